@@ -1,0 +1,78 @@
+const js = require('@eslint/js');
+const { createTypeScriptImportResolver } = require('eslint-import-resolver-typescript');
+const { importX } = require('eslint-plugin-import-x');
+const globals = require('globals');
+const typescript = require('typescript-eslint');
+
+/** What each layer of src/ may import, beside itself. */
+const layers = {
+  errors: [],
+  policy: ['errors'],
+  files: ['errors', 'policy'],
+  directives: ['errors', 'policy'],
+  'index.ts': ['errors', 'policy', 'directives'],
+  database: ['errors'],
+  audit: ['errors', 'policy', 'database'],
+  areas: ['errors', 'policy', 'directives', 'database', 'audit'],
+  server: ['errors', 'policy', 'files', 'directives', 'database', 'audit', 'areas'],
+  cli: ['errors', 'policy', 'files', 'directives', 'database', 'audit', 'areas', 'server'],
+  console: [],
+};
+
+/** An area may import those before it, and only through their entry file. */
+const areas = ['accounts', 'rooms'];
+
+const zones = [
+  ...Object.entries(layers).map(([layer, allowed]) => ({
+    target: `src/${layer}`,
+    from: 'src',
+    except: [layer, ...allowed].map((name) => `./${name}`),
+    message: `src/${layer} may import only: ${allowed.join(', ') || 'itself'}.`,
+  })),
+  ...areas.flatMap((area, position) =>
+    areas
+      .filter((other) => other !== area)
+      .map((other) => ({
+        target: `src/areas/${area}`,
+        from: `src/areas/${other}`,
+        except: areas.indexOf(other) < position ? ['./index.ts'] : [],
+        message: 'An area may import only the entry file of an earlier area.',
+      })),
+  ),
+];
+
+module.exports = typescript.config(
+  { ignores: ['dist', 'coverage', '.usher', '**/generated.ts'] },
+  js.configs.recommended,
+  {
+    languageOptions: { globals: globals.node },
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts', '.tsx', '.js'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts', '.tsx'] },
+      'import-x/resolver-next': [createTypeScriptImportResolver()],
+    },
+    rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': ['error', { basePath: __dirname, zones }],
+      eqeqeq: ['error', 'always', { null: 'ignore' }],
+    },
+  },
+  { files: ['**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
+  {
+    files: ['{src,migrations}/**/*.{ts,tsx}'],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: __dirname } },
+    rules: {
+      '@typescript-eslint/consistent-type-imports': 'error',
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-non-null-assertion': 'error',
+      '@typescript-eslint/switch-exhaustiveness-check': [
+        'error',
+        { considerDefaultExhaustiveForUnions: true },
+      ],
+    },
+  },
+  { files: ['src/console/**'], languageOptions: { globals: globals.browser } },
+  { files: ['test/**'], languageOptions: { globals: globals.jest } },
+);

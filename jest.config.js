@@ -1,0 +1,32 @@
+const shared = {
+  testEnvironment: 'node',
+  transform: {
+    '\\.[jt]sx?$': [
+      '@swc/jest',
+      { jsc: { target: 'es2022', transform: { react: { runtime: 'automatic' } } } },
+    ],
+  },
+  // These packages ship only as ES modules, which Jest cannot require.
+  transformIgnorePatterns: ['/node_modules/(?!(.*/)?(jose|cookie|@whatwg-node/promise-helpers)/)'],
+};
+
+const withoutDatabase = ['policy', 'directives', 'files'].map((name) => `<rootDir>/test/${name}/`);
+
+module.exports = {
+  testTimeout: 30_000,
+  projects: [
+    {
+      ...shared,
+      displayName: 'engine',
+      testMatch: withoutDatabase.map((folder) => `${folder}**/*.test.ts`),
+    },
+    {
+      ...shared,
+      displayName: 'server',
+      testMatch: ['<rootDir>/test/**/*.test.ts'],
+      testPathIgnorePatterns: withoutDatabase,
+      globalSetup: '<rootDir>/test/support/start-postgres.ts',
+      globalTeardown: '<rootDir>/test/support/stop-postgres.ts',
+    },
+  ],
+};
