@@ -1,0 +1,76 @@
+import { spawn } from 'node:child_process';
+import type { FileHandle } from 'node:fs/promises';
+import { IN_NAMESPACE } from './account';
+import { programPath } from './binaries';
+import type { Runtime } from './runtime';
+
+export interface LockedCluster {
+  path: string;
+  /** Every PostgreSQL process inherits this, so the folder stays locked until the last has gone. */
+  lock: FileHandle;
+}
+
+export interface Program {
+  /** Settles when the program and its children have gone: with the reason, if it failed. */
+  ended: Promise<string | undefined>;
+  stop(): void;
+}
+
+/**
+ * Becomes the program, and leaves a watcher on the pipe from Node. When the pipe closes, however
+ * Node ended, the watcher interrupts their process group, which is PostgreSQL's fast shutdown.
+ */
+const TIED_TO_PIPE = `
+exec 4<&0 </dev/null
+(trap '' INT; read -r _ <&4; kill -INT 0; [ -z "$DISCARD" ] || rm -rf "$DISCARD") 2>/dev/null 3<&- &
+exec "$@" 4<&-
+`;
+
+const KEPT_LOG_LENGTH = 4096;
+
+export function runProgram(
+  name: 'initdb' | 'postgres',
+  args: string[],
+  cluster: LockedCluster,
+  { account, binaries, folder }: Runtime,
+): Program {
+  const command = [
+    ...(account.kind === 'namespace' ? IN_NAMESPACE : []),
+    programPath(binaries, name),
+    // Through the inherited handle, another account needs no access to the folders above.
+    ...['-D', account.kind === 'other' ? '/proc/self/fd/3' : cluster.path],
+    ...args,
+  ];
+  const child = spawn('/bin/sh', ['-c', TIED_TO_PIPE, 'usher', ...command], {
+    // A process group of its own keeps a terminal's Ctrl-C away while Node drains.
+    detached: true,
+    cwd: '/',
+    env: {
+      PATH: process.env.PATH,
+      LC_ALL: 'C',
+      TZ: 'UTC',
+      DISCARD: name === 'postgres' ? folder : '',
+    },
+    stdio: ['pipe', 'ignore', 'pipe', cluster.lock.fd],
+    ...(account.kind === 'other' && { uid: account.uid, gid: account.gid }),
+  });
+
+  let log = '';
+  child.stderr?.setEncoding('utf8').on('data', (text: string) => {
+    log = (log + text).slice(-KEPT_LOG_LENGTH);
+  });
+  const ended = new Promise<string | undefined>((resolve) => {
+    child.on('error', (error) => resolve(error.message));
+    child.on('close', (code, signal) => {
+      resolve(code === 0 ? undefined : (complaint(log) ?? `${name} ended with ${signal ?? code}`));
+    });
+  });
+  return { ended, stop: () => child.stdin?.destroy() };
+}
+
+/** The line of a log that says what went wrong. */
+function complaint(log: string): string | undefined {
+  const lines = log.split('\n').filter((line) => line !== '' && !line.includes('LOG: '));
+  const fatal = lines.map((line) => /(?:FATAL|PANIC|error): +(.*)/.exec(line)?.[1]);
+  return fatal.findLast((message) => message !== undefined) ?? lines[0];
+}

@@ -1,0 +1,28 @@
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { startEmbeddedPostgres } from '../../src/database/embedded';
+
+declare global {
+  /** Jest shares globals, but not modules, between its setup and its teardown. */
+  var stopTestPostgres: (() => Promise<void>) | undefined;
+}
+
+/** Gives the run one PostgreSQL server, on which each test file makes its own databases. */
+export default async function startPostgres() {
+  if (process.env.DATABASE_URL) {
+    process.env.USHER_TEST_POSTGRES_URL = process.env.DATABASE_URL;
+    // No server that a test starts may inherit the real database.
+    delete process.env.DATABASE_URL;
+  }
+  if (process.env.USHER_TEST_POSTGRES_URL) return;
+
+  const dataDir = await mkdtemp(join(tmpdir(), 'usher-test-'));
+  const postgres = await startEmbeddedPostgres(dataDir);
+  process.env.USHER_TEST_POSTGRES_URL = postgres.url;
+  globalThis.stopTestPostgres = async () => {
+    delete process.env.USHER_TEST_POSTGRES_URL;
+    await postgres.stop();
+    await rm(dataDir, { recursive: true, force: true });
+  };
+}
