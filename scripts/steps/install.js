@@ -1,0 +1,42 @@
+const { existsSync, readFileSync } = require('node:fs');
+const { join } = require('node:path');
+const { root, run } = require('./run');
+
+const NPM_CI = [
+  'ci',
+  // These hold whatever NODE_ENV or an outer npm command says.
+  '--include=dev',
+  '--include=optional',
+  '--global=false',
+  // No dependency needs its install script, and `prepare` must not call back into this file.
+  '--ignore-scripts',
+  '--no-audit',
+  '--no-fund',
+  '--loglevel=error',
+];
+
+function packagesIn(lockfile) {
+  return JSON.parse(readFileSync(lockfile, 'utf8')).packages;
+}
+
+/** npm writes its record of node_modules last, so an interrupted install has none. */
+function isInstalled() {
+  const record = join(root, 'node_modules', '.package-lock.json');
+  if (!existsSync(record)) return false;
+  const installed = packagesIn(record);
+  return Object.entries(packagesIn(join(root, 'package-lock.json'))).every(([path, wanted]) => {
+    if (path === '') return true;
+    return path in installed ? installed[path].version === wanted.version : wanted.optional;
+  });
+}
+
+function installIfNeeded() {
+  if (isInstalled()) return;
+  console.error('Installing dependencies...');
+  // Windows cannot spawn `npm` by name, so prefer the one that is running this script.
+  const npm = process.env.npm_execpath;
+  if (npm?.endsWith('npm-cli.js')) run('install dependencies', process.execPath, [npm, ...NPM_CI]);
+  else run('install dependencies', 'npm', NPM_CI);
+}
+
+module.exports = { installIfNeeded };
