@@ -1,0 +1,44 @@
+/** The operations that the console sends for itself. */
+export const OPERATIONS = {
+  demoAccounts: /* GraphQL */ `
+    query DemoAccounts {
+      demoAccounts {
+        username
+        password
+        description
+      }
+    }
+  `,
+  login: /* GraphQL */ `
+    mutation Login($identifier: String!, $password: String!) {
+      login(input: { identifier: $identifier, password: $password }) {
+        accessToken
+        refreshToken
+      }
+    }
+  `,
+  refresh: /* GraphQL */ `
+    mutation RefreshAccessToken($refreshToken: String!) {
+      refreshAccessToken(input: { refreshToken: $refreshToken }) {
+        accessToken
+        refreshToken
+      }
+    }
+  `,
+  logout: /* GraphQL */ `
+    mutation Logout($refreshToken: String!) {
+      logout(input: { refreshToken: $refreshToken }) {
+        success
+      }
+    }
+  `,
+  firstRoom: /* GraphQL */ `
+    query FirstRoom {
+      rooms(first: 1) {
+        nodes {
+          id
+        }
+      }
+    }
+  `,
+};

@@ -1,0 +1,64 @@
+import { useGraphiQL, useGraphiQLActions, type GraphiQLPlugin } from '@graphiql/react';
+import type { ReactElement } from 'react';
+import { EXAMPLES, type Example } from './examples';
+
+function ExamplesPane(): ReactElement {
+  const { addTab, changeTab, updateActiveTabValues } = useGraphiQLActions();
+  const { tabs, activeTabIndex, queryEditor, variableEditor } = useGraphiQL(
+    ({ tabs, activeTabIndex, queryEditor, variableEditor }) => ({
+      tabs,
+      activeTabIndex,
+      queryEditor,
+      variableEditor,
+    }),
+  );
+
+  // An example whose operation was edited stays as it is, and a new copy opens beside it.
+  function open({ query, variables }: Example): void {
+    const index = tabs.findIndex((tab) => tab.query === query);
+    if (index === activeTabIndex) return;
+    if (index >= 0) return changeTab(index);
+    const values = { query, variables: variables ? JSON.stringify(variables, null, 2) : '' };
+    addTab();
+    updateActiveTabValues(values);
+    queryEditor?.setValue(values.query);
+    variableEditor?.setValue(values.variables);
+  }
+
+  return (
+    <section className="examples" aria-label="Examples">
+      <h2>Examples</h2>
+      <p>The schema says who may do what. Run these as different people and compare.</p>
+      <ol>
+        {EXAMPLES.map((example) => (
+          <li key={example.name}>
+            <button
+              aria-current={tabs[activeTabIndex]?.title === example.name}
+              disabled={!queryEditor}
+              onClick={() => open(example)}
+            >
+              <strong>{example.title}</strong>
+              <span>{example.summary}</span>
+            </button>
+          </li>
+        ))}
+      </ol>
+      <p>The documentation, first in the sidebar, says what each field requires.</p>
+    </section>
+  );
+}
+
+function ExamplesIcon(): ReactElement {
+  return (
+    <svg viewBox="0 0 20 20" fill="none" stroke="currentColor" strokeWidth={1.4} aria-hidden>
+      <circle cx={10} cy={10} r={9} />
+      <path d="m13.5 6.5-2 5-5 2 2-5z" strokeLinejoin="round" />
+    </svg>
+  );
+}
+
+export const EXAMPLES_PLUGIN: GraphiQLPlugin = {
+  title: 'Examples',
+  icon: ExamplesIcon,
+  content: ExamplesPane,
+};
