@@ -52,6 +52,7 @@ export async function serveConsole(app: FastifyInstance, folder: string): Promis
       preCompressed: true,
       immutable: true,
       maxAge: '1y',
+      setHeaders: (response) => response.setHeader('vary', 'accept-encoding'),
     });
   });
 }

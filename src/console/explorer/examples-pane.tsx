@@ -1,9 +1,13 @@
 import { useGraphiQL, useGraphiQLActions, type GraphiQLPlugin } from '@graphiql/react';
-import type { ReactElement } from 'react';
-import { EXAMPLES, type Example } from './examples';
+import { createContext, use, type ReactElement } from 'react';
+import { EXAMPLES, fillRoomId, type Example } from './examples';
+
+/** The id of the room that the examples use; empty until one is known. */
+export const ExampleRoom = createContext('');
 
 function ExamplesPane(): ReactElement {
-  const { addTab, changeTab, updateActiveTabValues } = useGraphiQLActions();
+  const roomId = use(ExampleRoom);
+  const actions = useGraphiQLActions();
   const { tabs, activeTabIndex, queryEditor, variableEditor } = useGraphiQL(
     ({ tabs, activeTabIndex, queryEditor, variableEditor }) => ({
       tabs,
@@ -13,14 +17,17 @@ function ExamplesPane(): ReactElement {
     }),
   );
 
-  // An example whose operation was edited stays as it is, and a new copy opens beside it.
+  // A tab that was edited, or names another room, stays as it is; a new copy opens beside it.
   function open({ query, variables }: Example): void {
-    const index = tabs.findIndex((tab) => tab.query === query);
+    const blank = variables ? JSON.stringify(variables, null, 2) : '';
+    const values = { query, variables: fillRoomId(blank, roomId) };
+    const index = tabs.findIndex(
+      (tab) => tab.query === query && fillRoomId(tab.variables ?? '', roomId) === values.variables,
+    );
     if (index === activeTabIndex) return;
-    if (index >= 0) return changeTab(index);
-    const values = { query, variables: variables ? JSON.stringify(variables, null, 2) : '' };
-    addTab();
-    updateActiveTabValues(values);
+    if (index >= 0) return actions.changeTab(index);
+    actions.addTab();
+    actions.updateActiveTabValues(values);
     queryEditor?.setValue(values.query);
     variableEditor?.setValue(values.variables);
   }

@@ -12,8 +12,8 @@ export const EXAMPLES: readonly Example[] = [
     name: 'WhoAmI',
     title: 'Who am I?',
     summary: 'Your account, and what it may do on the platform.',
-    query: `# Run this signed out, then signed in.
-# Ctrl-Enter or the play button runs it.
+    query: `# Press the play button, then pick
+# an account above and try again.
 query WhoAmI {
   viewer {
     username
@@ -25,9 +25,9 @@ query WhoAmI {
   {
     name: 'MyRooms',
     title: 'My rooms',
-    summary: 'Each room gives you a role, and capabilities with it.',
-    query: `# Switch account and run it again: the same
-# room grants each role something else.
+    summary: 'Your role and capabilities in each room.',
+    query: `# Switch account and run it again:
+# each role holds something else.
 query MyRooms {
   rooms(first: 10) {
     nodes {
@@ -44,7 +44,7 @@ query MyRooms {
     name: 'EditCode',
     title: 'A guarded edit',
     summary: 'A candidate may edit. An observer is told why not.',
-    query: `# Needs code:edit in this room. Run it as the
+    query: `# Needs code:edit. Run it as the
 # candidate, then as the observer.
 mutation EditCode($roomId: ID!, $text: String!) {
   editCode(input: { roomId: $roomId, text: $text }) {
@@ -61,8 +61,8 @@ mutation EditCode($roomId: ID!, $text: String!) {
     name: 'WatchChat',
     title: 'Listen to the chat',
     summary: 'A subscription, checked again for every event.',
-    query: `# Leave this running. In another browser tab,
-# sign in as someone else and send a message.
+    query: `# Leave this running, and send a
+# message from another browser tab.
 subscription WatchChat($roomId: ID!) {
   chatMessageSent(roomId: $roomId) {
     id
@@ -76,7 +76,7 @@ subscription WatchChat($roomId: ID!) {
     name: 'SendChat',
     title: 'Send a message',
     summary: 'Two browser tabs can be two people.',
-    query: `# Every participant may chat, observers too.
+    query: `# Observers may chat too.
 mutation SendChat($roomId: ID!, $text: String!) {
   sendChatMessage(input: { roomId: $roomId, text: $text }) {
     message {
@@ -92,7 +92,7 @@ mutation SendChat($roomId: ID!, $text: String!) {
     name: 'CreateRoom',
     title: 'Host a room',
     summary: 'Its host may invite, kick and assign roles.',
-    query: `# Only the host sees the invite code.
+    query: `# Only the host sees inviteCode.
 mutation CreateRoom($name: String!) {
   createRoom(input: { name: $name, mode: PEER }) {
     room {

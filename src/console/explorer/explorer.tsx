@@ -1,10 +1,17 @@
 import { explorerPlugin } from '@graphiql/plugin-explorer';
 import { GraphiQL, HISTORY_PLUGIN } from 'graphiql';
-import { useMemo, type ReactElement } from 'react';
+import { useMemo, useState, type ReactElement } from 'react';
+import type { Session } from '../api/session';
+import { EditorLooks } from './editor-looks';
 import { EXAMPLES } from './examples';
-import { EXAMPLES_PLUGIN } from './examples-pane';
+import { ExampleRoom, EXAMPLES_PLUGIN } from './examples-pane';
 import { createFetcher } from './fetcher';
-import { FollowAccount, type AccountProps } from './follow-account';
+import { FollowAccount } from './follow-account';
+
+interface Props {
+  session: Session;
+  username?: string;
+}
 
 const WORKERS: Record<string, string> = {
   json: ASSET_URLS.jsonWorker,
@@ -20,11 +27,12 @@ Object.assign(globalThis, {
 
 const PLUGINS = [EXAMPLES_PLUGIN, explorerPlugin(), HISTORY_PLUGIN];
 
-export function Explorer({ session, username }: AccountProps): ReactElement {
+export function Explorer({ session, username }: Props): ReactElement {
   const fetcher = useMemo(() => createFetcher(session), [session]);
+  const [roomId, setRoomId] = useState('');
 
   return (
-    <>
+    <ExampleRoom value={roomId}>
       <link rel="stylesheet" href={ASSET_URLS.explorerStyles} precedence="page" />
       <GraphiQL
         fetcher={fetcher}
@@ -37,8 +45,9 @@ export function Explorer({ session, username }: AccountProps): ReactElement {
         <GraphiQL.Logo>
           <></>
         </GraphiQL.Logo>
-        <FollowAccount session={session} username={username} />
+        <FollowAccount session={session} username={username} onRoom={setRoomId} />
+        <EditorLooks />
       </GraphiQL>
-    </>
+    </ExampleRoom>
   );
 }

@@ -1,12 +1,14 @@
 import { useGraphiQL, useGraphiQLActions } from '@graphiql/react';
-import { useEffect, useState } from 'react';
+import { use, useEffect } from 'react';
 import { OPERATIONS } from '../api/operations';
 import type { Session } from '../api/session';
 import { fillRoomId } from './examples';
+import { ExampleRoom } from './examples-pane';
 
-export interface AccountProps {
+interface Props {
   session: Session;
   username?: string;
+  onRoom: (id: string) => void;
 }
 
 interface FirstRoom {
@@ -14,28 +16,28 @@ interface FirstRoom {
 }
 
 /** Keeps GraphiQL in step with who is signed in. */
-export function FollowAccount({ session, username }: AccountProps): null {
-  const { stop } = useGraphiQLActions();
+export function FollowAccount({ session, username, onRoom }: Props): null {
+  const actions = useGraphiQLActions();
   const editor = useGraphiQL((state) => state.variableEditor);
   const tabId = useGraphiQL((state) => state.tabs[state.activeTabIndex]?.id);
   const hasRooms = useGraphiQL((state) => !!state.schema?.getQueryType()?.getFields().rooms);
-  const [roomId, setRoomId] = useState<string>();
+  const roomId = use(ExampleRoom);
 
   // A subscription belongs to the account that started it.
-  useEffect(() => stop(), [stop, username]);
+  useEffect(() => actions.stop(), [actions, username]);
 
   useEffect(() => {
     if (!username || !hasRooms) return;
     session.send<FirstRoom>({ query: OPERATIONS.firstRoom }).then(
       // Someone with no room keeps the last one, and can see how an outsider is refused.
-      ({ data }) => setRoomId((last) => data?.rooms?.nodes[0]?.id ?? last),
+      ({ data }) => data?.rooms?.nodes.forEach(({ id }) => onRoom(id)),
       // The id stays blank, and running any operation shows what is wrong.
       () => undefined,
     );
-  }, [session, username, hasRooms, tabId]);
+  }, [session, username, hasRooms, tabId, onRoom]);
 
   useEffect(() => {
-    if (!editor || !roomId) return;
+    if (!editor) return;
     const filled = fillRoomId(editor.getValue(), roomId);
     if (filled !== editor.getValue()) editor.setValue(filled);
   }, [editor, roomId, tabId]);
