@@ -52,7 +52,9 @@ export async function serveConsole(app: FastifyInstance, folder: string): Promis
       preCompressed: true,
       immutable: true,
       maxAge: '1y',
-      setHeaders: (response) => response.setHeader('vary', 'accept-encoding'),
+      setHeaders: (response) => {
+        response.setHeader('vary', 'accept-encoding');
+      },
     });
   });
 }

@@ -46,8 +46,11 @@ query MyRooms {
     summary: 'A candidate may edit. An observer is told why not.',
     query: `# Needs code:edit. Run it as the
 # candidate, then as the observer.
-mutation EditCode($roomId: ID!, $text: String!) {
-  editCode(input: { roomId: $roomId, text: $text }) {
+mutation EditCode($roomId: ID!) {
+  editCode(input: {
+    roomId: $roomId
+    text: "const answer = 42;"
+  }) {
     code {
       text
       version
@@ -55,7 +58,7 @@ mutation EditCode($roomId: ID!, $text: String!) {
   }
 }
 `,
-    variables: { roomId: '', text: 'const answer = 42;' },
+    variables: { roomId: '' },
   },
   {
     name: 'WatchChat',
@@ -77,8 +80,11 @@ subscription WatchChat($roomId: ID!) {
     title: 'Send a message',
     summary: 'Two browser tabs can be two people.',
     query: `# Observers may chat too.
-mutation SendChat($roomId: ID!, $text: String!) {
-  sendChatMessage(input: { roomId: $roomId, text: $text }) {
+mutation SendChat($roomId: ID!) {
+  sendChatMessage(input: {
+    roomId: $roomId
+    text: "Hello!"
+  }) {
     message {
       id
       text
@@ -86,15 +92,18 @@ mutation SendChat($roomId: ID!, $text: String!) {
   }
 }
 `,
-    variables: { roomId: '', text: 'Hello!' },
+    variables: { roomId: '' },
   },
   {
     name: 'CreateRoom',
     title: 'Host a room',
     summary: 'Its host may invite, kick and assign roles.',
     query: `# Only the host sees inviteCode.
-mutation CreateRoom($name: String!) {
-  createRoom(input: { name: $name, mode: PEER }) {
+mutation CreateRoom {
+  createRoom(input: {
+    name: "My first room"
+    mode: PEER
+  }) {
     room {
       id
       inviteCode
@@ -104,7 +113,6 @@ mutation CreateRoom($name: String!) {
   }
 }
 `,
-    variables: { name: 'My first room' },
   },
 ];
 
