@@ -19,10 +19,18 @@ export interface Program {
 /**
  * Becomes the program, and leaves a watcher on the pipe from Node. When the pipe closes, however
  * Node ended, the watcher interrupts their process group, which is PostgreSQL's fast shutdown.
+ * It then removes the runtime folder, except after a finished initdb: the server needs it next.
  */
 const TIED_TO_PIPE = `
 exec 4<&0 </dev/null
-(trap '' INT; read -r _ <&4; kill -INT 0; [ -z "$DISCARD" ] || rm -rf "$DISCARD") 2>/dev/null 3<&- &
+(
+  trap '' INT
+  read -r _ <&4
+  if [ "$0" = postgres ] || kill -0 $$; then
+    kill -INT 0
+    rm -rf "$RUNTIME_FOLDER"
+  fi
+) 2>/dev/null 3<&- &
 exec "$@" 4<&-
 `;
 
@@ -41,16 +49,11 @@ export function runProgram(
     ...['-D', account.kind === 'other' ? '/proc/self/fd/3' : cluster.path],
     ...args,
   ];
-  const child = spawn('/bin/sh', ['-c', TIED_TO_PIPE, 'usher', ...command], {
+  const child = spawn('/bin/sh', ['-c', TIED_TO_PIPE, name, ...command], {
     // A process group of its own keeps a terminal's Ctrl-C away while Node drains.
     detached: true,
     cwd: '/',
-    env: {
-      PATH: process.env.PATH,
-      LC_ALL: 'C',
-      TZ: 'UTC',
-      DISCARD: name === 'postgres' ? folder : '',
-    },
+    env: { PATH: process.env.PATH, LC_ALL: 'C', TZ: 'UTC', RUNTIME_FOLDER: folder },
     stdio: ['pipe', 'ignore', 'pipe', cluster.lock.fd],
     ...(account.kind === 'other' && { uid: account.uid, gid: account.gid }),
   });
