@@ -1,0 +1,153 @@
+import { isSchema, type GraphQLSchema } from 'graphql';
+import { CheckError, formatProblem, type Problem } from '../errors/problems';
+import { describeValue } from '../errors/wording';
+import { compilePolicy } from '../policy/compile';
+import { rolesHolding } from '../policy/decide';
+import type { CapabilityName, PolicyDefinition, ScopeName } from '../policy/definition';
+import { capabilityNamed, scopeNamed } from '../policy/policy';
+import type { Verdict } from '../policy/verdicts';
+import { checkSchema, type CheckedSchema } from './check/check-schema';
+import { checkLoaderOptions, checkOptions } from './misuse';
+import type { AuthorizerOptions } from './options';
+import { Questions, type Target } from './questions';
+import { Executions } from './runtime/executions';
+import { readOwnParent, type ParentReader } from './runtime/ids';
+import { Judge } from './runtime/judge';
+import { describePlan, enforcePlan } from './transform';
+import { Vocabulary } from './vocabulary';
+
+type AnyScope<P extends PolicyDefinition> = ScopeName<P> | 'platform';
+
+type Question<Context, P extends PolicyDefinition, Answer> = <
+  Scope extends AnyScope<P> = 'platform',
+>(
+  context: Context,
+  capability: NoInfer<CapabilityName<P, Scope>>,
+  target?: Target<Scope>,
+) => Promise<Answer>;
+
+export interface Authorizer<Context, P extends PolicyDefinition = PolicyDefinition> {
+  /** The SDL that declares the directives. Put it before your own. */
+  readonly typeDefs: string;
+
+  /**
+   * A copy of the schema that enforces its directives.
+   *
+   * @throws CheckError with every error that the start-up check finds.
+   */
+  readonly guard: (schema: GraphQLSchema) => GraphQLSchema;
+
+  /** The errors and warnings of the start-up check, without throwing. */
+  readonly check: (schema: GraphQLSchema) => readonly Problem[];
+
+  /**
+   * Whether the caller holds a capability.
+   *
+   * @example
+   * await authorizer.can(context, 'code:edit', { scope: 'room', id });
+   */
+  readonly can: Question<Context, P, boolean>;
+
+  /** The verdict behind `can`, with its reason. It is not reported to `onDecision`. */
+  readonly explain: Question<Context, P, Verdict>;
+
+  /**
+   * Every capability that the guards would allow the caller right now.
+   *
+   * @example
+   * myCapabilities: (room, _, context, info) =>
+   *   authorizer.capabilities(context, { scope: 'room', id: room.id, info })
+   */
+  readonly capabilities: <Scope extends AnyScope<P> = 'platform'>(
+    context: Context,
+    target?: Target<Scope>,
+  ) => Promise<CapabilityName<P, Scope>[]>;
+
+  /** The caller's roles, for display. Decide by capabilities. */
+  readonly roles: (context: Context, target?: Target<AnyScope<P>>) => Promise<string[]>;
+
+  /**
+   * The roles that hold a capability, for filtering a list in SQL.
+   *
+   * @example
+   * db.query('… WHERE role = ANY($1)', [authorizer.rolesHolding('room', 'code:edit')]);
+   */
+  readonly rolesHolding: <Scope extends AnyScope<P>>(
+    scope: Scope,
+    capability: NoInfer<CapabilityName<P, Scope>>,
+  ) => string[];
+}
+
+/**
+ * Makes the directives for a policy, and the means to enforce them.
+ *
+ * @example
+ * const authorizer = createAuthorizer({
+ *   policy: { scopes: { room: { roles: { CANDIDATE: ['code:edit'] } } } },
+ *   actor: (context: Context) => context.user,
+ *   memberships: { room: (ids, actor) => findMemberships(ids, actor.id) },
+ * });
+ * const schema = authorizer.guard(
+ *   makeExecutableSchema({ typeDefs: [authorizer.typeDefs, typeDefs], resolvers }),
+ * );
+ */
+export function createAuthorizer<Context, const P extends PolicyDefinition = PolicyDefinition>(
+  options: AuthorizerOptions<Context, P>,
+): Authorizer<Context, P> {
+  checkOptions(options);
+  // A policy's literal type only narrows the names that callers may pass.
+  const authorizer: unknown = assembleAuthorizer(options as AuthorizerOptions<Context>);
+  return authorizer as Authorizer<Context, P>;
+}
+
+/** `createAuthorizer` for the gateway, which knows how to read the ids of delegated objects. */
+export function assembleAuthorizer<Context>(
+  options: AuthorizerOptions<Context>,
+  readParent: ParentReader = readOwnParent,
+): Authorizer<Context> {
+  const policy = compilePolicy(options.policy);
+  checkLoaderOptions(options, policy);
+  const vocabulary = new Vocabulary(policy, options.directives);
+  const executions = new Executions(options);
+  const questions = new Questions(policy, options, executions);
+  const { onWarning = (warning) => console.warn(formatProblem(warning)) } = options;
+
+  function check(schema: GraphQLSchema): CheckedSchema {
+    if (!isSchema(schema)) {
+      throw new TypeError(`Expected a GraphQLSchema, but got ${describeValue(schema)}.`);
+    }
+    return checkSchema(schema, {
+      policy,
+      vocabulary,
+      loadable: new Set(Object.keys(options.memberships ?? {})),
+      defaulted: new Set(Object.keys(options.defaults ?? {})),
+      locators: new Set(Object.keys(options.locators ?? {})),
+    });
+  }
+
+  function guard(schema: GraphQLSchema): GraphQLSchema {
+    const { plan, problems } = check(schema);
+    const errors = problems.filter(({ severity }) => severity === 'error');
+    if (errors.length > 0) throw new CheckError(errors);
+    for (const warning of problems) onWarning(warning);
+
+    const judge = new Judge(plan, options, readParent);
+    const guarded = enforcePlan(schema, plan, { judge, executions, hooks: options });
+    return options.describe ? describePlan(guarded, plan) : guarded;
+  }
+
+  return {
+    typeDefs: vocabulary.typeDefs,
+    guard,
+    check: (schema) => check(schema).problems,
+    can: (context, capability, target) => questions.can(context, capability, target),
+    explain: (context, capability, target) => questions.explain(context, capability, target),
+    // The policy's type is not a literal here, so any string is one of its capabilities.
+    capabilities: (context, target) => questions.capabilities(context, target) as Promise<never[]>,
+    roles: (context, target) => questions.roles(context, target),
+    rolesHolding(scopeName, capability) {
+      const scope = scopeNamed(policy, scopeName);
+      return rolesHolding(scope, capabilityNamed(scope, capability));
+    },
+  };
+}

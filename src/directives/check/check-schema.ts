@@ -1,0 +1,27 @@
+import { isIntrospectionType, isObjectType, type GraphQLSchema } from 'graphql';
+import type { Problem } from '../../errors/problems';
+import { Plan } from '../plan';
+import { Inspection, type Setup } from './inspection';
+import { checkNulledSiblings } from './nulled-siblings';
+import { planType } from './plan-type';
+import { checkUnguardedRoutes } from './unguarded-routes';
+
+export interface CheckedSchema {
+  /** Fit for use only if no problem is an error. */
+  readonly plan: Plan;
+  readonly problems: readonly Problem[];
+}
+
+/** The start-up check: reads every guard of a schema, and finds all that is wrong with them. */
+export function checkSchema(schema: GraphQLSchema, setup: Setup): CheckedSchema {
+  const inspection = new Inspection(schema, setup);
+  const plan = new Plan(
+    Object.values(schema.getTypeMap())
+      .filter(isObjectType)
+      .filter((type) => !isIntrospectionType(type))
+      .map((type) => planType(inspection, type)),
+  );
+  checkUnguardedRoutes(inspection, plan);
+  checkNulledSiblings(inspection, plan);
+  return { plan, problems: inspection.problems };
+}

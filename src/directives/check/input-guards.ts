@@ -1,0 +1,62 @@
+import {
+  getNamedType,
+  isInputObjectType,
+  type GraphQLField,
+  type GraphQLInputObjectType,
+  type GraphQLInputType,
+  type GraphQLObjectType,
+} from 'graphql';
+import type { Guard } from '../plan';
+import { annotationsOn, type Annotation } from './annotations';
+import { readGuards } from './guards';
+import type { Site } from './id-paths';
+import type { Inspection } from './inspection';
+
+type Field = GraphQLField<unknown, unknown>;
+
+/** A field as its own type declares it, or as one of that type's interfaces does. */
+export interface Declaration {
+  readonly coordinate: string;
+  readonly field: Field;
+}
+
+/** The guards on a field's arguments, and on every input field that those can hold. */
+export function readInputGuards(
+  inspection: Inspection,
+  type: GraphQLObjectType,
+  field: Field,
+  declarations: readonly Declaration[],
+): Map<string, Guard[]> {
+  const found = new Map<string, Guard[]>();
+  const add = (key: string, annotations: Annotation[], input: Site['input']): void => {
+    const guards = readGuards(inspection, annotations, { type, field, input });
+    if (guards.length > 0) found.set(key, [...(found.get(key) ?? []), ...guards]);
+  };
+
+  for (const declaration of declarations) {
+    for (const argument of declaration.field.args) {
+      const coordinate = `${declaration.coordinate}(${argument.name}:)`;
+      add(argument.name, annotationsOn(inspection, argument, coordinate), argument);
+    }
+  }
+  for (const inputType of inputTypesWithin(field.args)) {
+    for (const input of Object.values(inputType.getFields())) {
+      const coordinate = `${inputType.name}.${input.name}`;
+      add(coordinate, annotationsOn(inspection, input, coordinate), input);
+    }
+  }
+  return found;
+}
+
+function inputTypesWithin(
+  inputs: readonly { readonly type: GraphQLInputType }[],
+  found = new Set<GraphQLInputObjectType>(),
+): Set<GraphQLInputObjectType> {
+  for (const input of inputs) {
+    const type = getNamedType(input.type);
+    if (isInputObjectType(type) && !found.has(type)) {
+      inputTypesWithin(Object.values(type.getFields()), found.add(type));
+    }
+  }
+  return found;
+}

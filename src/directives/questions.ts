@@ -1,0 +1,112 @@
+import type { GraphQLResolveInfo } from 'graphql';
+import { capabilitiesHeld } from '../policy/decide';
+import { listRoles, type Facts } from '../policy/facts';
+import { capabilityNamed, PLATFORM, scopeNamed, type Policy, type Scope } from '../policy/policy';
+import { holding, type Rule } from '../policy/rules';
+import type { Verdict } from '../policy/verdicts';
+import { expectKind, expectKnownKeys } from './misuse';
+import type { AuthorizerOptions } from './options';
+import type { Executions } from './runtime/executions';
+import type { Entry, FactStore } from './runtime/fact-store';
+import { DEFAULT_ID, toId } from './runtime/ids';
+import { report, toDecision, verdictOn } from './runtime/judge';
+
+/** What a question is about. Without a scope, it is about the platform. */
+export interface Target<ScopeName extends string = string> {
+  readonly scope?: ScopeName;
+  /** The object's id. It may be left out where the scope supplies a default. */
+  readonly id?: string;
+  /** The locator for a child's id. */
+  readonly via?: string;
+  /** A resolver's `info`, to share the facts of its execution. */
+  readonly info?: GraphQLResolveInfo;
+}
+
+/** Answers the questions that code asks, from the same facts and decisions as the guards. */
+export class Questions<Context> {
+  private readonly simultaneous = new Map<Context, FactStore<Context>>();
+
+  constructor(
+    private readonly policy: Policy,
+    private readonly options: AuthorizerOptions<Context>,
+    private readonly executions: Executions<Context>,
+  ) {}
+
+  async can(context: Context, capability: string, target: Target = {}): Promise<boolean> {
+    const rule = this.ruleFor(capability, target);
+    const store = this.storeFor(context, target);
+    const entry = await this.load(store, rule, target);
+    const verdict = verdictOn(rule, entry);
+    const decision = toDecision(rule, entry.facts, verdict, 'question', undefined, target.info);
+    return report(this.options, store, rule, decision).allowed;
+  }
+
+  async explain(context: Context, capability: string, target: Target = {}): Promise<Verdict> {
+    const rule = this.ruleFor(capability, target);
+    return verdictOn(rule, await this.load(this.storeFor(context, target), rule, target));
+  }
+
+  async capabilities(context: Context, target: Target = {}): Promise<string[]> {
+    return capabilitiesHeld(this.scopeOf(target), await this.factsAbout(context, target));
+  }
+
+  async roles(context: Context, target: Target = {}): Promise<string[]> {
+    const scope = this.scopeOf(target);
+    const { actor, membership } = await this.factsAbout(context, target);
+    const { role } = (scope.name === PLATFORM ? actor : membership) ?? {};
+    return listRoles(role).filter((name) => scope.ranks.has(name));
+  }
+
+  /** A list that came back empty would hide a failure to load, so the failure is thrown. */
+  private async factsAbout(context: Context, target: Target): Promise<Facts> {
+    const scope = this.scopeOf(target);
+    const rule: Rule =
+      scope.name === PLATFORM ? { kind: 'authenticated' } : { kind: 'scope', scope };
+    const { facts, failure } = await this.load(this.storeFor(context, target), rule, target);
+    if (failure) throw failure;
+    return facts;
+  }
+
+  private async load(store: FactStore<Context>, rule: Rule, target: Target): Promise<Entry> {
+    const id = 'id' in target ? toId(target.id) : DEFAULT_ID;
+    for (;;) {
+      const entry = store.entryFor({ rule, via: target.via }, id);
+      if (!entry.pending) return entry;
+      await entry.pending;
+    }
+  }
+
+  /** Outside an execution, only questions put in one breath share facts, and so one batch. */
+  private storeFor(context: Context, { info }: Target): FactStore<Context> {
+    if (info) return this.executions.storeOf(context, info);
+    if (this.simultaneous.size === 0) queueMicrotask(() => this.simultaneous.clear());
+    const store = this.simultaneous.get(context) ?? this.executions.detached(context);
+    this.simultaneous.set(context, store);
+    return store;
+  }
+
+  private ruleFor(capability: string, target: Target): Rule {
+    expectKind('the capability', capability, 'string');
+    const scope = this.scopeOf(target);
+    return holding(scope, capabilityNamed(scope, capability));
+  }
+
+  private scopeOf(target: Target): Scope {
+    expectKind('the target', target, 'object');
+    expectKnownKeys('key of the target', Object.keys(target), ['scope', 'id', 'via', 'info']);
+    const scope = scopeNamed(this.policy, target.scope ?? PLATFORM);
+    const { memberships, locators, defaults } = this.options;
+    if (scope.name === PLATFORM) {
+      if ('id' in target) throw new TypeError('Expected a "scope" beside the "id", but got none.');
+      return scope;
+    }
+    expectKind(`"memberships.${scope.name}"`, memberships?.[scope.name], 'function');
+    if (target.via !== undefined) {
+      expectKnownKeys('locator', [target.via], Object.keys(locators ?? {}));
+    }
+    if (!('id' in target) && (target.via !== undefined || !defaults?.[scope.name])) {
+      throw new TypeError(`Expected the "id" of a ${target.via ?? scope.name}, but got none.`);
+    }
+    return scope;
+  }
+}

@@ -1,0 +1,158 @@
+import { isAsyncIterable } from '@graphql-tools/utils';
+import type { GraphQLFieldResolver, GraphQLResolveInfo } from 'graphql';
+import type { Denial } from '../../policy/verdicts';
+import type { Decision, Hooks, MaybePromise } from '../options';
+import type { FieldPlan, Guard, TypePlan } from '../plan';
+import { denialError } from './denial-error';
+import type { Executions } from './executions';
+import type { FactStore } from './fact-store';
+import { Delivery, GuardedStream } from './guarded-stream';
+import type { Judge } from './judge';
+import { after, isPromiseLike } from './maybe-async';
+import type { Screen } from './screen';
+import { guardsOfSentInputs } from './sent-inputs';
+
+type Args = Record<string, unknown>;
+type Resolver<Context> = GraphQLFieldResolver<unknown, Context, Args>;
+
+export interface Runtime<Context> {
+  readonly judge: Judge<Context>;
+  readonly executions: Executions<Context>;
+  readonly hooks: Hooks<Context>;
+}
+
+/** Wraps the resolvers of one field. What can be worked out at start-up is worked out here. */
+export class FieldGuard<Context> {
+  private readonly allGuards: readonly Guard[];
+  private readonly hasInputGuards: boolean;
+
+  constructor(
+    private readonly runtime: Runtime<Context>,
+    private readonly type: TypePlan,
+    private readonly plan: FieldPlan,
+    private readonly screen: Screen<Context> | undefined,
+  ) {
+    this.allGuards = [...(plan.admission ? [plan.admission] : []), ...type.guards, ...plan.guards];
+    this.hasInputGuards = plan.inputGuards.size > 0;
+  }
+
+  private get isOpen(): boolean {
+    return this.allGuards.length === 0 && !this.hasInputGuards;
+  }
+
+  read(resolve: Resolver<Context>): Resolver<Context> | undefined {
+    if (this.isOpen && !this.screen) return undefined;
+    const { executions } = this.runtime;
+    const { screen } = this;
+    return (parent, args, context, info) => {
+      const store = executions.storeOf(context, info);
+      const denial = this.check(store, parent, args, info, 'field');
+      const result =
+        denial === undefined
+          ? resolve(parent, args, context, info)
+          : unlessDenied(denial, info, () => resolve(parent, args, context, info));
+      return screen ? screen.pass(result, store, info) : result;
+    };
+  }
+
+  /** A mutation may change any fact, so none is carried into it or out of it. */
+  write(resolve: Resolver<Context>): Resolver<Context> {
+    const { executions } = this.runtime;
+    return (parent, args, context, info) => {
+      const denial = this.check(executions.renew(context, info), parent, args, info, 'field');
+      const result = unlessDenied(denial, info, () => resolve(parent, args, context, info));
+      return after(result, (value) => this.screened(value, executions.renew(context, info), info));
+    };
+  }
+
+  /** Decides each event of a subscription on fresh facts. A denial is the stream's last result. */
+  deliver(resolve: Resolver<Context>): Resolver<Context> {
+    return (event, args, context, eventInfo) => {
+      const delivery = event instanceof Delivery ? event : undefined;
+      const payload = delivery ? delivery.payload : event;
+      const info = { ...eventInfo, rootValue: payload };
+      const store = this.runtime.executions.renew(context, info);
+      return after(
+        delivery?.denial ?? this.check(store, payload, args, info, 'field'),
+        (denial) => {
+          if (!denial) return this.screened(resolve(payload, args, context, info), store, info);
+          delivery?.stream.end();
+          throw denialError(denial, info, info.path);
+        },
+      );
+    };
+  }
+
+  subscribe(subscribe: Resolver<Context>): Resolver<Context> {
+    if (this.isOpen) return subscribe;
+    const { executions, hooks } = this.runtime;
+    return async (parent, args, context, info) => {
+      const store = executions.renew(context, info);
+      const denial = this.check(store, parent, args, info, 'field');
+      const events = await unlessDenied(denial, info, () => subscribe(parent, args, context, info));
+      if (!isAsyncIterable(events)) return events;
+
+      const stream = new GuardedStream(events[Symbol.asyncIterator]());
+      const { watch } = hooks;
+      if (watch) {
+        const memberships = this.membershipsBehind(store, args, info);
+        stream.watch(
+          (recheck) => watch({ context, memberships }, recheck),
+          async () => this.check(executions.detached(context), parent, args, info, 'recheck'),
+        );
+      }
+      return stream;
+    };
+  }
+
+  private check(
+    store: FactStore<Context>,
+    parent: unknown,
+    args: Args,
+    info: GraphQLResolveInfo,
+    stage: Decision['stage'],
+  ): MaybePromise<Denial | undefined> {
+    const guards = this.guardsFor(store, parent, args, info);
+    if (guards.length === 0) return undefined;
+    return this.runtime.judge.firstDenial(guards, store, parent, args, info, stage);
+  }
+
+  private guardsFor(
+    store: FactStore<Context>,
+    parent: unknown,
+    args: Args,
+    info: GraphQLResolveInfo,
+  ): readonly Guard[] {
+    const { plan } = this;
+    // An object that came by a route without a screen meets its type's guards here.
+    const isScreened = plan.admission === undefined && store.hasAdmitted(parent, this.type);
+    const guards = isScreened ? plan.guards : this.allGuards;
+    return this.hasInputGuards ? [...guards, ...guardsOfSentInputs(plan, args, info)] : guards;
+  }
+
+  private screened(value: unknown, store: FactStore<Context>, info: GraphQLResolveInfo): unknown {
+    return this.screen ? this.screen.pass(value, store, info) : value;
+  }
+
+  private membershipsBehind(
+    store: FactStore<Context>,
+    args: Args,
+    info: GraphQLResolveInfo,
+  ): { scope: string; id: string }[] {
+    return this.guardsFor(store, undefined, args, info).flatMap((guard) => {
+      const { facts } = this.runtime.judge.entryFor(guard, store, undefined, args);
+      const id = facts.location?.id ?? facts.id;
+      return guard.rule.kind === 'scope' && id ? [{ scope: guard.rule.scope.name, id }] : [];
+    });
+  }
+}
+
+function unlessDenied(
+  denial: MaybePromise<Denial | undefined>,
+  info: GraphQLResolveInfo,
+  proceed: () => unknown,
+): unknown {
+  if (isPromiseLike(denial)) return denial.then((found) => unlessDenied(found, info, proceed));
+  if (denial) throw denialError(denial, info, info.path);
+  return proceed();
+}

@@ -1,0 +1,145 @@
+import {
+  defaultTypeResolver,
+  getNamedType,
+  getNullableType,
+  GraphQLError,
+  isAbstractType,
+  isListType,
+  type GraphQLOutputType,
+  type GraphQLResolveInfo,
+} from 'graphql';
+import { isAsyncIterable, isIterableObject } from '@graphql-tools/utils';
+import type { MaybePromise } from '../options';
+import type { Guard, TypePlan } from '../plan';
+import { denialError } from './denial-error';
+import type { FactStore } from './fact-store';
+import type { Judge } from './judge';
+import { after, isPromiseLike } from './maybe-async';
+import { fieldsIn } from './selections';
+
+type Path = GraphQLResolveInfo['path'];
+
+/**
+ * Stands in a field that returns objects. It decides their type's guards, so that a denied one
+ * is null, and loads the facts for their fields' guards, so that those check synchronously.
+ */
+export class Screen<Context> {
+  private readonly listDepth: number;
+  private readonly preloads = new WeakMap<object, Map<TypePlan, Guard[]>>();
+
+  constructor(
+    private readonly judge: Judge<Context>,
+    returnType: GraphQLOutputType,
+    private readonly types: readonly TypePlan[],
+  ) {
+    this.listDepth = listDepthOf(returnType);
+  }
+
+  static isNeededFor(types: readonly TypePlan[]): boolean {
+    return types.some(
+      ({ guards, fields }) =>
+        guards.length > 0 || [...fields.values()].some((f) => f.guards.length),
+    );
+  }
+
+  /** A resolver's result, with an error in the place of each denied object. */
+  pass(
+    value: unknown,
+    store: FactStore<Context>,
+    info: GraphQLResolveInfo,
+    path: Path = info.path,
+    depth = this.listDepth,
+  ): unknown {
+    if (isPromiseLike(value)) return value.then((v) => this.pass(v, store, info, path, depth));
+    if (value == null || value instanceof Error) return value;
+    if (depth === 0) return this.passObject(value, store, info, path);
+
+    const passItem = (item: unknown, key: number): unknown =>
+      this.pass(item, store, info, { prev: path, key, typename: undefined }, depth - 1);
+    if (isIterableObject(value)) return Array.from(value, passItem);
+    return isAsyncIterable(value) ? mapStream(value, passItem) : value;
+  }
+
+  private passObject(
+    object: unknown,
+    store: FactStore<Context>,
+    info: GraphQLResolveInfo,
+    path: Path,
+  ): unknown {
+    try {
+      return after(typeNameOf(object, store.context, info), (name) => {
+        const type = this.types.find((candidate) => candidate.type.name === name);
+        if (!type) return name === undefined ? unresolvedType(info) : object;
+
+        const denial = this.judge.firstDenial(
+          type.guards,
+          store,
+          object,
+          undefined,
+          info,
+          'object',
+        );
+        return after(denial, (found) => {
+          if (found) return denialError(found, info, path);
+          store.admit(object, type);
+          return after(
+            this.judge.preload(this.preloadsOf(type, info), store, object),
+            () => object,
+          );
+        });
+      });
+    } catch (error) {
+      // One item's fault must not fail its list.
+      return error instanceof Error ? error : new Error(String(error));
+    }
+  }
+
+  /** Of the guards on the selected fields, one for each distinct look-up. */
+  private preloadsOf(type: TypePlan, { fieldNodes, fragments }: GraphQLResolveInfo): Guard[] {
+    const byType = this.preloads.get(fieldNodes) ?? new Map<TypePlan, Guard[]>();
+    let preloads = byType.get(type);
+    if (!preloads) {
+      const selectionSets = fieldNodes.map((node) => node.selectionSet);
+      const guards = fieldsIn(selectionSets, fragments).flatMap(
+        (field) => type.fields.get(field.name.value)?.guards ?? [],
+      );
+      preloads = [...new Map(guards.map((guard) => [lookupOf(guard), guard])).values()];
+      this.preloads.set(fieldNodes, byType.set(type, preloads));
+    }
+    return preloads;
+  }
+}
+
+function lookupOf({ rule, via, id }: Guard): string {
+  return rule.kind === 'scope' ? [rule.scope.name, via, id?.from, id?.keys].join(' ') : '';
+}
+
+function listDepthOf(declared: GraphQLOutputType): number {
+  const type = getNullableType(declared);
+  return isListType(type) ? 1 + listDepthOf(type.ofType) : 0;
+}
+
+function typeNameOf(
+  object: unknown,
+  context: unknown,
+  info: GraphQLResolveInfo,
+): MaybePromise<string | undefined> {
+  const type = getNamedType(info.returnType);
+  if (!isAbstractType(type)) return type.name;
+  return (type.resolveType ?? defaultTypeResolver)(object, context, info, type);
+}
+
+function unresolvedType({ parentType, fieldName }: GraphQLResolveInfo): GraphQLError {
+  return new GraphQLError(
+    `The type of an object from ${parentType.name}.${fieldName} is unknown, so its guards cannot ` +
+      'be checked. Give it a "__typename", or give its interface or union a "resolveType".',
+  );
+}
+
+async function* mapStream(
+  items: AsyncIterable<unknown>,
+  passItem: (item: unknown, index: number) => unknown,
+): AsyncGenerator {
+  let index = 0;
+  for await (const item of items) yield passItem(item, index++);
+}

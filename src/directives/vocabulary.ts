@@ -1,0 +1,117 @@
+import { describeValue, oneOf } from '../errors/wording';
+import type { Policy, Scope } from '../policy/policy';
+
+const FIXED = [
+  'requires',
+  'owner',
+  'authenticated',
+  'public',
+  'guardedByParent',
+  'admits',
+] as const;
+
+export type FixedDirective = (typeof FIXED)[number];
+
+/** What a directive's name stands for: a fixed directive, or the guard of a scope. */
+export type Meaning = FixedDirective | Scope;
+
+/** Usher's directives under the names that a schema uses for them. */
+export class Vocabulary {
+  readonly meanings = new Map<string, Meaning>();
+
+  constructor(
+    policy: Policy,
+    private readonly renamed: Readonly<Record<string, string | undefined>> = {},
+  ) {
+    const standard = new Map<string, Meaning>(FIXED.map((name) => [name, name]));
+    for (const scope of policy.scopes.values()) standard.set(standardName(scope), scope);
+
+    for (const key of Object.keys(renamed)) {
+      if (!standard.has(key)) {
+        const known = oneOf([...standard.keys()].map(describeValue));
+        throw new TypeError(`Expected each key of "directives" to be ${known}, but got "${key}".`);
+      }
+    }
+    for (const [key, meaning] of standard) {
+      const name: unknown = this.nameOf(meaning);
+      if (typeof name !== 'string' || !/^[A-Za-z_]\w*$/.test(name) || this.meanings.has(name)) {
+        throw new TypeError(
+          `Expected "directives.${key}" to be a GraphQL name that no other directive has, ` +
+            `but got ${describeValue(name)}.`,
+        );
+      }
+      this.meanings.set(name, meaning);
+    }
+  }
+
+  nameOf(meaning: Meaning): string {
+    const name = typeof meaning === 'string' ? meaning : standardName(meaning);
+    return this.renamed[name] ?? name;
+  }
+
+  /** The SDL that declares these directives. */
+  get typeDefs(): string {
+    return [...this.meanings].map(([name, meaning]) => declare(name, meaning)).join('\n\n') + '\n';
+  }
+}
+
+function standardName(scope: Scope): string {
+  return `${scope.name}Capability`;
+}
+
+const GUARD =
+  'repeatable on FIELD_DEFINITION | OBJECT | INTERFACE | ARGUMENT_DEFINITION | INPUT_FIELD_DEFINITION';
+const OVERRIDE = '"A platform capability that passes this guard by itself." override: String';
+
+function declare(name: string, meaning: Meaning): string {
+  const directive = (description: string, parameters: string[], places: string): string => {
+    const list = parameters.length > 0 ? `(\n  ${parameters.join('\n  ')}\n)` : '';
+    return `"${description}"\ndirective @${name}${list} ${places}`;
+  };
+  switch (meaning) {
+    case 'requires':
+      return directive(
+        "Passes when the caller's platform role holds the capability.",
+        ['"A platform capability." capability: String!'],
+        GUARD,
+      );
+    case 'owner':
+      return directive(
+        "Passes when the value at `id` is the caller's id.",
+        ['"A path, such as `parent.authorId` or `args.userId`." id: String!', OVERRIDE],
+        GUARD,
+      );
+    case 'authenticated':
+      return directive('Passes when someone is signed in.', [], GUARD);
+    case 'public':
+      return directive(
+        'Leaves a field or a type open to anyone.',
+        [],
+        'repeatable on FIELD_DEFINITION | OBJECT | INTERFACE',
+      );
+    case 'guardedByParent':
+      return directive(
+        'Marks a type that can only be reached through a guard.',
+        [],
+        'repeatable on OBJECT',
+      );
+    case 'admits':
+      return directive(
+        "Lets one kind of machine caller try this root field's guards.",
+        ['"Either `apiKey` or `agent`." kind: String!'],
+        'repeatable on FIELD_DEFINITION',
+      );
+    default:
+      return directive(
+        `Passes when the caller belongs to the ${meaning.name}, and meets the other arguments.`,
+        [
+          `"A capability that the caller must hold in the ${meaning.name}." capability: String`,
+          `"Whether the caller must own the ${meaning.name}." owner: Boolean`,
+          '"The path to the id, such as `args.id`. Left out, it is found by name." id: String',
+          `"A locator that turns a child's id into its ${meaning.name}'s." via: String`,
+          OVERRIDE,
+        ],
+        GUARD,
+      );
+  }
+}

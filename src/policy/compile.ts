@@ -1,0 +1,63 @@
+import { CheckError, type Place, type Problem } from '../errors/problems';
+import { PLATFORM, type Capability, type Policy, type Scope } from './policy';
+import { readRoles } from './roles';
+import { readMapping, readNames, type Path, type Report } from './shape';
+
+/**
+ * Checks a policy definition and arranges it for look-up.
+ *
+ * @param placeOf finds a path's line, where the definition came from a file.
+ * @throws CheckError with every mistake in it.
+ */
+export function compilePolicy(definition: unknown, placeOf?: (path: Path) => Place): Policy {
+  const problems: Problem[] = [];
+  const report: Report = (path, message) => {
+    problems.push({
+      severity: 'error',
+      code: 'INVALID_POLICY',
+      message: `${path.join('.') || 'policy'}: ${message}`,
+      place: placeOf?.(path),
+    });
+  };
+
+  const root = readMapping(definition, [], report, [PLATFORM, 'scopes']);
+  const platform = compileScope(PLATFORM, root.get(PLATFORM), [PLATFORM], ['roles'], report);
+  const scopes = new Map<string, Scope>();
+  for (const [name, scope] of readMapping(root.get('scopes'), ['scopes'], report)) {
+    const path = ['scopes', name];
+    if (name === PLATFORM) {
+      report(path, 'The platform is no scope. Move its roles to the top-level "platform" key.');
+    } else if (!/^[A-Za-z]\w*$/.test(name)) {
+      report(path, 'A scope names a directive, so it needs letters, digits and "_" only.');
+    }
+    scopes.set(name, compileScope(name, scope, path, ['roles', 'owner'], report));
+  }
+
+  if (problems.length > 0) throw new CheckError(problems);
+  return { platform, scopes };
+}
+
+function compileScope(
+  name: string,
+  value: unknown,
+  path: Path,
+  keys: readonly string[],
+  report: Report,
+): Scope {
+  const definition = readMapping(value, path, report, keys);
+  const roles = [...readRoles(definition.get('roles'), [...path, 'roles'], report)];
+  const owned = readNames(definition.get('owner'), [...path, 'owner'], report);
+
+  const names = new Set([...roles.flatMap(([, role]) => [...role.capabilities]), ...owned]);
+  const capabilities = new Map<string, Capability>();
+  for (const capability of names) {
+    const holders = roles.filter(([, role]) => role.capabilities.has(capability));
+    capabilities.set(capability, {
+      name: capability,
+      scope: name,
+      holders: new Set(holders.map(([role]) => role)),
+      heldByOwner: owned.includes(capability),
+    });
+  }
+  return { name, capabilities, ranks: new Map(roles.map(([role, { rank }]) => [role, rank])) };
+}

@@ -1,0 +1,44 @@
+/** A list of capabilities, or a role that builds on others. */
+export type RoleDefinition =
+  | readonly string[]
+  | {
+      readonly inherits?: string | readonly string[];
+      readonly grants?: readonly string[];
+      /** Orders roles. It grants nothing. Defaults to the highest inherited rank, or 0. */
+      readonly rank?: number;
+    };
+
+export interface ScopeDefinition {
+  readonly roles?: Readonly<Record<string, RoleDefinition>>;
+  /** What an object's owner holds, on top of any role. */
+  readonly owner?: readonly string[];
+}
+
+/** The shape of a policy file: the only place where roles meet capabilities. */
+export interface PolicyDefinition {
+  readonly platform?: Pick<ScopeDefinition, 'roles'>;
+  readonly scopes?: Readonly<Record<string, ScopeDefinition>>;
+}
+
+/** The scopes of a policy, without the platform. Any string, if the policy is not a literal. */
+export type ScopeName<P extends PolicyDefinition> = keyof NonNullable<P['scopes']> & string;
+
+type Granted<Role> = Role extends readonly (infer Name)[]
+  ? Name
+  : 'grants' extends keyof Role
+    ? Granted<NonNullable<Role['grants']>>
+    : never;
+
+type DefinedIn<Scope> =
+  | ('roles' extends keyof Scope
+      ? Granted<NonNullable<Scope['roles']>[keyof NonNullable<Scope['roles']>]>
+      : never)
+  | ('owner' extends keyof Scope ? Granted<NonNullable<Scope['owner']>> : never);
+
+/** The capabilities that a policy defines in one scope. */
+export type CapabilityName<P extends PolicyDefinition, Scope extends string> = string &
+  (Scope extends 'platform'
+    ? DefinedIn<NonNullable<P['platform']>>
+    : Scope extends ScopeName<P>
+      ? DefinedIn<NonNullable<P['scopes']>[Scope]>
+      : never);
