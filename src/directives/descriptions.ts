@@ -3,7 +3,9 @@ import type { FieldPlan, Guard, TypePlan } from './plan';
 
 /** What a field requires, as a paragraph of Markdown. */
 export function describeAccess(type: TypePlan, field: FieldPlan): string {
-  const guards = [...type.guards, ...field.guards];
+  // That most root fields are for people alone would be noise on each of them.
+  const admission = field.admission && field.admits.length > 0 ? [field.admission] : [];
+  const guards = [...admission, ...type.guards, ...field.guards];
   const open = type.guardedByParent
     ? '**Requires** only access to the field that leads here.'
     : '**Open** to anyone.';
@@ -12,7 +14,6 @@ export function describeAccess(type: TypePlan, field: FieldPlan): string {
     ...[...field.inputGuards].map(
       ([name, inputGuards]) => `Sending \`${name}\` requires ${describeGuards(inputGuards)}.`,
     ),
-    ...field.admits.map((kind) => `Admits an \`${kind}\`.`),
   ].join(' ');
 }
 

@@ -50,7 +50,7 @@ export class Plan {
     this.byName = new Map(types.map((plan) => [plan.type.name, plan]));
   }
 
-  /** A type that the plan does not know, such as an introspection type, has no guards. */
+  /** A type that the plan does not know, such as one merged in later, has no guards. */
   of(type: GraphQLObjectType): TypePlan {
     const plan = this.byName.get(type.name);
     return plan ?? { type, guards: [], guardedByParent: false, fields: new Map() };

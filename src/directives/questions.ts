@@ -37,7 +37,8 @@ export class Questions<Context> {
     const store = this.storeFor(context, target);
     const entry = await this.load(store, rule, target);
     const verdict = verdictOn(rule, entry);
-    const decision = toDecision(rule, entry.facts, verdict, 'question', undefined, target.info);
+    const { via, info } = target;
+    const decision = toDecision({ rule, via }, entry.facts, verdict, 'question', info);
     return report(this.options, store, rule, decision).allowed;
   }
 

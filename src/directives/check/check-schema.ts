@@ -1,6 +1,7 @@
 import { isIntrospectionType, isObjectType, type GraphQLSchema } from 'graphql';
 import type { Problem } from '../../errors/problems';
 import { Plan } from '../plan';
+import { checkDirectiveArguments } from './input-guards';
 import { Inspection, type Setup } from './inspection';
 import { checkNulledSiblings } from './nulled-siblings';
 import { planType } from './plan-type';
@@ -21,6 +22,7 @@ export function checkSchema(schema: GraphQLSchema, setup: Setup): CheckedSchema 
       .filter((type) => !isIntrospectionType(type))
       .map((type) => planType(inspection, type)),
   );
+  checkDirectiveArguments(inspection);
   checkUnguardedRoutes(inspection, plan);
   checkNulledSiblings(inspection, plan);
   return { plan, problems: inspection.problems };

@@ -48,6 +48,28 @@ export function readInputGuards(
   return found;
 }
 
+/** No resolver receives a directive's arguments, so a guard on one would never run. */
+export function checkDirectiveArguments(inspection: Inspection): void {
+  for (const { name, args } of inspection.schema.getDirectives()) {
+    const annotations = [
+      ...args.flatMap((input) => annotationsOn(inspection, input, `@${name}(${input.name}:)`)),
+      ...[...inputTypesWithin(args)].flatMap((type) =>
+        Object.values(type.getFields()).flatMap((input) =>
+          annotationsOn(inspection, input, `${type.name}.${input.name}`),
+        ),
+      ),
+    ];
+    for (const { node, coordinate } of annotations) {
+      inspection.error(
+        node,
+        'INVALID_GUARD',
+        `${coordinate}: @${node.name.value} would not run on what a client sends to @${name}. ` +
+          "Guard a field's argument instead.",
+      );
+    }
+  }
+}
+
 function inputTypesWithin(
   inputs: readonly { readonly type: GraphQLInputType }[],
   found = new Set<GraphQLInputObjectType>(),

@@ -1,4 +1,4 @@
-import type { ASTNode, GraphQLSchema } from 'graphql';
+import type { GraphQLSchema, NameNode } from 'graphql';
 import { formatProblem, type Place, type Problem } from '../../errors/problems';
 import type { Policy } from '../../policy/policy';
 import type { Vocabulary } from '../vocabulary';
@@ -14,6 +14,8 @@ export interface Setup {
   readonly locators: ReadonlySet<string>;
 }
 
+type NamedNode = { readonly name: NameNode } | null | undefined;
+
 /** One run of the start-up check, and the problems that it has found. */
 export class Inspection {
   // An interface's guard is read once for each type that implements it, but is reported once.
@@ -24,11 +26,11 @@ export class Inspection {
     readonly setup: Setup,
   ) {}
 
-  error(node: ASTNode | null | undefined, code: string, message: string): void {
+  error(node: NamedNode, code: string, message: string): void {
     this.add({ severity: 'error', code, message, place: placeOf(node) });
   }
 
-  warn(node: ASTNode | null | undefined, code: string, message: string): void {
+  warn(node: NamedNode, code: string, message: string): void {
     this.add({ severity: 'warning', code, message, place: placeOf(node) });
   }
 
@@ -45,8 +47,8 @@ export class Inspection {
   }
 }
 
-export function placeOf(node: ASTNode | null | undefined): Place | undefined {
+export function placeOf(node: NamedNode): Place | undefined {
   // A definition starts at its description, but a reader looks for the line with its name.
-  const { loc } = (node && 'name' in node ? node.name : node) ?? {};
+  const loc = node?.name.loc;
   return loc && { file: loc.source.name, line: loc.startToken.line };
 }

@@ -1,5 +1,5 @@
-import { describeValue } from '../../errors/wording';
-import type { Actor, Location, Membership } from '../../policy/facts';
+import { describeValue, oneOf } from '../../errors/wording';
+import { MACHINE_KINDS, type Actor, type Location, type Membership } from '../../policy/facts';
 
 // What the user's functions return is checked, because a near miss must deny and say why.
 
@@ -54,7 +54,13 @@ const ID = [isId, 'a string that is not empty'] as const;
 const ROLES = [isRoles, 'a string, a list of strings or null'] as const;
 const NAMES = [isNames, 'a list of strings'] as const;
 
-export const asActor = checker<Actor>({ id: ID, role: ROLES });
+const KINDS: readonly unknown[] = ['user', ...MACHINE_KINDS];
+
+export const asActor = checker<Actor>({
+  id: ID,
+  role: ROLES,
+  kind: [(value) => value === undefined || KINDS.includes(value), oneOf(KINDS.map(describeValue))],
+});
 
 export const asMembership = checker<Membership>({
   role: ROLES,

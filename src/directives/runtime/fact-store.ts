@@ -79,7 +79,12 @@ export class FactStore<Context> {
     if (!this.reported.has(error)) {
       this.reported.add(error);
       const { onError = (cause) => console.error(cause) } = this.options;
-      onError(error, this.context);
+      try {
+        onError(error, this.context);
+      } catch (hookError) {
+        // Nobody awaits some loads, so a rejection here could end the process.
+        console.error(error, hookError);
+      }
     }
     return new UsherError(
       'SERVICE_UNAVAILABLE',

@@ -7,7 +7,7 @@ import { denialError } from './denial-error';
 import type { Executions } from './executions';
 import type { FactStore } from './fact-store';
 import { Delivery, GuardedStream } from './guarded-stream';
-import type { Judge } from './judge';
+import { scopeIdOf, type Judge } from './judge';
 import { after, isPromiseLike } from './maybe-async';
 import type { Screen } from './screen';
 import { guardsOfSentInputs } from './sent-inputs';
@@ -47,10 +47,7 @@ export class FieldGuard<Context> {
     return (parent, args, context, info) => {
       const store = executions.storeOf(context, info);
       const denial = this.check(store, parent, args, info, 'field');
-      const result =
-        denial === undefined
-          ? resolve(parent, args, context, info)
-          : unlessDenied(denial, info, () => resolve(parent, args, context, info));
+      const result = unlessDenied(denial, resolve, parent, args, context, info);
       return screen ? screen.pass(result, store, info) : result;
     };
   }
@@ -60,7 +57,7 @@ export class FieldGuard<Context> {
     const { executions } = this.runtime;
     return (parent, args, context, info) => {
       const denial = this.check(executions.renew(context, info), parent, args, info, 'field');
-      const result = unlessDenied(denial, info, () => resolve(parent, args, context, info));
+      const result = unlessDenied(denial, resolve, parent, args, context, info);
       return after(result, (value) => this.screened(value, executions.renew(context, info), info));
     };
   }
@@ -89,7 +86,7 @@ export class FieldGuard<Context> {
     return async (parent, args, context, info) => {
       const store = executions.renew(context, info);
       const denial = this.check(store, parent, args, info, 'field');
-      const events = await unlessDenied(denial, info, () => subscribe(parent, args, context, info));
+      const events = await unlessDenied(denial, subscribe, parent, args, context, info);
       if (!isAsyncIterable(events)) return events;
 
       const stream = new GuardedStream(events[Symbol.asyncIterator]());
@@ -141,18 +138,21 @@ export class FieldGuard<Context> {
   ): { scope: string; id: string }[] {
     return this.guardsFor(store, undefined, args, info).flatMap((guard) => {
       const { facts } = this.runtime.judge.entryFor(guard, store, undefined, args);
-      const id = facts.location?.id ?? facts.id;
+      const id = scopeIdOf(guard, facts);
       return guard.rule.kind === 'scope' && id ? [{ scope: guard.rule.scope.name, id }] : [];
     });
   }
 }
 
-function unlessDenied(
+function unlessDenied<Context>(
   denial: MaybePromise<Denial | undefined>,
+  resolve: Resolver<Context>,
+  parent: unknown,
+  args: Args,
+  context: Context,
   info: GraphQLResolveInfo,
-  proceed: () => unknown,
 ): unknown {
-  if (isPromiseLike(denial)) return denial.then((found) => unlessDenied(found, info, proceed));
-  if (denial) throw denialError(denial, info, info.path);
-  return proceed();
+  if (denial === undefined) return resolve(parent, args, context, info);
+  if (!isPromiseLike(denial)) throw denialError(denial, info, info.path);
+  return denial.then((found) => unlessDenied(found, resolve, parent, args, context, info));
 }

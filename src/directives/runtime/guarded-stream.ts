@@ -28,10 +28,7 @@ export class GuardedStream implements AsyncIterableIterator<Delivery> {
   ): void {
     const recheck = (): void => {
       if (this.isEnded) return;
-      check().then(
-        (denial) => denial && this.end(denial),
-        () => this.end(),
-      );
+      void check().then((denial) => denial && this.end(denial));
     };
     try {
       this.stopWatching = watch(recheck);
@@ -48,9 +45,8 @@ export class GuardedStream implements AsyncIterableIterator<Delivery> {
     this.isEnded = true;
     this.farewell = denial && new Delivery(undefined, this, denial);
     for (const resolve of this.waiting) resolve(this.lastResult());
-    this.stopWatching?.();
-    // Not awaited: a generator that is waiting for an event answers only after the next one.
-    Promise.resolve(this.source.return?.()).catch(() => undefined);
+    release(() => this.stopWatching?.());
+    release(() => this.source.return?.());
   }
 
   next(): Promise<IteratorResult<Delivery>> {
@@ -61,7 +57,9 @@ export class GuardedStream implements AsyncIterableIterator<Delivery> {
         .finally(() => this.waiting.delete(resolve))
         .then(
           (event) =>
-            event.done ? this.end() : resolve({ value: new Delivery(event.value, this) }),
+            event.done
+              ? this.end()
+              : resolve({ done: false, value: new Delivery(event.value, this) }),
           (error: Error) => {
             reject(error);
             this.end();
@@ -83,6 +81,14 @@ export class GuardedStream implements AsyncIterableIterator<Delivery> {
   private lastResult(): IteratorResult<Delivery> {
     const { farewell } = this;
     this.farewell = undefined;
-    return farewell ? { value: farewell } : DONE;
+    return farewell ? { done: false, value: farewell } : DONE;
   }
+}
+
+/**
+ * Not awaited: a generator that is waiting for an event answers only after the next one. A failure
+ * has nobody left to hear it, and must not keep the other resource open.
+ */
+function release(stop: () => unknown): void {
+  new Promise((resolve) => resolve(stop())).catch(() => undefined);
 }

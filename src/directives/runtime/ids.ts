@@ -37,21 +37,31 @@ export function toId(value: unknown): string | undefined {
 export function readKeys(root: unknown, keys: readonly PropertyKey[]): unknown {
   let value = root;
   for (const key of keys) {
-    if (typeof value !== 'object' || value === null) return undefined;
-    value = (value as Record<PropertyKey, unknown>)[key];
+    if (!isObject(value)) return undefined;
+    value = value[key];
   }
   return value;
 }
 
-const DELEGATION_MARK = [Symbol.for('subschemaErrors')];
+const DELEGATION_MARK = Symbol.for('subschemaErrors');
 
 /**
  * graphql-tools marks the objects that come from another schema. Their keys are the client's
  * aliases, so the client would choose the id: such an object has none.
  */
 export function isDelegated(parent: unknown): boolean {
-  return readKeys(parent, DELEGATION_MARK) !== undefined;
+  return isObject(parent) && parent[DELEGATION_MARK] !== undefined;
 }
 
-export const readOwnParent: ParentReader = (parent, keys) =>
-  isDelegated(parent) ? undefined : readKeys(parent, keys);
+export const readOwnParent: ParentReader = (parent, keys) => {
+  let value = parent;
+  for (const key of keys) {
+    if (!isObject(value) || isDelegated(value)) return undefined;
+    value = value[key];
+  }
+  return value;
+};
+
+function isObject(value: unknown): value is Readonly<Record<PropertyKey, unknown>> {
+  return typeof value === 'object' && value !== null;
+}

@@ -7,7 +7,7 @@ import type { Decision, Hooks, MaybePromise } from '../options';
 import type { Guard, Plan } from '../plan';
 import type { Entry, FactStore } from './fact-store';
 import { readId, type ParentReader } from './ids';
-import { rootFieldName } from './selections';
+import { rootFieldNames } from './selections';
 
 /** Runs guards: gathers each one's facts, has it decided, and reports the decision. */
 export class Judge<Context> {
@@ -36,7 +36,7 @@ export class Judge<Context> {
       let verdict = verdictOn(rule, entry, this.withAdmission(entry.facts, info));
       // That a person is no machine is not worth a report.
       if (this.hooks.onDecision && !(rule.kind === 'admits' && verdict.allowed)) {
-        const decision = toDecision(rule, entry.facts, verdict, stage, guard.coordinate, info);
+        const decision = toDecision(guard, entry.facts, verdict, stage, info);
         verdict = report(this.hooks, store, rule, decision);
       }
       if (!verdict.allowed) return verdict;
@@ -64,8 +64,10 @@ export class Judge<Context> {
   private withAdmission(facts: Facts, info: GraphQLResolveInfo): Facts {
     if (facts.actor?.kind !== 'agent') return facts;
     const root = info.schema.getRootType(info.operation.operation);
-    const field = root && this.plan.of(root).fields.get(rootFieldName(info));
-    return { ...facts, admitsAgents: field?.admits.includes('agent') };
+    const admits = rootFieldNames(info).map(
+      (name) => root && this.plan.of(root).fields.get(name)?.admits.includes('agent'),
+    );
+    return { ...facts, admitsAgents: admits.length > 0 && admits.every(Boolean) };
   }
 }
 
@@ -74,25 +76,33 @@ export function verdictOn(rule: Rule, entry: Entry, facts = entry.facts): Verdic
   return entry.failure ? denied.failed(rule, entry.failure) : decide(rule, facts);
 }
 
+/** Behind a locator the id is a child's, so the scope's id is known only once it is located. */
+export function scopeIdOf(
+  { via }: Pick<Guard, 'via'>,
+  { id, location }: Facts,
+): string | undefined {
+  return via === undefined ? id : location?.id;
+}
+
 export function toDecision(
-  rule: Rule,
-  { actor, id, location }: Facts,
+  guard: Pick<Guard, 'rule' | 'via'> & Partial<Pick<Guard, 'coordinate'>>,
+  facts: Facts,
   verdict: Verdict,
   stage: Decision['stage'],
-  guard: string | undefined,
   info: GraphQLResolveInfo | undefined,
 ): Decision {
+  const { rule } = guard;
   const capability = 'capability' in rule ? rule.capability : undefined;
   const isScoped = rule.kind === 'scope';
   return {
     verdict,
-    actor,
+    actor: facts.actor,
     stage,
-    guard,
+    guard: guard.coordinate,
     scope: isScoped ? rule.scope.name : capability?.scope,
     capability: capability?.name,
-    id,
-    scopeId: isScoped ? (location?.id ?? id) : undefined,
+    id: facts.id,
+    scopeId: isScoped ? scopeIdOf(guard, facts) : undefined,
     info,
   };
 }

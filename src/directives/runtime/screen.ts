@@ -54,8 +54,17 @@ export class Screen<Context> {
     if (value == null || value instanceof Error) return value;
     if (depth === 0) return this.passObject(value, store, info, path);
 
-    const passItem = (item: unknown, key: number): unknown =>
-      this.pass(item, store, info, { prev: path, key, typename: undefined }, depth - 1);
+    // An item's fault becomes its value. Thrown, it would fail the list; and as a rejection it
+    // would go unhandled once a denied non-null item has made the executor drop the rest.
+    const passItem = (item: unknown, key: number): unknown => {
+      try {
+        const itemPath = { prev: path, key, typename: undefined };
+        const passed = this.pass(item, store, info, itemPath, depth - 1);
+        return isPromiseLike(passed) ? passed.then(undefined, toError) : passed;
+      } catch (fault) {
+        return toError(fault);
+      }
+    };
     if (isIterableObject(value)) return Array.from(value, passItem);
     return isAsyncIterable(value) ? mapStream(value, passItem) : value;
   }
@@ -66,32 +75,17 @@ export class Screen<Context> {
     info: GraphQLResolveInfo,
     path: Path,
   ): unknown {
-    try {
-      return after(typeNameOf(object, store.context, info), (name) => {
-        const type = this.types.find((candidate) => candidate.type.name === name);
-        if (!type) return name === undefined ? unresolvedType(info) : object;
+    return after(typeNameOf(object, store.context, info), (name) => {
+      const type = this.types.find((candidate) => candidate.type.name === name);
+      if (!type) return name === undefined ? unresolvedType(info) : object;
 
-        const denial = this.judge.firstDenial(
-          type.guards,
-          store,
-          object,
-          undefined,
-          info,
-          'object',
-        );
-        return after(denial, (found) => {
-          if (found) return denialError(found, info, path);
-          store.admit(object, type);
-          return after(
-            this.judge.preload(this.preloadsOf(type, info), store, object),
-            () => object,
-          );
-        });
+      const denial = this.judge.firstDenial(type.guards, store, object, undefined, info, 'object');
+      return after(denial, (found) => {
+        if (found) return denialError(found, info, path);
+        store.admit(object, type);
+        return after(this.judge.preload(this.preloadsOf(type, info), store, object), () => object);
       });
-    } catch (error) {
-      // One item's fault must not fail its list.
-      return error instanceof Error ? error : new Error(String(error));
-    }
+    });
   }
 
   /** Of the guards on the selected fields, one for each distinct look-up. */
@@ -111,7 +105,12 @@ export class Screen<Context> {
 }
 
 function lookupOf({ rule, via, id }: Guard): string {
-  return rule.kind === 'scope' ? [rule.scope.name, via, id?.from, id?.keys].join(' ') : '';
+  if (rule.kind !== 'scope') return '';
+  return [rule.scope.name, rule.override?.name, via, id?.from, id?.keys].join(' ');
+}
+
+function toError(fault: unknown): Error {
+  return fault instanceof Error ? fault : new Error(String(fault));
 }
 
 function listDepthOf(declared: GraphQLOutputType): number {

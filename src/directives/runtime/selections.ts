@@ -18,12 +18,14 @@ export function fieldsIn(
   return fields;
 }
 
-/** The name of the root field that a resolver runs under. */
-export function rootFieldName({ path, operation, fragments }: GraphQLResolveInfo): string {
+/**
+ * The name of the root field that a resolver runs under. Fragments on other types can give its
+ * alias to further fields, so there may be several.
+ */
+export function rootFieldNames({ path, operation, fragments }: GraphQLResolveInfo): string[] {
   let root = path;
   while (root.prev) root = root.prev;
-  const [name = ''] = fieldsIn([operation.selectionSet], fragments)
+  return fieldsIn([operation.selectionSet], fragments)
     .filter((field) => (field.alias ?? field.name).value === root.key)
     .map((field) => field.name.value);
-  return name;
 }

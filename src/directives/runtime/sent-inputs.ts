@@ -78,6 +78,7 @@ function isSame(a: unknown, b: unknown): boolean {
   if (!isContainer(a) || !isContainer(b)) return isDeepStrictEqual(a, b);
   const keys = Object.keys(a);
   return (
+    Array.isArray(a) === Array.isArray(b) &&
     keys.length === Object.keys(b).length &&
     keys.every((key) => isSame(readOwn(a, key), readOwn(b, key)))
   );
