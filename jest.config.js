@@ -14,6 +14,10 @@ const withoutDatabase = ['policy', 'directives', 'files'].map((name) => `<rootDi
 
 module.exports = {
   testTimeout: 30_000,
+  // Checked only by `npm run test:coverage`, so that a single test file can run alone.
+  collectCoverageFrom: ['src/{policy,directives}/**/*.ts'],
+  coverageReporters: [['text', { skipFull: true }]],
+  coverageThreshold: { global: { branches: 100 } },
   projects: [
     {
       ...shared,

@@ -1,0 +1,90 @@
+import { createAuthorizer } from '../../src';
+import { ada, authorize, policy } from './support/world';
+
+const actor = () => null;
+
+test.each([
+  [undefined, 'Expected the options to be an object, but got undefined.'],
+  [{ actor }, 'Expected "policy" to be an object, but got undefined.'],
+  [{ actor, policy: null }, 'Expected "policy" to be an object, but got null.'],
+  [{ actor, policy: [] }, 'Expected "policy" to be an object, but got a list of 0.'],
+  [{ policy }, 'Expected "actor" to be a function, but got undefined.'],
+  [
+    { policy, actor, memberships: actor },
+    'Expected "memberships" to be an object, but got a function.',
+  ],
+  [{ policy, actor, membership: {} }, 'Unknown option: "membership". Did you mean "memberships"?'],
+  [
+    { policy, actor, memberships: { rooms: actor } },
+    'Unknown scope in "memberships": "rooms". Did you mean "room"?',
+  ],
+  [
+    { policy, actor, defaults: { xyz: actor } },
+    'Unknown scope in "defaults": "xyz". Expected one of: room, tenant.',
+  ],
+  [
+    { policy, actor, locators: { board: {} } },
+    'Expected "locators.board" to be a function, but got an object.',
+  ],
+  [
+    { policy, actor, directives: { require: 'needs' } },
+    'Expected each key of "directives" to be "requires", ',
+  ],
+  [
+    { policy, actor, directives: { requires: '@needs' } },
+    'to be a GraphQL name that no other directive has, but got "@needs".',
+  ],
+  [
+    { policy, actor, directives: { requires: 1 } },
+    'Expected "directives.requires" to be a GraphQL name',
+  ],
+  [{ policy, actor, directives: { public: 'owner' } }, 'no other directive has, but got "owner".'],
+])('createAuthorizer says what it expected and what came (%#)', (options, message) => {
+  expect(() => createAuthorizer(options)).toThrow(TypeError);
+  expect(() => createAuthorizer(options)).toThrow(message);
+});
+
+test('guard takes a schema, not its SDL', () => {
+  expect(() => authorize().authorizer.guard('type Query')).toThrow(
+    'Expected a GraphQLSchema, but got "type Query".',
+  );
+});
+
+test.each([
+  [undefined, {}, {}, 'Expected the capability to be a string, but got undefined.'],
+  ['code:view', 'A', {}, 'Expected the target to be an object, but got "A".'],
+  [
+    'code:view',
+    { scope: 'room', ids: 'A' },
+    {},
+    'Unknown key of the target: "ids". Did you mean "id"?',
+  ],
+  [
+    'code:view',
+    { scope: 'rom', id: 'A' },
+    {},
+    'to be "platform", "room", or "tenant", but got "rom".',
+  ],
+  ['code:view', { id: 'A' }, {}, 'Expected a "scope" beside the "id", but got none.'],
+  ['code:view', { scope: 'room' }, {}, 'Expected the "id" of a room, but got none.'],
+  [
+    'code:view',
+    { scope: 'room', via: 'note' },
+    { locators: { note: actor } },
+    'Expected the "id" of a note',
+  ],
+  ['code:view', { scope: 'room', id: 'n', via: 'note' }, {}, 'Unknown locator: "note".'],
+  [
+    'code:view',
+    { scope: 'room', id: 'A' },
+    { memberships: undefined },
+    'Expected "memberships.room" to be a function',
+  ],
+])(
+  'can(%s, %j) says what it expected and what came',
+  async (capability, target, options, message) => {
+    const answer = authorize(options).authorizer.can({ user: ada }, capability, target);
+    await expect(answer).rejects.toThrow(TypeError);
+    await expect(answer).rejects.toThrow(message);
+  },
+);
