@@ -14,6 +14,10 @@ export const OPERATIONS = {
       login(input: { identifier: $identifier, password: $password }) {
         accessToken
         refreshToken
+        expiresIn
+        user {
+          username
+        }
       }
     }
   `,
@@ -22,6 +26,10 @@ export const OPERATIONS = {
       refreshAccessToken(input: { refreshToken: $refreshToken }) {
         accessToken
         refreshToken
+        expiresIn
+        user {
+          username
+        }
       }
     }
   `,

@@ -1,6 +1,6 @@
 import { dataOf, post, type Operation, type Result } from './http';
 import { OPERATIONS } from './operations';
-import { readTokens, type TokenPair, type Tokens } from './tokens';
+import { readTokens, type SignInPayload, type Tokens } from './tokens';
 
 export interface SessionStatus {
   username?: string;
@@ -53,7 +53,7 @@ export class Session {
 
   async signIn(identifier: string, password: string): Promise<void> {
     const operation = { query: OPERATIONS.login, variables: { identifier, password } };
-    const { login } = dataOf(await post<{ login: TokenPair }>(this.endpoint, operation));
+    const { login } = dataOf(await post<{ login: SignInPayload }>(this.endpoint, operation));
     const previous = this.#current;
     this.#become({ tokens: readTokens(login) });
     await this.#revoke(previous);
@@ -106,7 +106,7 @@ export class Session {
   async #refresh(signIn: SignIn): Promise<void> {
     const { refreshToken } = signIn.tokens;
     const operation = { query: OPERATIONS.refresh, variables: { refreshToken } };
-    const result = await post<{ refreshAccessToken: TokenPair }>(this.endpoint, operation);
+    const result = await post<{ refreshAccessToken: SignInPayload }>(this.endpoint, operation);
     const refusal = result.errors?.find(({ extensions }) => extensions?.code === 'UNAUTHENTICATED');
     if (!refusal) signIn.tokens = readTokens(dataOf(result).refreshAccessToken);
     else if (signIn === this.#current) this.#become(undefined, refusal.message);

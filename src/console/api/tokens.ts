@@ -1,11 +1,13 @@
-import { decodeJwt } from 'jose/jwt/decode';
-
-export interface TokenPair {
+export interface SignInPayload {
   accessToken: string;
   refreshToken: string;
+  expiresIn: number;
+  user: { username: string };
 }
 
-export interface Tokens extends TokenPair {
+export interface Tokens {
+  accessToken: string;
+  refreshToken: string;
   username: string;
   /** By this browser's clock, which may differ from the server's. */
   refreshAt: number;
@@ -13,8 +15,7 @@ export interface Tokens extends TokenPair {
 
 const REFRESH_AFTER_SHARE_OF_LIFETIME = 0.9;
 
-export function readTokens(pair: TokenPair): Tokens {
-  const { username, iat = 0, exp = 0 } = decodeJwt<{ username: string }>(pair.accessToken);
-  const refreshAt = Date.now() + (exp - iat) * 1000 * REFRESH_AFTER_SHARE_OF_LIFETIME;
-  return { ...pair, username, refreshAt };
+export function readTokens({ accessToken, refreshToken, expiresIn, user }: SignInPayload): Tokens {
+  const refreshAt = Date.now() + expiresIn * 1000 * REFRESH_AFTER_SHARE_OF_LIFETIME;
+  return { accessToken, refreshToken, username: user.username, refreshAt };
 }
