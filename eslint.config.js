@@ -12,7 +12,7 @@ const layers = {
   directives: ['errors', 'policy'],
   'index.ts': ['errors', 'policy', 'directives'],
   database: ['errors'],
-  audit: ['errors', 'policy', 'database'],
+  audit: ['errors', 'policy', 'directives', 'database'],
   areas: ['errors', 'policy', 'directives', 'database', 'audit'],
   server: ['errors', 'policy', 'files', 'directives', 'database', 'audit', 'areas'],
   cli: ['errors', 'policy', 'files', 'directives', 'database', 'audit', 'areas', 'server'],

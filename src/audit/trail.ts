@@ -1,0 +1,106 @@
+import type { Decision } from '../directives/options';
+import { PLATFORM } from '../policy/policy';
+import type { AuditEvent } from './events';
+
+/** `failed` is a write that was allowed, but could not be made. */
+export type Phase = 'approved' | 'rejected' | 'failed';
+
+export interface Subject {
+  /** Such as `room` or `user`. It starts the event's type. */
+  readonly kind: string;
+  readonly id: string | null;
+  readonly scope?: string;
+  readonly scopeId?: string;
+}
+
+const MAX_LISTED = 50;
+
+/** Gathers the decisions of one write or one read, and makes one audit event of them. */
+export class Trail {
+  /** The response keys of the root fields that were refused before their resolver ran. */
+  readonly refusedRoots = new Set<string | number>();
+
+  private listed: Decision[] = [];
+  private allowed = 0;
+  private denied = 0;
+  private userId: string | null = null;
+  private subject: Subject | undefined;
+
+  constructor(
+    private readonly operation: string,
+    private readonly details: Readonly<Record<string, unknown>> = {},
+  ) {}
+
+  get isEmpty(): boolean {
+    return this.allowed + this.denied === 0;
+  }
+
+  get hasDenial(): boolean {
+    return this.denied > 0;
+  }
+
+  /** Lists the decisions on root fields, and the denials. All others are only counted. */
+  record(decision: Decision): void {
+    const { verdict, actor, info, stage } = decision;
+    const isRoot = info !== undefined && info.path.prev === undefined && stage !== 'object';
+    if (actor) this.userId = actor.id;
+    if (verdict.allowed) {
+      // A quiet subscription is checked again and again, and must not grow.
+      if (stage === 'recheck') return;
+      this.allowed++;
+      if (isRoot && this.allowed <= MAX_LISTED) this.listed.push(decision);
+    } else {
+      if (++this.denied <= MAX_LISTED) this.listed.push(decision);
+      if (isRoot && stage !== 'question') this.refusedRoots.add(info.path.key);
+    }
+  }
+
+  /** Names what an action is about, where no guard has: a new room, or one found by its code. */
+  about(subject: Subject): void {
+    this.subject = subject;
+  }
+
+  /** Names who acts, where no guard has: an account that has just proved itself. */
+  by(userId: string): void {
+    this.userId = userId;
+  }
+
+  toEvent(phase: Phase, details?: Readonly<Record<string, unknown>>): AuditEvent {
+    const { kind, id, scope = PLATFORM, scopeId = null } = this.subject ?? this.guardedSubject();
+    const { allowed, denied } = this;
+    return {
+      type: `${kind}.${this.operation}.${phase}`,
+      userId: this.userId,
+      subjectId: id,
+      scope,
+      scopeId,
+      data: { ...this.details, ...details, allowed, denied, decisions: this.listed.map(summarize) },
+      timestamp: new Date(),
+    };
+  }
+
+  /** Starts afresh, for a subscription's next event or a transaction's next attempt. */
+  clear(): void {
+    this.listed = [];
+    this.allowed = 0;
+    this.denied = 0;
+    this.refusedRoots.clear();
+  }
+
+  private guardedSubject(): Subject {
+    const about =
+      this.listed.find(({ verdict }) => !verdict.allowed) ??
+      this.listed.find(({ id }) => id !== undefined);
+    const { scope = PLATFORM, id = null, scopeId } = about ?? {};
+    return { kind: scope, id, scope, scopeId };
+  }
+}
+
+function summarize({ info, guard, verdict, scope, capability, id }: Decision): object {
+  const field = info && `${info.parentType.name}.${info.fieldName}`;
+  const outcome = verdict.allowed
+    ? { allowed: true, reason: verdict.reason }
+    : { allowed: false, code: verdict.code, reason: verdict.reason };
+  const missing = verdict.allowed ? undefined : verdict.capability;
+  return { field, guard, ...outcome, scope, capability: missing ?? capability, id };
+}

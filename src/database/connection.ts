@@ -1,0 +1,74 @@
+import {
+  DataSource,
+  MigrationExecutor,
+  type EntitySchema,
+  type Logger,
+  type MigrationInterface,
+} from 'typeorm';
+import { SetupError } from '../errors/setup-error';
+
+export const CONNECT_TIMEOUT_MS = 10_000;
+
+export interface ConnectionOptions {
+  readonly url: string;
+  readonly poolSize: number;
+  readonly entities: readonly EntitySchema[];
+  readonly migrations: readonly (new () => MigrationInterface)[];
+  readonly onError: (error: unknown) => void;
+}
+
+export async function connect(options: ConnectionOptions): Promise<DataSource> {
+  try {
+    return await new DataSource({
+      type: 'postgres',
+      url: options.url,
+      poolSize: options.poolSize,
+      entities: [...options.entities],
+      migrations: [...options.migrations],
+      connectTimeoutMS: CONNECT_TIMEOUT_MS,
+      poolErrorHandler: options.onError,
+      applicationName: 'usher',
+      installExtensions: false,
+      // TypeORM's own logger prints a failed migration to the console, whatever its level.
+      logger: SILENT,
+    }).initialize();
+  } catch (cause) {
+    throw new SetupError(
+      `Cannot connect to PostgreSQL: ${describeFailure(cause)}. Check DATABASE_URL.`,
+      { cause },
+    );
+  }
+}
+
+/** Applies the pending migrations, and names them. Of replicas that start at once, one does. */
+export async function migrate(database: DataSource): Promise<string[]> {
+  try {
+    return await database.transaction(async ({ queryRunner }) => {
+      await queryRunner?.query(`SELECT pg_advisory_xact_lock(hashtext('usher migrations'))`);
+      const applied = await new MigrationExecutor(database, queryRunner).executePendingMigrations();
+      return applied.map(({ name }) => name);
+    });
+  } catch (cause) {
+    throw new SetupError(
+      `Cannot migrate the database: ${describeFailure(cause)}. Nothing was changed. ` +
+        'Usher needs a database of its own, in which its role may create tables.',
+      { cause },
+    );
+  }
+}
+
+function describeFailure(error: unknown): string {
+  // A host name with several addresses fails once for each.
+  const first: unknown = error instanceof AggregateError ? error.errors[0] : error;
+  return first instanceof Error ? first.message : String(first);
+}
+
+const ignore = (): void => undefined;
+const SILENT: Logger = {
+  log: ignore,
+  logMigration: ignore,
+  logQuery: ignore,
+  logQueryError: ignore,
+  logQuerySlow: ignore,
+  logSchemaBuild: ignore,
+};

@@ -1,0 +1,92 @@
+import { createHash } from 'node:crypto';
+import { Pool } from 'pg';
+import { RateLimiterPostgres, RateLimiterRes } from 'rate-limiter-flexible';
+import { UsherError } from '../errors/usher-error';
+import { CONNECT_TIMEOUT_MS } from './connection';
+
+export interface RateLimit {
+  /** Unique among the limits. */
+  readonly name: string;
+  /** What is counted, in the plural, for the error's message. */
+  readonly counts: string;
+  readonly attempts: number;
+  readonly seconds: number;
+}
+
+/** A limit, and whose attempts count together: an account, an address, or both. */
+export type Allowance = readonly [limit: RateLimit, who: string];
+
+/**
+ * Counts attempts in PostgreSQL, so that replicas share the counts. It has a pool of its own:
+ * a count must outlive the rollback of its transaction, and must not wait for that one's pool.
+ */
+export class RateLimits {
+  private readonly pool: Pool;
+  private readonly limiters = new Map<string, RateLimiterPostgres>();
+
+  constructor(
+    url: string,
+    private readonly isOn: boolean,
+    onError: (error: unknown) => void,
+  ) {
+    this.pool = new Pool({
+      connectionString: url,
+      application_name: 'usher rate limits',
+      connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+      max: 2,
+    }).on('error', onError);
+  }
+
+  /** Counts one attempt against each allowance. */
+  async spend(...allowances: Allowance[]): Promise<void> {
+    if (!this.isOn) return;
+    for (const [limit, who] of allowances) {
+      try {
+        await this.limiterFor(limit).consume(keyOf(who));
+      } catch (refusal) {
+        if (!(refusal instanceof RateLimiterRes)) throw refusal;
+        const retryAfter = Math.max(1, Math.ceil(refusal.msBeforeNext / 1000));
+        const message = `Too many ${limit.counts}. Try again in ${retryAfter} seconds.`;
+        throw new UsherError('RATE_LIMITED', 'TOO_MANY_ATTEMPTS', message, { retryAfter });
+      }
+    }
+  }
+
+  /** Counts a guess only if it fails. It is paid for first, so that a burst cannot slip through. */
+  async guess<Result>(allowances: Allowance[], attempt: () => Promise<Result>): Promise<Result> {
+    await this.spend(...allowances);
+    const result = await attempt();
+    if (this.isOn) {
+      await Promise.all(
+        allowances.map(([limit, who]) => this.limiterFor(limit).reward(keyOf(who))),
+      );
+    }
+    return result;
+  }
+
+  close(): Promise<void> {
+    return this.pool.end();
+  }
+
+  private limiterFor({ name, attempts, seconds }: RateLimit): RateLimiterPostgres {
+    let limiter = this.limiters.get(name);
+    if (!limiter) {
+      limiter = new RateLimiterPostgres({
+        storeClient: this.pool,
+        storeType: 'pool',
+        tableName: 'rate_limits',
+        tableCreated: true,
+        keyPrefix: name,
+        points: attempts,
+        duration: seconds,
+      });
+      this.limiters.set(name, limiter);
+    }
+    return limiter;
+  }
+}
+
+/** Hashed, because people type their password into the wrong box. */
+function keyOf(who: string): string {
+  return createHash('sha256').update(who).digest('base64url');
+}
