@@ -1,0 +1,72 @@
+# The only place where roles meet capabilities. docs/policy.md describes the format.
+
+platform:
+  roles:
+    USER:
+      - room:create
+      - room:join
+      - room:list
+      - room:delete-own
+      - problem:view
+      - user:view-profile
+      - user:edit-self
+      - session:view-own
+      - report:view-own
+    ADMIN:
+      inherits: USER
+      rank: 1
+      grants:
+        - room:delete-any
+        - room:join-any
+        - room:force-close
+        - problem:create
+        - problem:edit
+        - problem:delete
+        - user:list
+        - user:manage
+        - user:ban
+        - session:view-any
+        - report:view-any
+        - report:export
+        - platform:view-analytics
+        - platform:manage-settings
+    # Only the command line gives this role.
+    SUPERADMIN:
+      inherits: ADMIN
+      rank: 2
+
+scopes:
+  # A lock, a mute or the room's end withholds some of these: see docs/rooms.md.
+  room:
+    roles:
+      OBSERVER:
+        - code:view
+        - whiteboard:view
+        - chat:send
+        - recording:replay
+      CANDIDATE:
+        inherits: OBSERVER
+        grants:
+          - code:edit
+          - code:run
+          - code:submit
+          - whiteboard:draw
+          - media:audio
+          - media:video
+          - media:screenshare
+          - ai:request-hint
+      INTERVIEWER:
+        inherits: CANDIDATE
+        grants:
+          - ai:request-review
+          - room:change-phase
+    # The host holds these in any role, and also after leaving.
+    owner:
+      - recording:replay
+      - recording:toggle
+      - room:change-phase
+      - room:select-problem
+      - room:settings
+      - participant:invite
+      - participant:kick
+      - participant:assign-role

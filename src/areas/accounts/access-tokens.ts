@@ -1,0 +1,49 @@
+import { errors } from 'jose';
+import { z } from 'zod';
+import { UsherError } from '../../errors/usher-error';
+import { capabilitiesHeld } from '../../policy/decide';
+import type { Credential, Services } from '../context';
+import type { User } from './entities';
+
+const AUDIENCE = 'usher';
+
+export function platformCapabilities({ policy }: Services, user: User): string[] {
+  return capabilitiesHeld(policy.platform, { actor: user });
+}
+
+/** `role` and `capabilities` are for front ends. The server decides from the stored account. */
+export function signAccessToken(services: Services, user: User): Promise<string> {
+  const claims = {
+    sub: user.id,
+    email: user.email,
+    username: user.username,
+    role: user.role.toLowerCase(),
+    capabilities: platformCapabilities(services, user),
+    ver: user.tokenVersion,
+  };
+  return services.signingKeys.sign(claims, AUDIENCE, services.settings.accessTokenSeconds);
+}
+
+const Claims = z.object({ sub: z.guid(), ver: z.number(), exp: z.number() });
+
+export async function verifyAccessToken(
+  { signingKeys }: Services,
+  token: string,
+): Promise<Credential | UsherError> {
+  try {
+    const { sub, ver, exp } = Claims.parse(await signingKeys.verify(token, AUDIENCE));
+    return { userId: sub, tokenVersion: ver, expiresAt: new Date(exp * 1000) };
+  } catch (error) {
+    return error instanceof errors.JWTExpired ? tokenExpired() : tokenInvalid();
+  }
+}
+
+export function tokenExpired(): UsherError {
+  const message = 'Your access token has expired. Refresh it, or sign in again.';
+  return new UsherError('UNAUTHENTICATED', 'TOKEN_EXPIRED', message);
+}
+
+export function tokenInvalid(): UsherError {
+  const message = 'Your access token is not valid on this server. Sign in again.';
+  return new UsherError('UNAUTHENTICATED', 'TOKEN_INVALID', message);
+}

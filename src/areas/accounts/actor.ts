@@ -1,0 +1,31 @@
+import { isInTransaction } from '../../database/transaction';
+import { UsherError } from '../../errors/usher-error';
+import type { Actor } from '../../policy/facts';
+import type { Context, Services } from '../context';
+import { tokenExpired, tokenInvalid } from './access-tokens';
+import type { User } from './entities';
+import { loadUser, lockUser } from './loaders';
+
+/** Who is calling, from the stored account. A write holds that account until it commits. */
+export async function loadActor({ services, db, credential }: Context): Promise<Actor | null> {
+  if (credential === null) return null;
+  if (credential instanceof UsherError) throw credential;
+  if (credential.expiresAt && credential.expiresAt <= new Date()) throw tokenExpired();
+
+  const user = await (isInTransaction(db) ? lockUser : loadUser)(db, credential.userId);
+  if (!user) throw tokenInvalid();
+  assertUsable(services, user);
+  if ((credential.tokenVersion ?? user.tokenVersion) !== user.tokenVersion) {
+    const message = 'Your account has changed since this token was issued. Refresh it.';
+    throw new UsherError('UNAUTHENTICATED', 'TOKEN_STALE', message);
+  }
+  return { id: user.id, role: user.role };
+}
+
+/** Refuses an account that nobody may act as, whatever credentials they show. */
+export function assertUsable({ settings }: Services, user: User): void {
+  if (user.isDemo && !settings.isDemo) {
+    const message = 'A demo account works only while the server runs as a demo.';
+    throw new UsherError('UNAUTHENTICATED', 'DEMO_ACCOUNT', message);
+  }
+}

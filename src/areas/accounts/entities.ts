@@ -1,0 +1,60 @@
+import { table } from '../../database/table';
+import type { PlatformRole } from '../generated';
+
+export interface User {
+  readonly id: string;
+  /** In lower case. */
+  readonly email: string;
+  readonly username: string;
+  /** The username as it is compared. */
+  readonly usernameKey: string;
+  readonly displayName: string | null;
+  readonly bio: string | null;
+  readonly role: PlatformRole;
+  /** Raising it makes every access token issued so far stale. */
+  readonly tokenVersion: number;
+  /** Its password is public, so it works only while the server runs as a demo. */
+  readonly isDemo: boolean;
+  readonly createdAt: Date;
+}
+
+export const Users = table<User>('users', {
+  id: { type: 'uuid', primary: true },
+  email: 'text',
+  username: 'text',
+  usernameKey: 'text',
+  displayName: { type: 'text', nullable: true },
+  bio: { type: 'text', nullable: true },
+  role: 'text',
+  tokenVersion: 'integer',
+  isDemo: 'boolean',
+  createdAt: 'timestamptz',
+});
+
+/** Apart from the account, so that no hash travels with a profile. */
+export interface Password {
+  readonly userId: string;
+  readonly hash: string;
+}
+
+export const Passwords = table<Password>('passwords', {
+  userId: { type: 'uuid', primary: true },
+  hash: 'text',
+});
+
+export interface RefreshToken {
+  readonly hash: string;
+  /** Shared by all tokens that came from one sign-in. */
+  readonly chainId: string;
+  readonly userId: string;
+  readonly isUsed: boolean;
+  readonly expiresAt: Date;
+}
+
+export const RefreshTokens = table<RefreshToken>('refresh_tokens', {
+  hash: { type: 'text', primary: true },
+  chainId: 'uuid',
+  userId: 'uuid',
+  isUsed: 'boolean',
+  expiresAt: 'timestamptz',
+});

@@ -1,0 +1,19 @@
+import type { Area } from '../area';
+import { seedAccounts } from './demo';
+import { Passwords, RefreshTokens, Users } from './entities';
+import { resolvers } from './resolvers';
+
+export const accounts: Area = {
+  name: 'accounts',
+  needs: [],
+  entities: [Users, Passwords, RefreshTokens],
+  resolvers,
+  seed: seedAccounts,
+};
+
+export { verifyAccessToken } from './access-tokens';
+export { createAccount, prepareAccount, setRole } from './actions/accounts';
+export { loadActor } from './actor';
+export { DEMO_ACCOUNTS } from './demo';
+export type { User } from './entities';
+export { findUser, loadUser } from './loaders';

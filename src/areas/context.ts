@@ -1,0 +1,75 @@
+import type { DataSource, EntityManager } from 'typeorm';
+import { appendEvents } from '../audit/events';
+import type { AuditLog } from '../audit/audit-log';
+import type { Trail } from '../audit/trail';
+import type { Notifications } from '../database/notifications';
+import type { RateLimits } from '../database/rate-limits';
+import { transaction } from '../database/transaction';
+import type { Authorizer } from '../directives/authorizer';
+import { UsherError } from '../errors/usher-error';
+import type { Policy } from '../policy/policy';
+import type { SigningKeys } from './signing-keys';
+
+export interface AreaSettings {
+  readonly isDemo: boolean;
+  readonly accessTokenSeconds: number;
+  readonly maxCodeBytes: number;
+  readonly maxChatCharacters: number;
+}
+
+/** What lives as long as the process. */
+export interface Services {
+  readonly settings: AreaSettings;
+  readonly policy: Policy;
+  readonly authorizer: Authorizer<Context>;
+  readonly database: DataSource;
+  readonly notifications: Notifications;
+  readonly rateLimits: RateLimits;
+  readonly auditLog: AuditLog;
+  readonly signingKeys: SigningKeys;
+}
+
+/** What a verified token says. What its account may do is looked up for each decision. */
+export interface Credential {
+  readonly userId: string;
+  readonly tokenVersion?: number;
+  readonly expiresAt?: Date;
+}
+
+/** What resolvers and actions get. */
+export interface Context {
+  readonly services: Services;
+  /** In a guarded mutation, the transaction in which it was decided. Otherwise the pool. */
+  readonly db: EntityManager;
+  /** Null without a token. A bad one is held as its error, for the first guard to raise. */
+  readonly credential: Credential | UsherError | null;
+  /** The client's network address. */
+  readonly address: string;
+  readonly trail: Trail;
+}
+
+/** The caller's account id, behind a guard that has made sure that there is one. */
+export function callerId({ credential }: Context): string {
+  if (credential === null || credential instanceof UsherError) {
+    throw new Error('A field that acts for its caller has no guard.');
+  }
+  return credential.userId;
+}
+
+/** Runs a write in a transaction, with which its audit event commits. */
+export function write<Result>(
+  context: Context,
+  work: (context: Context) => Promise<Result>,
+): Promise<Result> {
+  return transaction(context.db, async (db) => {
+    context.trail.clear();
+    const result = await work({ ...context, db });
+    await appendEvents(db, [context.trail.toEvent('approved')]);
+    return result;
+  });
+}
+
+/** Names the announcements about one account, room, …. */
+export function topicOf(kind: string, id: string): string {
+  return `${kind}:${id.toLowerCase()}`;
+}

@@ -1,0 +1,1398 @@
+import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
+import type { User as UserModel } from './accounts/entities';
+import type { Room as RoomModel, Participant as ParticipantModel, ChatMessage as ChatMessageModel } from './rooms/entities';
+import type { Connection as ConnectionModel } from '../database/paging';
+import type { Context } from './context';
+export type Maybe<T> = T | null;
+export type InputMaybe<T> = T | null | undefined;
+export type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
+export type MakeOptional<T, K extends keyof T> = Omit<T, K> & { [SubKey in K]?: Maybe<T[SubKey]> };
+export type MakeMaybe<T, K extends keyof T> = Omit<T, K> & { [SubKey in K]: Maybe<T[SubKey]> };
+export type MakeEmpty<T extends { [key: string]: unknown }, K extends keyof T> = { [_ in K]?: never };
+export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
+export type Omit<T, K extends keyof T> = Pick<T, Exclude<keyof T, K>>;
+export type RequireFields<T, K extends keyof T> = Omit<T, K> & { [P in K]-?: NonNullable<T[P]> };
+/** All built-in and custom scalars, mapped to their actual values */
+export type Scalars = {
+  ID: { input: string; output: string; }
+  String: { input: string; output: string; }
+  Boolean: { input: boolean; output: boolean; }
+  Int: { input: number; output: number; }
+  Float: { input: number; output: number; }
+  /** An instant, as an ISO 8601 string such as `2026-01-31T09:30:00.000Z`. */
+  DateTime: { input: Date; output: Date; }
+};
+
+/** The input of `assignParticipantRole`. */
+export type AssignParticipantRoleInput = {
+  /** The new role. */
+  readonly role: RoomRole;
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+  /** If the seat is taken, whether its holder gets this participant's old role. */
+  readonly swap?: InputMaybe<Scalars['Boolean']['input']>;
+  /** The participant's account id. */
+  readonly userId: Scalars['ID']['input'];
+};
+
+/** The result of `assignParticipantRole`. */
+export type AssignParticipantRolePayload = {
+  /** The room after the change. */
+  readonly room?: Maybe<Room>;
+};
+
+/** The old password and the new one. */
+export type ChangePasswordInput = {
+  /** The password until now. */
+  readonly currentPassword: Scalars['String']['input'];
+  /** 8 to 256 characters. */
+  readonly newPassword: Scalars['String']['input'];
+};
+
+/** The input of `changeRoomPhase`. */
+export type ChangeRoomPhaseInput = {
+  /** The phase to enter. */
+  readonly phase: RoomStatus;
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+};
+
+/** The result of `changeRoomPhase`. */
+export type ChangeRoomPhasePayload = {
+  /** The room after the change. */
+  readonly room?: Maybe<Room>;
+};
+
+/** One message in a room's chat. */
+export type ChatMessage = {
+  /** Who sent it. */
+  readonly author?: Maybe<User>;
+  /** Its id. */
+  readonly id: Scalars['ID']['output'];
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['output'];
+  /** When it was sent. */
+  readonly sentAt: Scalars['DateTime']['output'];
+  /** What it says. Show it as text. */
+  readonly text: Scalars['String']['output'];
+};
+
+/** A page of chat messages. */
+export type ChatMessageConnection = {
+  /** The same, with their cursors. */
+  readonly edges: ReadonlyArray<ChatMessageEdge>;
+  /** The chat messages on this page. */
+  readonly nodes: ReadonlyArray<Maybe<ChatMessage>>;
+  /** Where this page stands. */
+  readonly pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+/** One item on a page of chat messages. */
+export type ChatMessageEdge = {
+  /** Pass it as `after` to get what follows. */
+  readonly cursor: Scalars['String']['output'];
+  /** The item. */
+  readonly node?: Maybe<ChatMessage>;
+};
+
+/** The text in a room's editor. */
+export type Code = {
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['output'];
+  /** The whole text. */
+  readonly text: Scalars['String']['output'];
+  /** Starts at 0, and grows by 1 with each edit. */
+  readonly version: Scalars['Int']['output'];
+};
+
+/** The input of `createRoom`. */
+export type CreateRoomInput = {
+  /** How many may take part at once, the host included. Left out, any number. */
+  readonly maxParticipants?: InputMaybe<Scalars['Int']['input']>;
+  /** Who interviews. */
+  readonly mode: RoomMode;
+  /** Up to 100 characters. */
+  readonly name: Scalars['String']['input'];
+};
+
+/** The result of `createRoom`. */
+export type CreateRoomPayload = {
+  /** The new room. */
+  readonly room?: Maybe<Room>;
+};
+
+/** The input of `deleteRoom`. */
+export type DeleteRoomInput = {
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+};
+
+/** The result of `deleteRoom`. */
+export type DeleteRoomPayload = {
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['output'];
+};
+
+/** An account of the demo. */
+export type DemoAccount = {
+  /** Its part in the demo. */
+  readonly description: Scalars['String']['output'];
+  /** Its password. */
+  readonly password: Scalars['String']['output'];
+  /** What to give `login` as the identifier. */
+  readonly username: Scalars['String']['output'];
+};
+
+/** The input of `editCode`. */
+export type EditCodeInput = {
+  /** The version that this edit started from. If the code has moved on, it is a CONFLICT. */
+  readonly expectedVersion?: InputMaybe<Scalars['Int']['input']>;
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+  /** The whole new text: by default up to 256 KB. */
+  readonly text: Scalars['String']['input'];
+};
+
+/** The result of `editCode`. */
+export type EditCodePayload = {
+  /** The code after the edit. */
+  readonly code?: Maybe<Code>;
+};
+
+/** The input of `joinRoom`. */
+export type JoinRoomInput = {
+  /** Its invite code, in any letter case. Spaces and dashes are ignored. */
+  readonly inviteCode: Scalars['String']['input'];
+  /** The role to take while the room is WAITING. Left out, the first that is free. */
+  readonly role?: InputMaybe<RoomRole>;
+};
+
+/** The result of `joinRoom`. */
+export type JoinRoomPayload = {
+  /** The room that was joined. */
+  readonly room?: Maybe<Room>;
+};
+
+/** The input of `kickParticipant`. */
+export type KickParticipantInput = {
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+  /** The participant's account id. */
+  readonly userId: Scalars['ID']['input'];
+};
+
+/** The result of `kickParticipant`. */
+export type KickParticipantPayload = {
+  /** The room after the change. */
+  readonly room?: Maybe<Room>;
+};
+
+/** The input of `leaveRoom`. */
+export type LeaveRoomInput = {
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+};
+
+/** The result of `leaveRoom`. */
+export type LeaveRoomPayload = {
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['output'];
+};
+
+/** The input of `lockEditor`. */
+export type LockEditorInput = {
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+};
+
+/** The result of `lockEditor`. */
+export type LockEditorPayload = {
+  /** The room after the change. */
+  readonly room?: Maybe<Room>;
+};
+
+/** An account's credentials. */
+export type LoginInput = {
+  /** Its email address or username, in any letter case. */
+  readonly identifier: Scalars['String']['input'];
+  /** Its password. */
+  readonly password: Scalars['String']['input'];
+};
+
+/** The sign-in to end. */
+export type LogoutInput = {
+  /** Any refresh token of that sign-in. */
+  readonly refreshToken: Scalars['String']['input'];
+};
+
+/** The result of `logout`. */
+export type LogoutPayload = {
+  /** True once the token no longer works, which includes one that never did. */
+  readonly success: Scalars['Boolean']['output'];
+};
+
+export type Mutation = {
+  /** Gives an active participant another role. */
+  readonly assignParticipantRole?: Maybe<AssignParticipantRolePayload>;
+  /** Changes the password, revokes all of the account's tokens, and signs it in again. */
+  readonly changePassword?: Maybe<SignInPayload>;
+  /** Moves one phase forward, or straight to FINISHED. WARMUP needs every seat filled. */
+  readonly changeRoomPhase?: Maybe<ChangeRoomPhasePayload>;
+  /** Creates a room. The caller hosts it, and takes its first seat. */
+  readonly createRoom?: Maybe<CreateRoomPayload>;
+  /** Deletes a room, with its code and chat. */
+  readonly deleteRoom?: Maybe<DeleteRoomPayload>;
+  /** Replaces the text in a room's editor. */
+  readonly editCode?: Maybe<EditCodePayload>;
+  /** Joins a room by its invite code. Joining twice changes nothing. */
+  readonly joinRoom?: Maybe<JoinRoomPayload>;
+  /** Removes a participant for good, also one who has left. The host cannot be kicked. */
+  readonly kickParticipant?: Maybe<KickParticipantPayload>;
+  /** Gives up the caller's role. They may join again. A host stays host. */
+  readonly leaveRoom?: Maybe<LeaveRoomPayload>;
+  /** Withholds `code:run` and `code:submit` from all, and `code:edit` from the candidate. */
+  readonly lockEditor?: Maybe<LockEditorPayload>;
+  /** Signs in with a password. Failed attempts are rate-limited. */
+  readonly login?: Maybe<SignInPayload>;
+  /** Revokes a refresh token, and all others from the same sign-in. */
+  readonly logout?: Maybe<LogoutPayload>;
+  /** Withholds `media:audio` from a participant, also after they leave and return. */
+  readonly muteParticipant?: Maybe<MuteParticipantPayload>;
+  /** Stops the timer during CODING. */
+  readonly pauseTimer?: Maybe<PauseTimerPayload>;
+  /** Trades a refresh token for a new pair. Using one twice revokes all that came from it. */
+  readonly refreshAccessToken?: Maybe<SignInPayload>;
+  /** Creates an account with the role USER, and signs it in. */
+  readonly register?: Maybe<SignInPayload>;
+  /** Lets the timer run on during CODING. */
+  readonly resumeTimer?: Maybe<ResumeTimerPayload>;
+  /** Replaces the invite code. The old one stops working. */
+  readonly rotateInviteCode?: Maybe<RotateInviteCodePayload>;
+  /** Writes to a room's chat. */
+  readonly sendChatMessage?: Maybe<SendChatMessagePayload>;
+  /** Makes an active participant the host. No role changes. */
+  readonly transferRoomOwnership?: Maybe<TransferRoomOwnershipPayload>;
+  /** Ends the lock. */
+  readonly unlockEditor?: Maybe<UnlockEditorPayload>;
+  /** Ends a mute. */
+  readonly unmuteParticipant?: Maybe<UnmuteParticipantPayload>;
+  /** Edits the caller's own profile. */
+  readonly updateProfile?: Maybe<UpdateProfilePayload>;
+  /** Changes a room's settings. What is left out stays as it is. */
+  readonly updateRoomSettings?: Maybe<UpdateRoomSettingsPayload>;
+};
+
+
+export type MutationAssignParticipantRoleArgs = {
+  input: AssignParticipantRoleInput;
+};
+
+
+export type MutationChangePasswordArgs = {
+  input: ChangePasswordInput;
+};
+
+
+export type MutationChangeRoomPhaseArgs = {
+  input: ChangeRoomPhaseInput;
+};
+
+
+export type MutationCreateRoomArgs = {
+  input: CreateRoomInput;
+};
+
+
+export type MutationDeleteRoomArgs = {
+  input: DeleteRoomInput;
+};
+
+
+export type MutationEditCodeArgs = {
+  input: EditCodeInput;
+};
+
+
+export type MutationJoinRoomArgs = {
+  input: JoinRoomInput;
+};
+
+
+export type MutationKickParticipantArgs = {
+  input: KickParticipantInput;
+};
+
+
+export type MutationLeaveRoomArgs = {
+  input: LeaveRoomInput;
+};
+
+
+export type MutationLockEditorArgs = {
+  input: LockEditorInput;
+};
+
+
+export type MutationLoginArgs = {
+  input: LoginInput;
+};
+
+
+export type MutationLogoutArgs = {
+  input: LogoutInput;
+};
+
+
+export type MutationMuteParticipantArgs = {
+  input: MuteParticipantInput;
+};
+
+
+export type MutationPauseTimerArgs = {
+  input: PauseTimerInput;
+};
+
+
+export type MutationRefreshAccessTokenArgs = {
+  input: RefreshAccessTokenInput;
+};
+
+
+export type MutationRegisterArgs = {
+  input: RegisterInput;
+};
+
+
+export type MutationResumeTimerArgs = {
+  input: ResumeTimerInput;
+};
+
+
+export type MutationRotateInviteCodeArgs = {
+  input: RotateInviteCodeInput;
+};
+
+
+export type MutationSendChatMessageArgs = {
+  input: SendChatMessageInput;
+};
+
+
+export type MutationTransferRoomOwnershipArgs = {
+  input: TransferRoomOwnershipInput;
+};
+
+
+export type MutationUnlockEditorArgs = {
+  input: UnlockEditorInput;
+};
+
+
+export type MutationUnmuteParticipantArgs = {
+  input: UnmuteParticipantInput;
+};
+
+
+export type MutationUpdateProfileArgs = {
+  input: UpdateProfileInput;
+};
+
+
+export type MutationUpdateRoomSettingsArgs = {
+  input: UpdateRoomSettingsInput;
+};
+
+/** The input of `muteParticipant`. */
+export type MuteParticipantInput = {
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+  /** The participant's account id. */
+  readonly userId: Scalars['ID']['input'];
+};
+
+/** The result of `muteParticipant`. */
+export type MuteParticipantPayload = {
+  /** The room after the change. */
+  readonly room?: Maybe<Room>;
+};
+
+/** Where a page stands in its list. */
+export type PageInfo = {
+  /** The last item's cursor. Pass it as `after` to get the next page. */
+  readonly endCursor?: Maybe<Scalars['String']['output']>;
+  /** Whether more items follow. */
+  readonly hasNextPage: Scalars['Boolean']['output'];
+  /** Whether this page was asked for with `after`. */
+  readonly hasPreviousPage: Scalars['Boolean']['output'];
+  /** The first item's cursor. */
+  readonly startCursor?: Maybe<Scalars['String']['output']>;
+};
+
+/** Someone who is taking part in a room. */
+export type Participant = {
+  /** Whether they are muted. */
+  readonly isMuted: Scalars['Boolean']['output'];
+  /** When they first joined. */
+  readonly joinedAt: Scalars['DateTime']['output'];
+  /** Their role. */
+  readonly role: RoomRole;
+  /** Their account. */
+  readonly user?: Maybe<User>;
+};
+
+/** A page of participants. */
+export type ParticipantConnection = {
+  /** The same, with their cursors. */
+  readonly edges: ReadonlyArray<ParticipantEdge>;
+  /** The participants on this page. */
+  readonly nodes: ReadonlyArray<Participant>;
+  /** Where this page stands. */
+  readonly pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+/** One item on a page of participants. */
+export type ParticipantEdge = {
+  /** Pass it as `after` to get what follows. */
+  readonly cursor: Scalars['String']['output'];
+  /** The item. */
+  readonly node: Participant;
+};
+
+/** The input of `pauseTimer`. */
+export type PauseTimerInput = {
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+};
+
+/** The result of `pauseTimer`. */
+export type PauseTimerPayload = {
+  /** The room after the change. */
+  readonly room?: Maybe<Room>;
+};
+
+/** An account's role on the platform. It gives nothing inside a room. */
+export type PlatformRole =
+  /** Manages accounts, problems and any room. */
+  | 'ADMIN'
+  /** All that ADMIN holds. Only the command line gives it. */
+  | 'SUPERADMIN'
+  /** What registration gives. */
+  | 'USER';
+
+export type Query = {
+  /** Accounts that anyone may sign in to. Empty unless the server runs as a demo. */
+  readonly demoAccounts: ReadonlyArray<DemoAccount>;
+  /** One room. An unknown id is refused just like a foreign one. */
+  readonly room?: Maybe<Room>;
+  /** What an invite code leads to. Wrong codes are rate-limited. */
+  readonly roomPreview?: Maybe<RoomPreview>;
+  /** The rooms that the caller takes part in or hosts, newest first. */
+  readonly rooms?: Maybe<RoomConnection>;
+  /** An account's public profile, or null if there is no such account. */
+  readonly user?: Maybe<User>;
+  /** The signed-in account. */
+  readonly viewer?: Maybe<Viewer>;
+};
+
+
+export type QueryRoomArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type QueryRoomPreviewArgs = {
+  inviteCode: Scalars['String']['input'];
+};
+
+
+export type QueryRoomsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QueryUserArgs = {
+  id: Scalars['ID']['input'];
+};
+
+/** The token to trade. */
+export type RefreshAccessTokenInput = {
+  /** The latest refresh token of a sign-in. */
+  readonly refreshToken: Scalars['String']['input'];
+};
+
+/** A new account. */
+export type RegisterInput = {
+  /** An address that no other account has. */
+  readonly email: Scalars['String']['input'];
+  /** 8 to 256 characters. */
+  readonly password: Scalars['String']['input'];
+  /** Up to 64 letters, digits, dots, dashes and underscores. Unique, whatever the letter case. */
+  readonly username: Scalars['String']['input'];
+};
+
+/** The input of `resumeTimer`. */
+export type ResumeTimerInput = {
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+};
+
+/** The result of `resumeTimer`. */
+export type ResumeTimerPayload = {
+  /** The room after the change. */
+  readonly room?: Maybe<Room>;
+};
+
+/** A place for one interview. */
+export type Room = {
+  /** What is in the editor. */
+  readonly code?: Maybe<Code>;
+  /** When it was created. */
+  readonly createdAt: Scalars['DateTime']['output'];
+  /** Its owner, who need not be taking part. */
+  readonly host?: Maybe<User>;
+  /** Its id. */
+  readonly id: Scalars['ID']['output'];
+  /** What others need to join. */
+  readonly inviteCode?: Maybe<Scalars['String']['output']>;
+  /** Whether the editor is locked. */
+  readonly isEditorLocked: Scalars['Boolean']['output'];
+  /** How many may take part at once. Null for any number. */
+  readonly maxParticipants?: Maybe<Scalars['Int']['output']>;
+  /** The chat, oldest first. */
+  readonly messages?: Maybe<ChatMessageConnection>;
+  /** Who interviews. */
+  readonly mode: RoomMode;
+  /** What the guards would allow the caller right now, with lock, mute and finish applied. */
+  readonly myCapabilities: ReadonlyArray<Scalars['String']['output']>;
+  /** The caller's role. Null for a host who has left. */
+  readonly myRole?: Maybe<RoomRole>;
+  /** Its name. */
+  readonly name: Scalars['String']['output'];
+  /** Who is taking part, in the order in which they first joined. */
+  readonly participants: ParticipantConnection;
+  /** Its phase. */
+  readonly status: RoomStatus;
+  /** The time spent on CODING. */
+  readonly timer: RoomTimer;
+};
+
+
+/** A place for one interview. */
+export type RoomMessagesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  newestFirst?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+
+/** A place for one interview. */
+export type RoomParticipantsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+/** A page of rooms. */
+export type RoomConnection = {
+  /** The same, with their cursors. */
+  readonly edges: ReadonlyArray<RoomEdge>;
+  /** The rooms on this page. */
+  readonly nodes: ReadonlyArray<Maybe<Room>>;
+  /** Where this page stands. */
+  readonly pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+/** One item on a page of rooms. */
+export type RoomEdge = {
+  /** Pass it as `after` to get what follows. */
+  readonly cursor: Scalars['String']['output'];
+  /** The item. */
+  readonly node?: Maybe<Room>;
+};
+
+/** Who interviews in a room. */
+export type RoomMode =
+  /** A model: there is only a candidate seat. */
+  | 'AI'
+  /** A person: there is an interviewer seat and a candidate seat. */
+  | 'PEER';
+
+/** What someone with the invite code may know before joining. */
+export type RoomPreview = {
+  /** The seats that nobody holds. */
+  readonly freeSeats: ReadonlyArray<RoomRole>;
+  /** Its owner. */
+  readonly host?: Maybe<User>;
+  /** Who interviews. */
+  readonly mode: RoomMode;
+  /** The room's name. */
+  readonly name: Scalars['String']['output'];
+  /** How many are taking part. */
+  readonly participantCount: Scalars['Int']['output'];
+  /** Its phase. */
+  readonly status: RoomStatus;
+};
+
+/** A participant's role. Hosting is no role. */
+export type RoomRole =
+  /** Is interviewed. One seat. */
+  | 'CANDIDATE'
+  /** Leads the interview. One seat. */
+  | 'INTERVIEWER'
+  /** Watches and chats. */
+  | 'OBSERVER';
+
+/** A room's phases, in their order. */
+export type RoomStatus =
+  /** The timer runs. */
+  | 'CODING'
+  /** The room can only be read. */
+  | 'FINISHED'
+  /** People join and choose seats. */
+  | 'WAITING'
+  /** The interview has begun. Newcomers observe. */
+  | 'WARMUP'
+  /** Time for questions and feedback. */
+  | 'WRAPUP';
+
+/** Counts a room's unpaused CODING time. */
+export type RoomTimer = {
+  /** Whole seconds so far. */
+  readonly elapsedSeconds: Scalars['Int']['output'];
+  /** Whether it is counting. */
+  readonly isRunning: Scalars['Boolean']['output'];
+};
+
+/** The input of `rotateInviteCode`. */
+export type RotateInviteCodeInput = {
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+};
+
+/** The result of `rotateInviteCode`. */
+export type RotateInviteCodePayload = {
+  /** The room after the change. */
+  readonly room?: Maybe<Room>;
+};
+
+/** The input of `sendChatMessage`. */
+export type SendChatMessageInput = {
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+  /** By default up to 4,000 characters. */
+  readonly text: Scalars['String']['input'];
+};
+
+/** The result of `sendChatMessage`. */
+export type SendChatMessagePayload = {
+  /** The stored message. */
+  readonly message?: Maybe<ChatMessage>;
+};
+
+/** A pair of tokens. */
+export type SignInPayload = {
+  /** Send it as `Authorization: Bearer …`. */
+  readonly accessToken: Scalars['String']['output'];
+  /** How many seconds the access token lives. */
+  readonly expiresIn: Scalars['Int']['output'];
+  /** Works once, within 7 days, in `refreshAccessToken`. */
+  readonly refreshToken: Scalars['String']['output'];
+  /** Whose tokens they are. */
+  readonly user: SignedInUser;
+};
+
+/** The account that has just proved itself. */
+export type SignedInUser = {
+  /** The platform capabilities that it holds. */
+  readonly capabilities: ReadonlyArray<Scalars['String']['output']>;
+  /** The name to show, if one was chosen. */
+  readonly displayName?: Maybe<Scalars['String']['output']>;
+  /** Its email address. */
+  readonly email: Scalars['String']['output'];
+  /** Its id. */
+  readonly id: Scalars['ID']['output'];
+  /** Its unique name. */
+  readonly username: Scalars['String']['output'];
+};
+
+export type Subscription = {
+  /** Each new chat message, in order. */
+  readonly chatMessageSent?: Maybe<ChatMessage>;
+  /** The code, each time that it is edited. Quick edits may arrive as the latest alone. */
+  readonly codeChanged?: Maybe<Code>;
+  /** The room, each time that it or its participants change. Quick changes may arrive as one. */
+  readonly roomChanged?: Maybe<Room>;
+};
+
+
+export type SubscriptionChatMessageSentArgs = {
+  roomId: Scalars['ID']['input'];
+};
+
+
+export type SubscriptionCodeChangedArgs = {
+  roomId: Scalars['ID']['input'];
+};
+
+
+export type SubscriptionRoomChangedArgs = {
+  roomId: Scalars['ID']['input'];
+};
+
+/** The input of `transferRoomOwnership`. */
+export type TransferRoomOwnershipInput = {
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+  /** The participant's account id. */
+  readonly userId: Scalars['ID']['input'];
+};
+
+/** The result of `transferRoomOwnership`. */
+export type TransferRoomOwnershipPayload = {
+  /** The room after the change. */
+  readonly room?: Maybe<Room>;
+};
+
+/** The input of `unlockEditor`. */
+export type UnlockEditorInput = {
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+};
+
+/** The result of `unlockEditor`. */
+export type UnlockEditorPayload = {
+  /** The room after the change. */
+  readonly room?: Maybe<Room>;
+};
+
+/** The input of `unmuteParticipant`. */
+export type UnmuteParticipantInput = {
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+  /** The participant's account id. */
+  readonly userId: Scalars['ID']['input'];
+};
+
+/** The result of `unmuteParticipant`. */
+export type UnmuteParticipantPayload = {
+  /** The room after the change. */
+  readonly room?: Maybe<Room>;
+};
+
+/** Changes to a profile. What is left out stays as it is. */
+export type UpdateProfileInput = {
+  /** Up to 1,000 characters. Null removes it. */
+  readonly bio?: InputMaybe<Scalars['String']['input']>;
+  /** Up to 100 characters. Null removes it. */
+  readonly displayName?: InputMaybe<Scalars['String']['input']>;
+  /** A new unique name. */
+  readonly username?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** The result of `updateProfile`. */
+export type UpdateProfilePayload = {
+  /** The account after the change. */
+  readonly viewer?: Maybe<Viewer>;
+};
+
+/** The input of `updateRoomSettings`. */
+export type UpdateRoomSettingsInput = {
+  /** How many may take part at once, the host included. Null removes the limit. */
+  readonly maxParticipants?: InputMaybe<Scalars['Int']['input']>;
+  /** Up to 100 characters. */
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+};
+
+/** The result of `updateRoomSettings`. */
+export type UpdateRoomSettingsPayload = {
+  /** The room after the change. */
+  readonly room?: Maybe<Room>;
+};
+
+/** An account, as others see it. */
+export type User = {
+  /** What its owner says about themselves. */
+  readonly bio?: Maybe<Scalars['String']['output']>;
+  /** When it was registered. */
+  readonly createdAt: Scalars['DateTime']['output'];
+  /** The name to show, if its owner has chosen one. */
+  readonly displayName?: Maybe<Scalars['String']['output']>;
+  /** Its email address. */
+  readonly email?: Maybe<Scalars['String']['output']>;
+  /** Its id. */
+  readonly id: Scalars['ID']['output'];
+  /** Its platform role. */
+  readonly role?: Maybe<PlatformRole>;
+  /** Its unique name. */
+  readonly username: Scalars['String']['output'];
+};
+
+/** The caller's own account. */
+export type Viewer = {
+  /** The text on its profile. */
+  readonly bio?: Maybe<Scalars['String']['output']>;
+  /** The platform capabilities that it holds right now. */
+  readonly capabilities: ReadonlyArray<Scalars['String']['output']>;
+  /** When it was registered. */
+  readonly createdAt: Scalars['DateTime']['output'];
+  /** The name to show, if one was chosen. */
+  readonly displayName?: Maybe<Scalars['String']['output']>;
+  /** Its email address. */
+  readonly email: Scalars['String']['output'];
+  /** Its id. */
+  readonly id: Scalars['ID']['output'];
+  /** Its platform role, for display. Decide by `capabilities`. */
+  readonly role: PlatformRole;
+  /** Its unique name. */
+  readonly username: Scalars['String']['output'];
+};
+
+
+
+export type ResolverTypeWrapper<T> = Promise<T> | T;
+
+
+export type ResolverWithResolve<TResult, TParent, TContext, TArgs> = {
+  resolve: ResolverFn<TResult, TParent, TContext, TArgs>;
+};
+export type Resolver<TResult, TParent = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>, TArgs = Record<PropertyKey, never>> = ResolverFn<TResult, TParent, TContext, TArgs> | ResolverWithResolve<TResult, TParent, TContext, TArgs>;
+
+export type ResolverFn<TResult, TParent, TContext, TArgs> = (
+  parent: TParent,
+  args: TArgs,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => Promise<TResult> | TResult;
+
+export type SubscriptionSubscribeFn<TResult, TParent, TContext, TArgs> = (
+  parent: TParent,
+  args: TArgs,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => AsyncIterable<TResult> | Promise<AsyncIterable<TResult>>;
+
+export type SubscriptionResolveFn<TResult, TParent, TContext, TArgs> = (
+  parent: TParent,
+  args: TArgs,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => TResult | Promise<TResult>;
+
+export interface SubscriptionSubscriberObject<TResult, TKey extends string, TParent, TContext, TArgs> {
+  subscribe: SubscriptionSubscribeFn<{ [key in TKey]: TResult }, TParent, TContext, TArgs>;
+  resolve?: SubscriptionResolveFn<TResult, { [key in TKey]: TResult }, TContext, TArgs>;
+}
+
+export interface SubscriptionResolverObject<TResult, TParent, TContext, TArgs> {
+  subscribe: SubscriptionSubscribeFn<any, TParent, TContext, TArgs>;
+  resolve: SubscriptionResolveFn<TResult, any, TContext, TArgs>;
+}
+
+export type SubscriptionObject<TResult, TKey extends string, TParent, TContext, TArgs> =
+  | SubscriptionSubscriberObject<TResult, TKey, TParent, TContext, TArgs>
+  | SubscriptionResolverObject<TResult, TParent, TContext, TArgs>;
+
+export type SubscriptionResolver<TResult, TKey extends string, TParent = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>, TArgs = Record<PropertyKey, never>> =
+  | ((...args: any[]) => SubscriptionObject<TResult, TKey, TParent, TContext, TArgs>)
+  | SubscriptionObject<TResult, TKey, TParent, TContext, TArgs>;
+
+export type TypeResolveFn<TTypes, TParent = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>> = (
+  parent: TParent,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => Maybe<TTypes> | Promise<Maybe<TTypes>>;
+
+export type IsTypeOfResolverFn<T = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>> = (obj: T, context: TContext, info: GraphQLResolveInfo) => boolean | Promise<boolean>;
+
+export type NextResolverFn<T> = () => Promise<T>;
+
+export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>, TArgs = Record<PropertyKey, never>> = (
+  next: NextResolverFn<TResult>,
+  parent: TParent,
+  args: TArgs,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => TResult | Promise<TResult>;
+
+
+
+
+
+/** Mapping between all available schema types and the resolvers types */
+export type ResolversTypes = {
+  AssignParticipantRoleInput: AssignParticipantRoleInput;
+  AssignParticipantRolePayload: ResolverTypeWrapper<Omit<AssignParticipantRolePayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
+  Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
+  ChangePasswordInput: ChangePasswordInput;
+  ChangeRoomPhaseInput: ChangeRoomPhaseInput;
+  ChangeRoomPhasePayload: ResolverTypeWrapper<Omit<ChangeRoomPhasePayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
+  ChatMessage: ResolverTypeWrapper<ChatMessageModel>;
+  ChatMessageConnection: ResolverTypeWrapper<ConnectionModel<ChatMessageModel>>;
+  ChatMessageEdge: ResolverTypeWrapper<Omit<ChatMessageEdge, 'node'> & { node?: Maybe<ResolversTypes['ChatMessage']> }>;
+  Code: ResolverTypeWrapper<Code>;
+  CreateRoomInput: CreateRoomInput;
+  CreateRoomPayload: ResolverTypeWrapper<Omit<CreateRoomPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
+  DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
+  DeleteRoomInput: DeleteRoomInput;
+  DeleteRoomPayload: ResolverTypeWrapper<DeleteRoomPayload>;
+  DemoAccount: ResolverTypeWrapper<DemoAccount>;
+  EditCodeInput: EditCodeInput;
+  EditCodePayload: ResolverTypeWrapper<EditCodePayload>;
+  ID: ResolverTypeWrapper<Scalars['ID']['output']>;
+  Int: ResolverTypeWrapper<Scalars['Int']['output']>;
+  JoinRoomInput: JoinRoomInput;
+  JoinRoomPayload: ResolverTypeWrapper<Omit<JoinRoomPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
+  KickParticipantInput: KickParticipantInput;
+  KickParticipantPayload: ResolverTypeWrapper<Omit<KickParticipantPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
+  LeaveRoomInput: LeaveRoomInput;
+  LeaveRoomPayload: ResolverTypeWrapper<LeaveRoomPayload>;
+  LockEditorInput: LockEditorInput;
+  LockEditorPayload: ResolverTypeWrapper<Omit<LockEditorPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
+  LoginInput: LoginInput;
+  LogoutInput: LogoutInput;
+  LogoutPayload: ResolverTypeWrapper<LogoutPayload>;
+  Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  MuteParticipantInput: MuteParticipantInput;
+  MuteParticipantPayload: ResolverTypeWrapper<Omit<MuteParticipantPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
+  PageInfo: ResolverTypeWrapper<PageInfo>;
+  Participant: ResolverTypeWrapper<ParticipantModel>;
+  ParticipantConnection: ResolverTypeWrapper<ConnectionModel<ParticipantModel>>;
+  ParticipantEdge: ResolverTypeWrapper<Omit<ParticipantEdge, 'node'> & { node: ResolversTypes['Participant'] }>;
+  PauseTimerInput: PauseTimerInput;
+  PauseTimerPayload: ResolverTypeWrapper<Omit<PauseTimerPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
+  PlatformRole: PlatformRole;
+  Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  RefreshAccessTokenInput: RefreshAccessTokenInput;
+  RegisterInput: RegisterInput;
+  ResumeTimerInput: ResumeTimerInput;
+  ResumeTimerPayload: ResolverTypeWrapper<Omit<ResumeTimerPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
+  Room: ResolverTypeWrapper<RoomModel>;
+  RoomConnection: ResolverTypeWrapper<ConnectionModel<RoomModel>>;
+  RoomEdge: ResolverTypeWrapper<Omit<RoomEdge, 'node'> & { node?: Maybe<ResolversTypes['Room']> }>;
+  RoomMode: RoomMode;
+  RoomPreview: ResolverTypeWrapper<RoomModel>;
+  RoomRole: RoomRole;
+  RoomStatus: RoomStatus;
+  RoomTimer: ResolverTypeWrapper<RoomTimer>;
+  RotateInviteCodeInput: RotateInviteCodeInput;
+  RotateInviteCodePayload: ResolverTypeWrapper<Omit<RotateInviteCodePayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
+  SendChatMessageInput: SendChatMessageInput;
+  SendChatMessagePayload: ResolverTypeWrapper<Omit<SendChatMessagePayload, 'message'> & { message?: Maybe<ResolversTypes['ChatMessage']> }>;
+  SignInPayload: ResolverTypeWrapper<Omit<SignInPayload, 'user'> & { user: ResolversTypes['SignedInUser'] }>;
+  SignedInUser: ResolverTypeWrapper<UserModel>;
+  String: ResolverTypeWrapper<Scalars['String']['output']>;
+  Subscription: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  TransferRoomOwnershipInput: TransferRoomOwnershipInput;
+  TransferRoomOwnershipPayload: ResolverTypeWrapper<Omit<TransferRoomOwnershipPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
+  UnlockEditorInput: UnlockEditorInput;
+  UnlockEditorPayload: ResolverTypeWrapper<Omit<UnlockEditorPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
+  UnmuteParticipantInput: UnmuteParticipantInput;
+  UnmuteParticipantPayload: ResolverTypeWrapper<Omit<UnmuteParticipantPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
+  UpdateProfileInput: UpdateProfileInput;
+  UpdateProfilePayload: ResolverTypeWrapper<Omit<UpdateProfilePayload, 'viewer'> & { viewer?: Maybe<ResolversTypes['Viewer']> }>;
+  UpdateRoomSettingsInput: UpdateRoomSettingsInput;
+  UpdateRoomSettingsPayload: ResolverTypeWrapper<Omit<UpdateRoomSettingsPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
+  User: ResolverTypeWrapper<UserModel>;
+  Viewer: ResolverTypeWrapper<UserModel>;
+};
+
+/** Mapping between all available schema types and the resolvers parents */
+export type ResolversParentTypes = {
+  AssignParticipantRoleInput: AssignParticipantRoleInput;
+  AssignParticipantRolePayload: Omit<AssignParticipantRolePayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
+  Boolean: Scalars['Boolean']['output'];
+  ChangePasswordInput: ChangePasswordInput;
+  ChangeRoomPhaseInput: ChangeRoomPhaseInput;
+  ChangeRoomPhasePayload: Omit<ChangeRoomPhasePayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
+  ChatMessage: ChatMessageModel;
+  ChatMessageConnection: ConnectionModel<ChatMessageModel>;
+  ChatMessageEdge: Omit<ChatMessageEdge, 'node'> & { node?: Maybe<ResolversParentTypes['ChatMessage']> };
+  Code: Code;
+  CreateRoomInput: CreateRoomInput;
+  CreateRoomPayload: Omit<CreateRoomPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
+  DateTime: Scalars['DateTime']['output'];
+  DeleteRoomInput: DeleteRoomInput;
+  DeleteRoomPayload: DeleteRoomPayload;
+  DemoAccount: DemoAccount;
+  EditCodeInput: EditCodeInput;
+  EditCodePayload: EditCodePayload;
+  ID: Scalars['ID']['output'];
+  Int: Scalars['Int']['output'];
+  JoinRoomInput: JoinRoomInput;
+  JoinRoomPayload: Omit<JoinRoomPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
+  KickParticipantInput: KickParticipantInput;
+  KickParticipantPayload: Omit<KickParticipantPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
+  LeaveRoomInput: LeaveRoomInput;
+  LeaveRoomPayload: LeaveRoomPayload;
+  LockEditorInput: LockEditorInput;
+  LockEditorPayload: Omit<LockEditorPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
+  LoginInput: LoginInput;
+  LogoutInput: LogoutInput;
+  LogoutPayload: LogoutPayload;
+  Mutation: Record<PropertyKey, never>;
+  MuteParticipantInput: MuteParticipantInput;
+  MuteParticipantPayload: Omit<MuteParticipantPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
+  PageInfo: PageInfo;
+  Participant: ParticipantModel;
+  ParticipantConnection: ConnectionModel<ParticipantModel>;
+  ParticipantEdge: Omit<ParticipantEdge, 'node'> & { node: ResolversParentTypes['Participant'] };
+  PauseTimerInput: PauseTimerInput;
+  PauseTimerPayload: Omit<PauseTimerPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
+  Query: Record<PropertyKey, never>;
+  RefreshAccessTokenInput: RefreshAccessTokenInput;
+  RegisterInput: RegisterInput;
+  ResumeTimerInput: ResumeTimerInput;
+  ResumeTimerPayload: Omit<ResumeTimerPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
+  Room: RoomModel;
+  RoomConnection: ConnectionModel<RoomModel>;
+  RoomEdge: Omit<RoomEdge, 'node'> & { node?: Maybe<ResolversParentTypes['Room']> };
+  RoomPreview: RoomModel;
+  RoomTimer: RoomTimer;
+  RotateInviteCodeInput: RotateInviteCodeInput;
+  RotateInviteCodePayload: Omit<RotateInviteCodePayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
+  SendChatMessageInput: SendChatMessageInput;
+  SendChatMessagePayload: Omit<SendChatMessagePayload, 'message'> & { message?: Maybe<ResolversParentTypes['ChatMessage']> };
+  SignInPayload: Omit<SignInPayload, 'user'> & { user: ResolversParentTypes['SignedInUser'] };
+  SignedInUser: UserModel;
+  String: Scalars['String']['output'];
+  Subscription: Record<PropertyKey, never>;
+  TransferRoomOwnershipInput: TransferRoomOwnershipInput;
+  TransferRoomOwnershipPayload: Omit<TransferRoomOwnershipPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
+  UnlockEditorInput: UnlockEditorInput;
+  UnlockEditorPayload: Omit<UnlockEditorPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
+  UnmuteParticipantInput: UnmuteParticipantInput;
+  UnmuteParticipantPayload: Omit<UnmuteParticipantPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
+  UpdateProfileInput: UpdateProfileInput;
+  UpdateProfilePayload: Omit<UpdateProfilePayload, 'viewer'> & { viewer?: Maybe<ResolversParentTypes['Viewer']> };
+  UpdateRoomSettingsInput: UpdateRoomSettingsInput;
+  UpdateRoomSettingsPayload: Omit<UpdateRoomSettingsPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
+  User: UserModel;
+  Viewer: UserModel;
+};
+
+export type CostDirectiveArgs = {
+  weight: Scalars['Int']['input'];
+};
+
+export type CostDirectiveResolver<Result, Parent, ContextType = Context, Args = CostDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
+
+export type AssignParticipantRolePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AssignParticipantRolePayload'] = ResolversParentTypes['AssignParticipantRolePayload']> = {
+  room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
+};
+
+export type ChangeRoomPhasePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ChangeRoomPhasePayload'] = ResolversParentTypes['ChangeRoomPhasePayload']> = {
+  room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
+};
+
+export type ChatMessageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ChatMessage'] = ResolversParentTypes['ChatMessage']> = {
+  author?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  roomId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  sentAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type ChatMessageConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ChatMessageConnection'] = ResolversParentTypes['ChatMessageConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['ChatMessageEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<Maybe<ResolversTypes['ChatMessage']>>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type ChatMessageEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ChatMessageEdge'] = ResolversParentTypes['ChatMessageEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<Maybe<ResolversTypes['ChatMessage']>, ParentType, ContextType>;
+};
+
+export type CodeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Code'] = ResolversParentTypes['Code']> = {
+  roomId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  version?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type CreateRoomPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CreateRoomPayload'] = ResolversParentTypes['CreateRoomPayload']> = {
+  room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
+};
+
+export interface DateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['DateTime'], any> {
+  name: 'DateTime';
+}
+
+export type DeleteRoomPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DeleteRoomPayload'] = ResolversParentTypes['DeleteRoomPayload']> = {
+  roomId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+};
+
+export type DemoAccountResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DemoAccount'] = ResolversParentTypes['DemoAccount']> = {
+  description?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  password?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  username?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type EditCodePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['EditCodePayload'] = ResolversParentTypes['EditCodePayload']> = {
+  code?: Resolver<Maybe<ResolversTypes['Code']>, ParentType, ContextType>;
+};
+
+export type JoinRoomPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['JoinRoomPayload'] = ResolversParentTypes['JoinRoomPayload']> = {
+  room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
+};
+
+export type KickParticipantPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['KickParticipantPayload'] = ResolversParentTypes['KickParticipantPayload']> = {
+  room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
+};
+
+export type LeaveRoomPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['LeaveRoomPayload'] = ResolversParentTypes['LeaveRoomPayload']> = {
+  roomId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+};
+
+export type LockEditorPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['LockEditorPayload'] = ResolversParentTypes['LockEditorPayload']> = {
+  room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
+};
+
+export type LogoutPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['LogoutPayload'] = ResolversParentTypes['LogoutPayload']> = {
+  success?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+};
+
+export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
+  assignParticipantRole?: Resolver<Maybe<ResolversTypes['AssignParticipantRolePayload']>, ParentType, ContextType, RequireFields<MutationAssignParticipantRoleArgs, 'input'>>;
+  changePassword?: Resolver<Maybe<ResolversTypes['SignInPayload']>, ParentType, ContextType, RequireFields<MutationChangePasswordArgs, 'input'>>;
+  changeRoomPhase?: Resolver<Maybe<ResolversTypes['ChangeRoomPhasePayload']>, ParentType, ContextType, RequireFields<MutationChangeRoomPhaseArgs, 'input'>>;
+  createRoom?: Resolver<Maybe<ResolversTypes['CreateRoomPayload']>, ParentType, ContextType, RequireFields<MutationCreateRoomArgs, 'input'>>;
+  deleteRoom?: Resolver<Maybe<ResolversTypes['DeleteRoomPayload']>, ParentType, ContextType, RequireFields<MutationDeleteRoomArgs, 'input'>>;
+  editCode?: Resolver<Maybe<ResolversTypes['EditCodePayload']>, ParentType, ContextType, RequireFields<MutationEditCodeArgs, 'input'>>;
+  joinRoom?: Resolver<Maybe<ResolversTypes['JoinRoomPayload']>, ParentType, ContextType, RequireFields<MutationJoinRoomArgs, 'input'>>;
+  kickParticipant?: Resolver<Maybe<ResolversTypes['KickParticipantPayload']>, ParentType, ContextType, RequireFields<MutationKickParticipantArgs, 'input'>>;
+  leaveRoom?: Resolver<Maybe<ResolversTypes['LeaveRoomPayload']>, ParentType, ContextType, RequireFields<MutationLeaveRoomArgs, 'input'>>;
+  lockEditor?: Resolver<Maybe<ResolversTypes['LockEditorPayload']>, ParentType, ContextType, RequireFields<MutationLockEditorArgs, 'input'>>;
+  login?: Resolver<Maybe<ResolversTypes['SignInPayload']>, ParentType, ContextType, RequireFields<MutationLoginArgs, 'input'>>;
+  logout?: Resolver<Maybe<ResolversTypes['LogoutPayload']>, ParentType, ContextType, RequireFields<MutationLogoutArgs, 'input'>>;
+  muteParticipant?: Resolver<Maybe<ResolversTypes['MuteParticipantPayload']>, ParentType, ContextType, RequireFields<MutationMuteParticipantArgs, 'input'>>;
+  pauseTimer?: Resolver<Maybe<ResolversTypes['PauseTimerPayload']>, ParentType, ContextType, RequireFields<MutationPauseTimerArgs, 'input'>>;
+  refreshAccessToken?: Resolver<Maybe<ResolversTypes['SignInPayload']>, ParentType, ContextType, RequireFields<MutationRefreshAccessTokenArgs, 'input'>>;
+  register?: Resolver<Maybe<ResolversTypes['SignInPayload']>, ParentType, ContextType, RequireFields<MutationRegisterArgs, 'input'>>;
+  resumeTimer?: Resolver<Maybe<ResolversTypes['ResumeTimerPayload']>, ParentType, ContextType, RequireFields<MutationResumeTimerArgs, 'input'>>;
+  rotateInviteCode?: Resolver<Maybe<ResolversTypes['RotateInviteCodePayload']>, ParentType, ContextType, RequireFields<MutationRotateInviteCodeArgs, 'input'>>;
+  sendChatMessage?: Resolver<Maybe<ResolversTypes['SendChatMessagePayload']>, ParentType, ContextType, RequireFields<MutationSendChatMessageArgs, 'input'>>;
+  transferRoomOwnership?: Resolver<Maybe<ResolversTypes['TransferRoomOwnershipPayload']>, ParentType, ContextType, RequireFields<MutationTransferRoomOwnershipArgs, 'input'>>;
+  unlockEditor?: Resolver<Maybe<ResolversTypes['UnlockEditorPayload']>, ParentType, ContextType, RequireFields<MutationUnlockEditorArgs, 'input'>>;
+  unmuteParticipant?: Resolver<Maybe<ResolversTypes['UnmuteParticipantPayload']>, ParentType, ContextType, RequireFields<MutationUnmuteParticipantArgs, 'input'>>;
+  updateProfile?: Resolver<Maybe<ResolversTypes['UpdateProfilePayload']>, ParentType, ContextType, RequireFields<MutationUpdateProfileArgs, 'input'>>;
+  updateRoomSettings?: Resolver<Maybe<ResolversTypes['UpdateRoomSettingsPayload']>, ParentType, ContextType, RequireFields<MutationUpdateRoomSettingsArgs, 'input'>>;
+};
+
+export type MuteParticipantPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['MuteParticipantPayload'] = ResolversParentTypes['MuteParticipantPayload']> = {
+  room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
+};
+
+export type PageInfoResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PageInfo'] = ResolversParentTypes['PageInfo']> = {
+  endCursor?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  hasNextPage?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  hasPreviousPage?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  startCursor?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type ParticipantResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Participant'] = ResolversParentTypes['Participant']> = {
+  isMuted?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  joinedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  role?: Resolver<ResolversTypes['RoomRole'], ParentType, ContextType>;
+  user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+};
+
+export type ParticipantConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ParticipantConnection'] = ResolversParentTypes['ParticipantConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['ParticipantEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Participant']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type ParticipantEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ParticipantEdge'] = ResolversParentTypes['ParticipantEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Participant'], ParentType, ContextType>;
+};
+
+export type PauseTimerPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PauseTimerPayload'] = ResolversParentTypes['PauseTimerPayload']> = {
+  room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
+};
+
+export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
+  demoAccounts?: Resolver<ReadonlyArray<ResolversTypes['DemoAccount']>, ParentType, ContextType>;
+  room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType, RequireFields<QueryRoomArgs, 'id'>>;
+  roomPreview?: Resolver<Maybe<ResolversTypes['RoomPreview']>, ParentType, ContextType, RequireFields<QueryRoomPreviewArgs, 'inviteCode'>>;
+  rooms?: Resolver<Maybe<ResolversTypes['RoomConnection']>, ParentType, ContextType, RequireFields<QueryRoomsArgs, 'first'>>;
+  user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<QueryUserArgs, 'id'>>;
+  viewer?: Resolver<Maybe<ResolversTypes['Viewer']>, ParentType, ContextType>;
+};
+
+export type ResumeTimerPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ResumeTimerPayload'] = ResolversParentTypes['ResumeTimerPayload']> = {
+  room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
+};
+
+export type RoomResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Room'] = ResolversParentTypes['Room']> = {
+  code?: Resolver<Maybe<ResolversTypes['Code']>, ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  host?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  inviteCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  isEditorLocked?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  maxParticipants?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  messages?: Resolver<Maybe<ResolversTypes['ChatMessageConnection']>, ParentType, ContextType, RequireFields<RoomMessagesArgs, 'first' | 'newestFirst'>>;
+  mode?: Resolver<ResolversTypes['RoomMode'], ParentType, ContextType>;
+  myCapabilities?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  myRole?: Resolver<Maybe<ResolversTypes['RoomRole']>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  participants?: Resolver<ResolversTypes['ParticipantConnection'], ParentType, ContextType, RequireFields<RoomParticipantsArgs, 'first'>>;
+  status?: Resolver<ResolversTypes['RoomStatus'], ParentType, ContextType>;
+  timer?: Resolver<ResolversTypes['RoomTimer'], ParentType, ContextType>;
+};
+
+export type RoomConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RoomConnection'] = ResolversParentTypes['RoomConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['RoomEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Room']>>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type RoomEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RoomEdge'] = ResolversParentTypes['RoomEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
+};
+
+export type RoomPreviewResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RoomPreview'] = ResolversParentTypes['RoomPreview']> = {
+  freeSeats?: Resolver<ReadonlyArray<ResolversTypes['RoomRole']>, ParentType, ContextType>;
+  host?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  mode?: Resolver<ResolversTypes['RoomMode'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  participantCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['RoomStatus'], ParentType, ContextType>;
+};
+
+export type RoomTimerResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RoomTimer'] = ResolversParentTypes['RoomTimer']> = {
+  elapsedSeconds?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  isRunning?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+};
+
+export type RotateInviteCodePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RotateInviteCodePayload'] = ResolversParentTypes['RotateInviteCodePayload']> = {
+  room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
+};
+
+export type SendChatMessagePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SendChatMessagePayload'] = ResolversParentTypes['SendChatMessagePayload']> = {
+  message?: Resolver<Maybe<ResolversTypes['ChatMessage']>, ParentType, ContextType>;
+};
+
+export type SignInPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SignInPayload'] = ResolversParentTypes['SignInPayload']> = {
+  accessToken?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  expiresIn?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  refreshToken?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  user?: Resolver<ResolversTypes['SignedInUser'], ParentType, ContextType>;
+};
+
+export type SignedInUserResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SignedInUser'] = ResolversParentTypes['SignedInUser']> = {
+  capabilities?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  displayName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  email?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  username?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type SubscriptionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Subscription'] = ResolversParentTypes['Subscription']> = {
+  chatMessageSent?: SubscriptionResolver<Maybe<ResolversTypes['ChatMessage']>, "chatMessageSent", ParentType, ContextType, RequireFields<SubscriptionChatMessageSentArgs, 'roomId'>>;
+  codeChanged?: SubscriptionResolver<Maybe<ResolversTypes['Code']>, "codeChanged", ParentType, ContextType, RequireFields<SubscriptionCodeChangedArgs, 'roomId'>>;
+  roomChanged?: SubscriptionResolver<Maybe<ResolversTypes['Room']>, "roomChanged", ParentType, ContextType, RequireFields<SubscriptionRoomChangedArgs, 'roomId'>>;
+};
+
+export type TransferRoomOwnershipPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TransferRoomOwnershipPayload'] = ResolversParentTypes['TransferRoomOwnershipPayload']> = {
+  room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
+};
+
+export type UnlockEditorPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UnlockEditorPayload'] = ResolversParentTypes['UnlockEditorPayload']> = {
+  room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
+};
+
+export type UnmuteParticipantPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UnmuteParticipantPayload'] = ResolversParentTypes['UnmuteParticipantPayload']> = {
+  room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
+};
+
+export type UpdateProfilePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UpdateProfilePayload'] = ResolversParentTypes['UpdateProfilePayload']> = {
+  viewer?: Resolver<Maybe<ResolversTypes['Viewer']>, ParentType, ContextType>;
+};
+
+export type UpdateRoomSettingsPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UpdateRoomSettingsPayload'] = ResolversParentTypes['UpdateRoomSettingsPayload']> = {
+  room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
+};
+
+export type UserResolvers<ContextType = Context, ParentType extends ResolversParentTypes['User'] = ResolversParentTypes['User']> = {
+  bio?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  displayName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  email?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  role?: Resolver<Maybe<ResolversTypes['PlatformRole']>, ParentType, ContextType>;
+  username?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type ViewerResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Viewer'] = ResolversParentTypes['Viewer']> = {
+  bio?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  capabilities?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  displayName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  email?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  role?: Resolver<ResolversTypes['PlatformRole'], ParentType, ContextType>;
+  username?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type Resolvers<ContextType = Context> = {
+  AssignParticipantRolePayload?: AssignParticipantRolePayloadResolvers<ContextType>;
+  ChangeRoomPhasePayload?: ChangeRoomPhasePayloadResolvers<ContextType>;
+  ChatMessage?: ChatMessageResolvers<ContextType>;
+  ChatMessageConnection?: ChatMessageConnectionResolvers<ContextType>;
+  ChatMessageEdge?: ChatMessageEdgeResolvers<ContextType>;
+  Code?: CodeResolvers<ContextType>;
+  CreateRoomPayload?: CreateRoomPayloadResolvers<ContextType>;
+  DateTime?: GraphQLScalarType;
+  DeleteRoomPayload?: DeleteRoomPayloadResolvers<ContextType>;
+  DemoAccount?: DemoAccountResolvers<ContextType>;
+  EditCodePayload?: EditCodePayloadResolvers<ContextType>;
+  JoinRoomPayload?: JoinRoomPayloadResolvers<ContextType>;
+  KickParticipantPayload?: KickParticipantPayloadResolvers<ContextType>;
+  LeaveRoomPayload?: LeaveRoomPayloadResolvers<ContextType>;
+  LockEditorPayload?: LockEditorPayloadResolvers<ContextType>;
+  LogoutPayload?: LogoutPayloadResolvers<ContextType>;
+  Mutation?: MutationResolvers<ContextType>;
+  MuteParticipantPayload?: MuteParticipantPayloadResolvers<ContextType>;
+  PageInfo?: PageInfoResolvers<ContextType>;
+  Participant?: ParticipantResolvers<ContextType>;
+  ParticipantConnection?: ParticipantConnectionResolvers<ContextType>;
+  ParticipantEdge?: ParticipantEdgeResolvers<ContextType>;
+  PauseTimerPayload?: PauseTimerPayloadResolvers<ContextType>;
+  Query?: QueryResolvers<ContextType>;
+  ResumeTimerPayload?: ResumeTimerPayloadResolvers<ContextType>;
+  Room?: RoomResolvers<ContextType>;
+  RoomConnection?: RoomConnectionResolvers<ContextType>;
+  RoomEdge?: RoomEdgeResolvers<ContextType>;
+  RoomPreview?: RoomPreviewResolvers<ContextType>;
+  RoomTimer?: RoomTimerResolvers<ContextType>;
+  RotateInviteCodePayload?: RotateInviteCodePayloadResolvers<ContextType>;
+  SendChatMessagePayload?: SendChatMessagePayloadResolvers<ContextType>;
+  SignInPayload?: SignInPayloadResolvers<ContextType>;
+  SignedInUser?: SignedInUserResolvers<ContextType>;
+  Subscription?: SubscriptionResolvers<ContextType>;
+  TransferRoomOwnershipPayload?: TransferRoomOwnershipPayloadResolvers<ContextType>;
+  UnlockEditorPayload?: UnlockEditorPayloadResolvers<ContextType>;
+  UnmuteParticipantPayload?: UnmuteParticipantPayloadResolvers<ContextType>;
+  UpdateProfilePayload?: UpdateProfilePayloadResolvers<ContextType>;
+  UpdateRoomSettingsPayload?: UpdateRoomSettingsPayloadResolvers<ContextType>;
+  User?: UserResolvers<ContextType>;
+  Viewer?: ViewerResolvers<ContextType>;
+};
+
+export type DirectiveResolvers<ContextType = Context> = {
+  cost?: CostDirectiveResolver<any, any, ContextType>;
+};

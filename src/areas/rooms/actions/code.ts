@@ -1,0 +1,32 @@
+import { announce } from '../../../database/notifications';
+import { UsherError } from '../../../errors/usher-error';
+import { topicOf, type Context } from '../../context';
+import type { EditCodeInput } from '../../generated';
+import { readInput, storable } from '../../input';
+import { RoomCode, type Code } from '../entities';
+import { lockRoom } from './changes';
+
+export async function editCode(context: Context, input: EditCodeInput): Promise<Code> {
+  const { db, services } = context;
+  const { maxCodeBytes } = services.settings;
+  const fits = (value: string): boolean => Buffer.byteLength(value) <= maxCodeBytes;
+  const { text } = readInput(
+    { text: storable.refine(fits, `must be at most ${maxCodeBytes} bytes long`) },
+    input,
+  );
+
+  const { id: roomId } = await lockRoom(context, input.roomId);
+  const { version } = await db.findOneOrFail(RoomCode, {
+    select: { version: true },
+    where: { roomId },
+  });
+  if ((input.expectedVersion ?? version) !== version) {
+    const message = `The code is at version ${version} by now. Merge your edit, and send it again.`;
+    throw new UsherError('CONFLICT', 'VERSION_MISMATCH', message, { currentVersion: version });
+  }
+
+  const changes = { text, version: version + 1 };
+  await db.update(RoomCode, { roomId }, changes);
+  await announce(db, topicOf('code', roomId));
+  return { roomId, ...changes };
+}

@@ -1,0 +1,64 @@
+import { UsherError } from '../../../errors/usher-error';
+import { callerId, type Context } from '../../context';
+import type { JoinRoomInput, RoomRole } from '../../generated';
+import type { Participant, Room } from '../entities';
+import { findRoomByCode } from '../invite-codes';
+import { assertRoomHas, findFreeSeats, roleTaken } from '../seats';
+import {
+  addParticipant,
+  changeParticipant,
+  changeRoom,
+  findParticipant,
+  lockRoom,
+} from './changes';
+
+export async function joinRoom(context: Context, input: JoinRoomInput): Promise<Room> {
+  const room = await findRoomByCode(context, input);
+  context.trail.about({ kind: 'room', id: room.id, scope: 'room', scopeId: room.id });
+  return admit(context, room, input.role ?? undefined);
+}
+
+async function admit(context: Context, room: Room, wanted?: RoomRole): Promise<Room> {
+  const userId = callerId(context);
+  const before = await findParticipant(context, room, userId);
+  if (before?.state === 'KICKED') {
+    throw new UsherError('FORBIDDEN', 'KICKED', 'The host has removed you from this room.');
+  }
+  if (room.status === 'FINISHED') {
+    throw new UsherError('FORBIDDEN', 'ROOM_FINISHED', 'This room has finished.');
+  }
+  if (before?.state === 'ACTIVE') return room;
+
+  if (wanted) assertRoomHas(room, wanted);
+  const role = chooseRole(room, await findFreeSeats(context.db, room), before, wanted);
+  if (room.participantCount >= (room.maxParticipants ?? Infinity)) {
+    throw new UsherError('CONFLICT', 'ROOM_FULL', 'This room is full.');
+  }
+  if (before) await changeParticipant(context, before, { role, state: 'ACTIVE' });
+  else await addParticipant(context, room, { userId, role });
+  return changeRoom(context, room);
+}
+
+function chooseRole(
+  room: Room,
+  freeSeats: readonly RoomRole[],
+  before: Participant | null,
+  wanted: RoomRole | undefined,
+): RoomRole {
+  if (wanted === 'OBSERVER') return wanted;
+  if (room.status !== 'WAITING') {
+    return freeSeats.find((seat) => seat === before?.role) ?? 'OBSERVER';
+  }
+  if (wanted && !freeSeats.includes(wanted)) throw roleTaken(wanted);
+  return wanted ?? freeSeats[0] ?? 'OBSERVER';
+}
+
+export async function leaveRoom(context: Context, roomId: string): Promise<string> {
+  const room = await lockRoom(context, roomId);
+  const participant = await findParticipant(context, room, callerId(context));
+  if (participant?.state === 'ACTIVE') {
+    await changeParticipant(context, participant, { state: 'LEFT' });
+    await changeRoom(context, room);
+  }
+  return room.id;
+}

@@ -1,0 +1,83 @@
+import type { EntityManager } from 'typeorm';
+import { batched, batchedByKey, byOrdinal } from '../../database/batching';
+import {
+  count,
+  loadPage,
+  orderByTime,
+  type Connection,
+  type PageArguments,
+} from '../../database/paging';
+import { columnsOf } from '../../database/table';
+import { Participants, RoomCode, Rooms, type Participant, type Room } from './entities';
+
+export const loadRoom = batchedByKey(Rooms, 'id');
+
+export const loadCode = batchedByKey(RoomCode, 'roomId');
+
+const NEWEST_ROOM_FIRST = orderByTime<Room>('rooms', (room) => [room.createdAt, room.id]);
+
+const ROOMS_OF_USER = `(
+  SELECT room_id AS id FROM participants WHERE user_id = $1 AND state = 'ACTIVE'
+  UNION SELECT id FROM rooms WHERE host_id = $1
+) AS mine`;
+
+export function listRoomsOf(
+  db: EntityManager,
+  userId: string,
+  page: PageArguments,
+): Promise<Connection<Room>> {
+  return loadPage(NEWEST_ROOM_FIRST, page, {
+    load: (limit, after) =>
+      db.query<Room[]>(
+        `SELECT ${columnsOf(Rooms)} FROM rooms JOIN ${ROOMS_OF_USER} USING (id)
+         WHERE $3::timestamptz IS NULL OR (created_at, id) < ($3, $4)
+         ORDER BY created_at DESC, id DESC LIMIT $2`,
+        [userId, limit, after?.[0], after?.[1]],
+      ),
+    count: () => count(db, ROOMS_OF_USER, [userId]),
+  });
+}
+
+const FIRST_TO_JOIN_FIRST = orderByTime<Participant>('participants', (participant) => [
+  participant.joinedAt,
+  participant.userId,
+]);
+
+interface ParticipantsKey {
+  readonly roomId: string;
+  readonly limit: number;
+  readonly after: readonly [Date, string] | null;
+}
+
+const loadParticipants = batched(async (db, keys: readonly ParticipantsKey[]) => {
+  const rows = await db.query<(Participant & { ordinal: string })[]>(
+    `SELECT asked.ordinal, page.*
+     FROM unnest($1::uuid[], $2::integer[], $3::timestamptz[], $4::uuid[])
+       WITH ORDINALITY AS asked (room_id, size, after_time, after_id, ordinal),
+     LATERAL (
+       SELECT ${columnsOf(Participants)} FROM participants
+       WHERE room_id = asked.room_id AND state = 'ACTIVE'
+         AND (after_time IS NULL OR (joined_at, user_id) > (after_time, after_id))
+       ORDER BY joined_at, user_id LIMIT asked.size
+     ) AS page
+     ORDER BY page."joinedAt", page."userId"`,
+    [
+      keys.map(({ roomId }) => roomId),
+      keys.map(({ limit }) => limit),
+      keys.map(({ after }) => after?.[0]),
+      keys.map(({ after }) => after?.[1]),
+    ],
+  );
+  return byOrdinal<Participant>(keys, rows);
+});
+
+export function listParticipants(
+  db: EntityManager,
+  room: Room,
+  page: PageArguments,
+): Promise<Connection<Participant>> {
+  return loadPage(FIRST_TO_JOIN_FIRST, page, {
+    load: (limit, after) => loadParticipants(db, { roomId: room.id, limit, after }),
+    count: () => room.participantCount,
+  });
+}
