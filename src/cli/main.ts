@@ -1,0 +1,27 @@
+#!/usr/bin/env node
+import { Command } from 'commander';
+import { z } from 'zod';
+import { SetupError } from '../errors/setup-error';
+import { UsherError } from '../errors/usher-error';
+import { packagePath } from '../files/package-root';
+import { readText } from '../files/text';
+import { migrateCommand } from './migrate';
+import { serveCommand } from './serve';
+import { userCommand } from './user';
+
+const { version } = z
+  .object({ version: z.string() })
+  .parse(JSON.parse(readText(packagePath('package.json'))));
+
+const program = new Command('usher')
+  .description('A GraphQL gateway whose schema says who may do what.')
+  .version(version)
+  .addCommand(serveCommand())
+  .addCommand(migrateCommand())
+  .addCommand(userCommand());
+
+program.parseAsync().catch((error: unknown) => {
+  const isExplained = error instanceof SetupError || error instanceof UsherError;
+  console.error(isExplained ? error.message : error);
+  process.exitCode = 1;
+});

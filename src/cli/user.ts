@@ -1,0 +1,87 @@
+import { randomBytes } from 'node:crypto';
+import { text } from 'node:stream/consumers';
+import { Argument, Command, InvalidArgumentError, Option } from 'commander';
+import { createAccount, findUser, prepareAccount, setRole, type User } from '../areas/accounts';
+import type { Context } from '../areas/context';
+import type { PlatformRole } from '../areas/generated';
+import { SetupError } from '../errors/setup-error';
+import { oneOf } from '../errors/wording';
+import { actAsOperator } from '../server/operator';
+import { jsonOption, print, type OutputOptions } from './output';
+import { withCore } from './with-core';
+
+const ROLES: readonly PlatformRole[] = ['USER', 'ADMIN', 'SUPERADMIN'];
+
+interface CreateOptions extends OutputOptions {
+  readonly email: string;
+  readonly username: string;
+  readonly role: PlatformRole;
+  readonly passwordStdin?: boolean;
+}
+
+export function userCommand(): Command {
+  const user = new Command('user').description('Create an account, or set its platform role.');
+  user
+    .command('create')
+    .description('Create an account. Without --password-stdin, it prints a generated password.')
+    .requiredOption('--email <address>', 'its email address')
+    .requiredOption('--username <name>', 'its username')
+    .addOption(new Option('--role <role>', oneOf(ROLES)).default('USER').argParser(parseRole))
+    .option('--password-stdin', 'read the password from standard input')
+    .addOption(jsonOption())
+    .action(create);
+  user
+    .command('set-role')
+    .description("Set an account's platform role. It holds from the next request.")
+    .argument('<account>', 'its email address or username')
+    .addArgument(new Argument('<role>', oneOf(ROLES)).argParser(parseRole))
+    .addOption(jsonOption())
+    .action(changeRole);
+  return user;
+}
+
+async function create(options: CreateOptions): Promise<void> {
+  const { email, username, role } = options;
+  const generated = options.passwordStdin ? undefined : randomBytes(15).toString('base64url');
+  const password = generated ?? (await text(process.stdin)).replace(/\r?\n$/, '');
+  const account = await prepareAccount({ email, username, password });
+
+  const user = await act('createAccount', role, (context) =>
+    createAccount(context, account, { role }),
+  );
+  const created = `Created ${user.username} as ${user.role}.`;
+  const message = generated ? `${created} Its password is: ${generated}` : created;
+  print(options, { ...summarize(user), password: generated }, message);
+}
+
+async function changeRole(
+  account: string,
+  role: PlatformRole,
+  options: OutputOptions,
+): Promise<void> {
+  const user = await act('setRole', role, async (context) => {
+    const found = await findUser(context.db, account);
+    if (!found) throw new SetupError(`No account has the email address or username "${account}".`);
+    return setRole(context, found.id, role);
+  });
+  print(options, summarize(user), `${user.username} is now ${user.role}.`);
+}
+
+function act(
+  operation: string,
+  role: string,
+  action: (context: Context) => Promise<User>,
+): Promise<User> {
+  const details = { source: 'command line', role };
+  return withCore(({ services }) => actAsOperator(services, { operation, details }, action));
+}
+
+function parseRole(name: string): PlatformRole {
+  const role = ROLES.find((known) => known === name.toUpperCase());
+  if (!role) throw new InvalidArgumentError(`Expected ${oneOf(ROLES)}.`);
+  return role;
+}
+
+function summarize({ id, email, username, role }: User): object {
+  return { id, email, username, role };
+}

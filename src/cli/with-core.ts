@@ -1,0 +1,16 @@
+import { openCore, type Core } from '../server/core';
+import { createLogger } from '../server/logger';
+import { readSettings } from '../server/settings';
+
+/** Runs a command on the database that the environment names, beside any running server. */
+export async function withCore<Result>(
+  work: (core: Core) => Promise<Result> | Result,
+): Promise<Result> {
+  const settings = readSettings(process.env);
+  const core = await openCore(settings, createLogger(settings.logLevel));
+  try {
+    return await work(core);
+  } finally {
+    await core.cleanup.run();
+  }
+}

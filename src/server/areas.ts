@@ -1,0 +1,6 @@
+import { accounts } from '../areas/accounts';
+import type { Area } from '../areas/area';
+import { rooms } from '../areas/rooms';
+
+/** The built-in areas, each after those that it needs. */
+export const AREAS: readonly Area[] = [accounts, rooms];

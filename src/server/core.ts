@@ -1,0 +1,74 @@
+import type { GraphQLSchema } from 'graphql';
+import { migrations } from '../../migrations';
+import type { Area } from '../areas/area';
+import type { Services } from '../areas/context';
+import { SigningKeys } from '../areas/signing-keys';
+import { AuditLog } from '../audit/audit-log';
+import { connect, migrate } from '../database/connection';
+import { startEmbeddedPostgres } from '../database/embedded';
+import { Notifications } from '../database/notifications';
+import { RateLimits } from '../database/rate-limits';
+import { packagePath } from '../files/package-root';
+import { readPolicyFile } from '../files/policy-file';
+import { compilePolicy } from '../policy/compile';
+import { AREAS } from './areas';
+import { createServerAuthorizer } from './authorization';
+import { Cleanup } from './cleanup';
+import type { Logger } from './logger';
+import { buildServerSchema } from './schema';
+import type { Settings } from './settings';
+
+/** Usher without its transports: all that the server and the commands work with. */
+export interface Core {
+  readonly services: Services;
+  readonly areas: readonly Area[];
+  readonly schema: GraphQLSchema;
+  /** The migrations that this start applied. */
+  readonly migrated: readonly string[];
+  readonly cleanup: Cleanup;
+}
+
+/** Checks the schema, and only then opens and migrates the database. */
+export function openCore(settings: Settings, logger: Logger): Promise<Core> {
+  const cleanup = new Cleanup((err) => logger.error({ err }, 'A step of the shutdown failed'));
+  const onError = (err: unknown): void => logger.error({ err }, 'A background task failed');
+
+  return cleanup.guard(async () => {
+    const areas = AREAS;
+    const policy = readPolicyFile(packagePath('schema', 'policy.yml'));
+    const authorizer = createServerAuthorizer(policy, areas, logger);
+    const schema = buildServerSchema(areas, authorizer);
+
+    const url = settings.databaseUrl ?? (await startEmbedded(settings.dataDir, cleanup));
+    const entities = AREAS.flatMap((area) => area.entities);
+    const { poolSize } = settings;
+    const database = await connect({ url, poolSize, entities, migrations, onError });
+    cleanup.add(() => database.destroy());
+    const migrated = await migrate(database);
+
+    const notifications = await Notifications.open(url, onError);
+    cleanup.add(() => notifications.close());
+    const rateLimits = new RateLimits(url, settings.hasRateLimits, onError);
+    cleanup.add(() => rateLimits.close());
+    const auditLog = new AuditLog(database.manager, onError);
+    cleanup.add(() => auditLog.close());
+
+    const services: Services = {
+      settings,
+      policy: compilePolicy(policy),
+      authorizer,
+      database,
+      notifications,
+      rateLimits,
+      auditLog,
+      signingKeys: await SigningKeys.load(database.manager),
+    };
+    return { services, areas, schema, migrated, cleanup };
+  });
+}
+
+async function startEmbedded(dataDir: string, cleanup: Cleanup): Promise<string> {
+  const postgres = await startEmbeddedPostgres(dataDir);
+  cleanup.add(() => postgres.stop());
+  return postgres.url;
+}

@@ -1,0 +1,17 @@
+import { GraphQLError, GraphQLScalarType } from 'graphql';
+import { z } from 'zod';
+
+const IsoDateTime = z.iso.datetime({ offset: true });
+
+export const DateTime = new GraphQLScalarType({
+  name: 'DateTime',
+  serialize(value) {
+    if (value instanceof Date) return value.toISOString();
+    throw new TypeError('A DateTime must be a Date.');
+  },
+  parseValue(value) {
+    const { data } = IsoDateTime.safeParse(value);
+    if (data) return new Date(data);
+    throw new GraphQLError('A DateTime is a string such as "2026-01-31T09:30:00Z".');
+  },
+});

@@ -1,0 +1,82 @@
+import {
+  GraphQLError,
+  isExecutableDefinitionNode,
+  type DocumentNode,
+  type GraphQLSchema,
+  type OperationDefinitionNode,
+} from 'graphql';
+import type { Settings } from '../settings';
+import { Measurer } from './cost';
+import { countComparisons } from './repetition';
+
+export type Limits = Pick<Settings, 'maxDepth' | 'maxCost'>;
+
+type Variables = Readonly<Record<string, unknown>>;
+
+/** The limits that keep validation itself quick, so they come before it. */
+export function checkDocumentSize(
+  schema: GraphQLSchema,
+  document: DocumentNode,
+  limits: Limits,
+): GraphQLError[] {
+  if (countComparisons(document) > limits.maxCost) {
+    const message = 'The query repeats the same fields or fragments too often. Remove the repeats.';
+    return [exceeded('QUERY_TOO_COSTLY', message)];
+  }
+  const measurer = new Measurer(schema, document);
+  return document.definitions
+    .filter(isExecutableDefinitionNode)
+    .flatMap((definition) => checkSize(measurer.measure(definition), limits))
+    .slice(0, 1);
+}
+
+/** The cost again, now that variables give the page sizes. */
+export function checkOperationSize(
+  schema: GraphQLSchema,
+  document: DocumentNode,
+  operation: OperationDefinitionNode,
+  variables: Variables,
+  limits: Limits,
+): GraphQLError[] {
+  return checkSize(new Measurer(schema, document, variables).measure(operation), limits);
+}
+
+export function checkVariableDepth(variables: Variables, { maxDepth }: Limits): GraphQLError[] {
+  // A list of objects nests twice for each level of a query.
+  const limit = 2 * maxDepth;
+  let level: unknown[] = Object.values(variables);
+  for (let depth = 0; level.length > 0; depth++) {
+    if (depth > limit) {
+      const message = `The variables are nested more than ${limit} levels deep.`;
+      return [exceeded('VARIABLES_TOO_DEEP', message, 'BAD_USER_INPUT')];
+    }
+    level = level.flatMap((value): unknown[] =>
+      typeof value === 'object' && value !== null ? Object.values(value) : [],
+    );
+  }
+  return [];
+}
+
+function checkSize(
+  { depth, cost }: { depth: number; cost: number },
+  { maxDepth, maxCost }: Limits,
+): GraphQLError[] {
+  if (depth > maxDepth) {
+    return [
+      exceeded('QUERY_TOO_DEEP', `The query is ${depth} levels deep; the limit is ${maxDepth}.`),
+    ];
+  }
+  if (cost <= maxCost) return [];
+  const advice = 'Ask for smaller pages, fewer root fields or fewer aliases.';
+  return [
+    exceeded('QUERY_TOO_COSTLY', `The query costs ${cost}; the limit is ${maxCost}. ${advice}`),
+  ];
+}
+
+function exceeded(
+  reason: string,
+  message: string,
+  code = 'GRAPHQL_VALIDATION_FAILED',
+): GraphQLError {
+  return new GraphQLError(message, { extensions: { code, reason } });
+}

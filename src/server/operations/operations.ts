@@ -1,0 +1,167 @@
+import { isAsyncIterable } from '@graphql-tools/utils';
+import {
+  execute,
+  getOperationAST,
+  OperationTypeNode,
+  subscribe,
+  type ExecutionArgs,
+  type ExecutionResult,
+  type GraphQLError,
+  type GraphQLSchema,
+} from 'graphql';
+import type { Context, Services } from '../../areas/context';
+import { Trail } from '../../audit/trail';
+import type { Logger } from '../logger';
+import type { Settings } from '../settings';
+import { readCredential } from './credentials';
+import { describeFailure, maskError, requestError } from './errors';
+import { Preparer, type OperationRequest, type Prepared } from './preparer';
+import { refusalStatus } from './refusals';
+
+export interface Caller {
+  readonly authorization: unknown;
+  readonly address: string;
+  /** Whether its transport can carry a subscription. */
+  readonly canStream: boolean;
+}
+
+export type Outcome =
+  | { readonly status: number; readonly result: ExecutionResult; readonly events?: never }
+  | { readonly status: 200; readonly events: AsyncIterableIterator<ExecutionResult> };
+
+interface Run {
+  readonly request: OperationRequest;
+  readonly prepared: Prepared;
+  readonly context: Context;
+}
+
+/** The one path of an operation, on any transport: limits, authentication, masking and audit. */
+export class Operations {
+  private readonly preparer: Preparer;
+  private readonly running = new Set<Promise<Outcome>>();
+
+  constructor(
+    private readonly schema: GraphQLSchema,
+    private readonly services: Services,
+    private readonly settings: Settings,
+    private readonly logger: Logger,
+  ) {
+    this.preparer = new Preparer(schema, settings);
+  }
+
+  /** It never rejects: every failure is an outcome. */
+  async run(request: OperationRequest, caller: Caller): Promise<Outcome> {
+    const started = performance.now();
+    const running = this.start(request, caller).catch((error: unknown) => {
+      const { message, code, reason } = describeFailure(error, this.logger);
+      const status = code === 'SERVICE_UNAVAILABLE' ? 503 : 500;
+      return refused(status, [requestError(code, reason, message)]);
+    });
+    this.running.add(running);
+    const outcome = await running;
+    this.running.delete(running);
+
+    const operation = nameOf(request);
+    const ms = Math.round(performance.now() - started);
+    this.logger.info({ operation, status: outcome.status, ms }, 'An operation was answered');
+    return outcome;
+  }
+
+  /** Resolves when the operations that are running now have their outcome. */
+  async drain(): Promise<void> {
+    await Promise.all(this.running);
+  }
+
+  private async start(request: OperationRequest, caller: Caller): Promise<Outcome> {
+    const prepared = this.preparer.prepare(request);
+    if (Array.isArray(prepared)) return refused(400, prepared);
+    const kind = prepared.definition.operation;
+    if (kind === OperationTypeNode.SUBSCRIPTION && !caller.canStream) {
+      const message = 'Subscriptions need a WebSocket to this URL, with the graphql-ws protocol.';
+      return refused(400, [requestError('BAD_REQUEST', 'WEBSOCKET_REQUIRED', message)]);
+    }
+
+    const { services, schema } = this;
+    const context: Context = {
+      services,
+      db: services.database.manager,
+      credential: await readCredential(services, caller.authorization),
+      address: caller.address,
+      trail: new Trail(kind === OperationTypeNode.SUBSCRIPTION ? 'subscribe' : 'read', {
+        operationName: prepared.definition.name?.value,
+      }),
+    };
+    const { document, operationName, variables: variableValues } = request;
+    const args: ExecutionArgs = {
+      schema,
+      document,
+      operationName,
+      variableValues,
+      contextValue: context,
+    };
+    const run = { request, prepared, context };
+
+    const result = await (kind === OperationTypeNode.SUBSCRIPTION
+      ? subscribe(args)
+      : execute(args));
+    // Each mutation field has its own event; what remains is reading their payloads.
+    if (!isAsyncIterable(result))
+      return this.conclude(run, result, kind !== OperationTypeNode.MUTATION);
+    this.audit(context, true);
+    return { status: 200, events: this.concludeEach(run, result) };
+  }
+
+  private conclude(
+    { request, prepared, context }: Run,
+    result: ExecutionResult,
+    recordsAllowed: boolean,
+  ): { status: number; result: ExecutionResult } {
+    const errors = result.errors?.map((error) => maskError(error, this.logger));
+    const status =
+      errors && refusalStatus(this.schema, request.document, prepared, errors, context.trail);
+    this.audit(context, recordsAllowed);
+    return status ? { status, result: { errors } } : { status: 200, result: { ...result, errors } };
+  }
+
+  /** An event that is refused as a whole ends its stream, by throwing the refusal. */
+  private concludeEach(
+    run: Run,
+    events: AsyncGenerator<ExecutionResult, void>,
+  ): AsyncIterableIterator<ExecutionResult> {
+    const next = async (): Promise<IteratorResult<ExecutionResult>> => {
+      const event = await events.next().catch((error: unknown) => {
+        throw describeFailure(error, this.logger);
+      });
+      if (event.done) return event;
+      const { status, result } = this.conclude(run, event.value, false);
+      const [refusal] = result.errors ?? [];
+      if (status === 200 || !refusal) return { value: result };
+      await events.return();
+      throw refusal;
+    };
+    return {
+      next,
+      return: () => events.return(),
+      [Symbol.asyncIterator]() {
+        return this;
+      },
+    };
+  }
+
+  private audit({ trail }: Context, recordsAllowed: boolean): void {
+    if (trail.hasDenial) {
+      this.services.auditLog.add(trail.toEvent('rejected'));
+    } else if (recordsAllowed && this.settings.auditsAllowedReads && !trail.isEmpty) {
+      this.services.auditLog.add(trail.toEvent('approved'));
+    }
+    trail.clear();
+  }
+}
+
+function refused(status: number, errors: readonly GraphQLError[]): Outcome {
+  return { status, result: { errors } };
+}
+
+function nameOf({ document, operationName }: OperationRequest): string | undefined {
+  return getOperationAST(document, operationName)?.name?.value.slice(0, 100);
+}

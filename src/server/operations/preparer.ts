@@ -1,0 +1,104 @@
+import {
+  getOperationAST,
+  getVariableValues,
+  GraphQLError,
+  NoSchemaIntrospectionCustomRule,
+  specifiedRules,
+  validate,
+  type DocumentNode,
+  type GraphQLSchema,
+  type OperationDefinitionNode,
+} from 'graphql';
+import { checkDocumentSize, checkOperationSize, checkVariableDepth } from '../limits/limits';
+import type { Settings } from '../settings';
+import { requestError } from './errors';
+
+const MAX_ERRORS = 20;
+const MAX_MESSAGE_LENGTH = 500;
+
+export interface OperationRequest {
+  readonly document: DocumentNode;
+  readonly operationName?: string | null;
+  readonly variables?: Readonly<Record<string, unknown>> | null;
+}
+
+export interface Prepared {
+  readonly definition: OperationDefinitionNode;
+  readonly coercedVariables: Readonly<Record<string, unknown>>;
+}
+
+/** Everything that can refuse a request before it executes: limits, validation and variables. */
+export class Preparer {
+  private readonly validDocuments = new WeakSet<DocumentNode>();
+
+  constructor(
+    private readonly schema: GraphQLSchema,
+    private readonly settings: Settings,
+  ) {}
+
+  prepare({ document, operationName, variables }: OperationRequest): Prepared | GraphQLError[] {
+    const { schema, settings } = this;
+    const invalid = this.checkDocument(document);
+    if (invalid.length > 0) return invalid;
+
+    const definition = getOperationAST(document, operationName);
+    if (!definition) {
+      const message = 'Set "operationName" to the name of one operation in the query.';
+      return [requestError('OPERATION_RESOLUTION_FAILURE', 'UNKNOWN_OPERATION', message)];
+    }
+
+    const tooDeep = checkVariableDepth(variables ?? {}, settings);
+    if (tooDeep.length > 0) return tooDeep;
+    const { errors, coerced } = getVariableValues(
+      schema,
+      definition.variableDefinitions ?? [],
+      variables ?? {},
+      { maxErrors: MAX_ERRORS },
+    );
+    if (errors)
+      return errors.map((error) => this.coded(error, 'BAD_USER_INPUT', 'INVALID_VARIABLE'));
+
+    const tooCostly = checkOperationSize(schema, document, definition, coerced, settings);
+    return tooCostly.length > 0 ? tooCostly : { definition, coercedVariables: coerced };
+  }
+
+  private checkDocument(document: DocumentNode): GraphQLError[] {
+    if (this.validDocuments.has(document)) return [];
+    try {
+      const tooLarge = checkDocumentSize(this.schema, document, this.settings);
+      const errors = tooLarge.length > 0 ? tooLarge : this.validate(document);
+      if (errors.length === 0) this.validDocuments.add(document);
+      return errors;
+    } catch (error) {
+      // Nesting that the parser's stack just held can still overflow a later step's.
+      if (!(error instanceof RangeError)) throw error;
+      const message = 'The query is nested too deeply.';
+      return [requestError('GRAPHQL_VALIDATION_FAILED', 'QUERY_TOO_DEEP', message)];
+    }
+  }
+
+  private validate(document: DocumentNode): GraphQLError[] {
+    const rules = this.settings.hasIntrospection
+      ? specifiedRules
+      : [...specifiedRules, NoSchemaIntrospectionCustomRule];
+    return validate(this.schema, document, rules, { maxErrors: MAX_ERRORS }).map((error) =>
+      this.coded(error, 'GRAPHQL_VALIDATION_FAILED', 'INVALID_QUERY'),
+    );
+  }
+
+  private coded({ message, nodes }: GraphQLError, code: string, reason: string): GraphQLError {
+    // A suggestion names what introspection would.
+    const shown = this.settings.hasIntrospection
+      ? message
+      : message.replace(/ Did you mean .*$/s, '');
+    return new GraphQLError(shorten(shown), { nodes, extensions: { code, reason } });
+  }
+}
+
+/** graphql-js quotes the client's value, however long, between the field's name and the cause. */
+function shorten(message: string): string {
+  const half = MAX_MESSAGE_LENGTH / 2;
+  return message.length > MAX_MESSAGE_LENGTH
+    ? `${message.slice(0, half)} … ${message.slice(-half)}`
+    : message;
+}

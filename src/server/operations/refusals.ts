@@ -1,0 +1,54 @@
+import { collectFields } from '@graphql-tools/utils';
+import { Kind, type DocumentNode, type GraphQLError, type GraphQLSchema } from 'graphql';
+import type { Trail } from '../../audit/trail';
+import type { Prepared } from './preparer';
+
+/** Where refusals differ, the one that a client should deal with first. */
+const STATUSES = [
+  ['SERVICE_UNAVAILABLE', 503],
+  ['UNAUTHENTICATED', 401],
+  ['RATE_LIMITED', 429],
+] as const;
+
+/** The HTTP status of an operation whose every root field was refused; else undefined. */
+export function refusalStatus(
+  schema: GraphQLSchema,
+  document: DocumentNode,
+  prepared: Prepared,
+  errors: readonly GraphQLError[],
+  trail: Trail,
+): number | undefined {
+  const refusals = errors.filter((error) => isRefusal(error, trail));
+  if (refusals.length === 0) return undefined;
+
+  const refused = new Set(refusals.map(({ path }) => path?.[0]));
+  if (!rootKeys(schema, document, prepared).every((key) => refused.has(key))) return undefined;
+  const found = STATUSES.find(([code]) => refusals.some((error) => error.extensions.code === code));
+  return found?.[1] ?? 403;
+}
+
+/** A rate limit, and a database that cannot be reached, refuse a field as a guard does. */
+function isRefusal({ path, extensions }: GraphQLError, { refusedRoots }: Trail): boolean {
+  const [key, deeper] = path ?? [];
+  if (key === undefined || deeper !== undefined) return false;
+  const { code, reason } = extensions;
+  return refusedRoots.has(key) || code === 'RATE_LIMITED' || reason === 'DATABASE_UNAVAILABLE';
+}
+
+function rootKeys(
+  schema: GraphQLSchema,
+  document: DocumentNode,
+  { definition, coercedVariables }: Prepared,
+): string[] {
+  const root = schema.getRootType(definition.operation);
+  if (!root) return [];
+  const fragments = Object.fromEntries(
+    document.definitions
+      .filter((node) => node.kind === Kind.FRAGMENT_DEFINITION)
+      .map((node) => [node.name.value, node]),
+  );
+  const variables = { coerced: coercedVariables, sources: {} };
+  return [
+    ...collectFields(schema, fragments, variables, root, definition.selectionSet).fields.keys(),
+  ];
+}

@@ -1,0 +1,79 @@
+import { MapperKind, mapSchema } from '@graphql-tools/utils';
+import {
+  defaultFieldResolver,
+  getNamedType,
+  GraphQLError,
+  isEnumType,
+  isInputObjectType,
+  type GraphQLFieldConfig,
+  type GraphQLSchema,
+} from 'graphql';
+import { write, type Context } from '../../areas/context';
+import { Trail, type Phase } from '../../audit/trail';
+import { UsherError } from '../../errors/usher-error';
+
+type Arguments = { readonly input?: Readonly<Record<string, unknown>> };
+type Mutation = GraphQLFieldConfig<unknown, Context, Arguments>;
+
+/**
+ * Puts each mutation on record. A guarded one runs in a transaction, together with its guards:
+ * they lock the facts that they read, so nothing commits on a permission that is gone.
+ */
+export function recordWrites(guarded: GraphQLSchema): GraphQLSchema {
+  return mapSchema(guarded, {
+    [MapperKind.MUTATION_ROOT_FIELD]: (field: Mutation, name) => recorded(field, name),
+  });
+}
+
+function recorded(field: Mutation, name: string): Mutation {
+  const { resolve = defaultFieldResolver } = field;
+  // A public one has no decision to protect, and calls `write` itself once its slow work is done.
+  const isPublic = field.astNode?.directives?.some(
+    (directive) => directive.name.value === 'public',
+  );
+  const recordable = recordableInputs(field);
+
+  return {
+    ...field,
+    async resolve(parent, args, operation, info) {
+      const input = Object.fromEntries(recordable.map((key) => [key, args.input?.[key]]));
+      const trail = new Trail(name, { input });
+      const run = async (context: Context): Promise<unknown> =>
+        await resolve(parent, args, context, info);
+      try {
+        return await (isPublic
+          ? run({ ...operation, trail })
+          : write({ ...operation, trail }, run));
+      } catch (error) {
+        for (const key of trail.refusedRoots) operation.trail.refusedRoots.add(key);
+        const { code, reason } = extensionsOf(error);
+        const { auditLog } = operation.services;
+        auditLog.add(trail.toEvent(trail.hasDenial ? 'rejected' : phaseOf(code), { code, reason }));
+        // Without a database, waiting would only hold up the answer.
+        if (code !== undefined && code !== 'SERVICE_UNAVAILABLE') await auditLog.flush();
+        throw error;
+      }
+    },
+  };
+}
+
+/** Ids, enums, flags and numbers say what was done. Text might be a secret, and is left out. */
+function recordableInputs({ args }: Mutation): string[] {
+  const input = getNamedType(args?.input?.type);
+  if (!isInputObjectType(input)) return [];
+  return Object.values(input.getFields())
+    .filter((field) => {
+      const type = getNamedType(field.type);
+      return isEnumType(type) || ['ID', 'Boolean', 'Int'].includes(type.name);
+    })
+    .map((field) => field.name);
+}
+
+function extensionsOf(error: unknown): { code?: unknown; reason?: unknown } {
+  return error instanceof UsherError || error instanceof GraphQLError ? error.extensions : {};
+}
+
+function phaseOf(code: unknown): Phase {
+  const isRefusal = code === 'FORBIDDEN' || code === 'UNAUTHENTICATED' || code === 'RATE_LIMITED';
+  return isRefusal ? 'rejected' : 'failed';
+}

@@ -1,0 +1,23 @@
+import type { EntityManager } from 'typeorm';
+import { write, type Context, type Services } from '../areas/context';
+import { Trail } from '../audit/trail';
+
+interface Deed {
+  readonly operation: string;
+  /** Goes into its audit event. It says, in `source`, where the action came from. */
+  readonly details: Readonly<Record<string, string>>;
+  readonly userId?: string;
+  readonly db?: EntityManager;
+}
+
+/** Runs an action for whoever runs the process. No guard applies, but it is on record. */
+export function actAsOperator<Result>(
+  services: Services,
+  { operation, details, userId, db = services.database.manager }: Deed,
+  action: (context: Context) => Promise<Result>,
+): Promise<Result> {
+  const trail = new Trail(operation, details);
+  if (userId) trail.by(userId);
+  const credential = userId ? { userId } : null;
+  return write({ services, db, credential, address: 'operator', trail }, action);
+}

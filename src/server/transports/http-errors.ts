@@ -1,0 +1,30 @@
+import type { FastifyError, FastifyInstance } from 'fastify';
+import type { Logger } from '../logger';
+import { describeFailure } from '../operations/errors';
+
+/** Answers what Fastify refuses by itself in the shape of a GraphQL error. */
+export function codeHttpErrors(app: FastifyInstance, maxBodyBytes: number, logger: Logger): void {
+  const known: Readonly<Record<number, readonly [reason: string, message: string]>> = {
+    413: ['BODY_TOO_LARGE', `The request's body is larger than ${maxBodyBytes} bytes.`],
+    415: ['UNSUPPORTED_MEDIA_TYPE', 'Send the body as "Content-Type: application/json".'],
+  };
+
+  app.setErrorHandler((error: FastifyError, _, reply) => {
+    const status = error.statusCode ?? 500;
+    if (status >= 500) {
+      const { message, extensions } = describeFailure(error, logger);
+      return reply.code(500).send({ errors: [{ message, extensions }] });
+    }
+    const [reason, message] = known[status] ?? ['MALFORMED_REQUEST', error.message];
+    return reply
+      .code(status)
+      .send({ errors: [{ message, extensions: { code: 'BAD_REQUEST', reason } }] });
+  });
+
+  app.setNotFoundHandler((_, reply) => {
+    const extensions = { code: 'NOT_FOUND', reason: 'NO_SUCH_ROUTE' };
+    return reply
+      .code(404)
+      .send({ errors: [{ message: 'GraphQL is served at /graphql.', extensions }] });
+  });
+}

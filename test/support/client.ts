@@ -1,0 +1,77 @@
+import { createClient } from 'graphql-ws';
+import { WebSocket } from 'ws';
+
+/** A GraphQL client over real HTTP and WebSocket, as one caller. */
+export class Client {
+  private socket;
+
+  constructor(
+    readonly url: string,
+    readonly token?: string,
+  ) {}
+
+  /** Gives `{ status, headers, data, errors }`, and the first error's extensions as `error`. */
+  async send(query: string, variables?: object, body: object = {}) {
+    const response = await fetch(`${this.url}/graphql`, {
+      method: 'POST',
+      headers: {
+        'content-type': 'application/json',
+        ...(this.token && { authorization: `Bearer ${this.token}` }),
+      },
+      body: JSON.stringify({ query, variables, ...body }),
+    });
+    const { data, errors } = await response.json();
+    const { status, headers } = response;
+    return { status, headers, data, errors, error: errors?.[0].extensions };
+  }
+
+  /** The data of an operation that must succeed. */
+  async data(query: string, variables?: object) {
+    const { data, errors } = await this.send(query, variables);
+    if (errors) throw new Error(`The operation failed: ${JSON.stringify(errors)}`);
+    return data;
+  }
+
+  /** Calls a mutation by its name, with its one input. */
+  mutate(name: string, input: object, selection = '__typename') {
+    const type = `${name[0].toUpperCase()}${name.slice(1)}Input`;
+    return this.send(`mutation ($input: ${type}!) { ${name}(input: $input) { ${selection} } }`, {
+      input,
+    });
+  }
+
+  /** The payload of a mutation that must succeed. */
+  async did(name: string, input: object, selection?: string) {
+    const { data, errors } = await this.mutate(name, input, selection);
+    if (errors) throw new Error(`${name} failed: ${JSON.stringify(errors)}`);
+    return data[name];
+  }
+
+  /**
+   * Starts an operation on this client's one socket. `next()` gives each result, and at the end
+   * `{ ended: true }`, with `errors` and `error` if the server ended it with an error.
+   */
+  stream(query: string, variables?: Record<string, unknown>) {
+    this.socket ??= createClient({
+      url: `${this.url.replace('http', 'ws')}/graphql`,
+      webSocketImpl: WebSocket,
+      connectionParams: this.token ? { authorization: `Bearer ${this.token}` } : {},
+      retryAttempts: 0,
+      lazy: false,
+      onNonLazyError: () => {},
+    });
+    const results = this.socket.iterate({ query, variables });
+    return {
+      next: () =>
+        results.next().then(
+          ({ done, value }) => (done ? { ended: true } : value),
+          (errors) => ({ ended: true, errors, error: errors[0]?.extensions }),
+        ),
+      stop: () => results.return(),
+    };
+  }
+
+  async close() {
+    await this.socket?.dispose();
+  }
+}

@@ -1,0 +1,110 @@
+import { randomBytes } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { createLogger } from '../../src/server/logger';
+import { startServer, type Server } from '../../src/server/server';
+import { readSettings } from '../../src/server/settings';
+import { Client } from './client';
+import { createTestDatabase } from './database';
+
+export const PASSWORD = 'correct horse battery';
+
+export interface TestOptions {
+  /** Environment variables. Rate limits are off unless they are set here. */
+  env?: Record<string, string>;
+  isDemo?: boolean;
+}
+
+/** A real server on a free port of loopback. */
+export class TestServer {
+  server: Server;
+  databaseUrl: string;
+  /** Each line of its log, parsed. */
+  readonly logs = [];
+  private readonly closers = [];
+
+  get url() {
+    return this.server.url;
+  }
+
+  /** Without `env.DATABASE_URL`, on a new database that goes when the server stops. */
+  async start({ env = {}, ...options }: TestOptions = {}) {
+    if (env.DATABASE_URL) {
+      this.databaseUrl = env.DATABASE_URL;
+    } else {
+      const database = await createTestDatabase();
+      this.databaseUrl = database.url;
+      this.closers.unshift(database.drop);
+    }
+    const settings = readSettings(
+      { PORT: '0', USHER_RATE_LIMITS: 'off', DATABASE_URL: this.databaseUrl, ...env },
+      options,
+    );
+    const logger = createLogger('info', { write: (line) => this.logs.push(JSON.parse(line)) });
+    this.server = await startServer(settings, logger);
+    this.closers.unshift(this.server.stop);
+    return this;
+  }
+
+  async stop() {
+    for (const close of this.closers.splice(0)) await close();
+  }
+
+  /** A client with this token, or with none. */
+  client(token?: string) {
+    const client = new Client(this.url, token);
+    this.closers.unshift(() => client.close());
+    return client;
+  }
+
+  /** Registers an account, and gives a client that is signed in to it. */
+  async account(role = 'USER') {
+    const username = `user-${randomBytes(6).toString('hex')}`;
+    const email = `${username}@example.com`;
+    const { accessToken, refreshToken, user } = await this.client()
+      .send(
+        `mutation ($input: RegisterInput!) {
+        register(input: $input) { accessToken refreshToken user { id } }
+      }`,
+        { input: { email, username, password: PASSWORD } },
+      )
+      .then(({ data }) => data.register);
+    if (role !== 'USER')
+      await this.sql('UPDATE users SET role = $1 WHERE id = $2', [role, user.id]);
+    return Object.assign(this.client(accessToken), { id: user.id, username, email, refreshToken });
+  }
+
+  sql(statement: string, parameters?: unknown[]) {
+    return this.server.core.services.database.query(statement, parameters);
+  }
+
+  /** The audit events that match a condition, in order, with the waiting batch written first. */
+  async events(condition = 'true', parameters?: unknown[]) {
+    await this.server.core.services.auditLog.flush();
+    return this.sql(`SELECT * FROM events WHERE ${condition} ORDER BY sequence`, parameters);
+  }
+
+  /** Waits until the server has so many listeners on a topic, as a started subscription has. */
+  listening(topic: string, count = 1) {
+    const { listeners } = this.server.core.services.notifications;
+    return eventually(() => expect(listeners.get(topic)?.size ?? 0).toBe(count));
+  }
+}
+
+/** A server for all tests of a file or a `describe` block. */
+export function useServer(options?: TestOptions | (() => TestOptions)) {
+  const server = new TestServer();
+  beforeAll(() => server.start(typeof options === 'function' ? options() : options));
+  afterAll(() => server.stop());
+  return server;
+}
+
+/** Repeats an assertion until it holds, and fails with it after ten seconds. */
+export async function eventually<Result>(assertion: () => Result | Promise<Result>) {
+  for (const deadline = Date.now() + 10_000; ; await sleep(20)) {
+    try {
+      return await assertion();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+    }
+  }
+}
