@@ -12,7 +12,7 @@ const server = useDemoServer({ USHER_ACCESS_TOKEN_SECONDS: '4', USHER_RATE_LIMIT
 
 async function inDemoRoom(exampleName) {
   const session = await server.signIn('demo-interviewer');
-  const { data } = await session.send({ query: OPERATIONS.firstRoom });
+  const { data } = await session.send({ query: OPERATIONS.roomIds });
   const { query } = EXAMPLES.find(({ name }) => name === exampleName);
   return { query, variables: { roomId: data.rooms.nodes[0].id } };
 }

@@ -40,9 +40,9 @@ export const OPERATIONS = {
       }
     }
   `,
-  firstRoom: /* GraphQL */ `
-    query FirstRoom {
-      rooms(first: 1) {
+  roomIds: /* GraphQL */ `
+    query RoomIds {
+      rooms(first: 100) {
         nodes {
           id
         }

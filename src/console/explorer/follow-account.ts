@@ -11,7 +11,7 @@ interface Props {
   onRoom: (id: string) => void;
 }
 
-interface FirstRoom {
+interface RoomIds {
   rooms: { nodes: { id: string }[] } | null;
 }
 
@@ -28,9 +28,13 @@ export function FollowAccount({ session, username, onRoom }: Props): null {
 
   useEffect(() => {
     if (!username || !hasRooms) return;
-    session.send<FirstRoom>({ query: OPERATIONS.firstRoom }).then(
-      // Someone with no room keeps the last one, and can see how an outsider is refused.
-      ({ data }) => data?.rooms?.nodes.forEach(({ id }) => onRoom(id)),
+    session.send<RoomIds>({ query: OPERATIONS.roomIds }).then(
+      ({ data }) => {
+        // The oldest is the one that the demo accounts share. Someone with no room keeps the
+        // previous id, and can see how an outsider is refused.
+        const oldest = data?.rooms?.nodes.at(-1);
+        if (oldest) onRoom(oldest.id);
+      },
       // The id stays blank, and running any operation shows what is wrong.
       () => undefined,
     );
