@@ -15,6 +15,12 @@ const QUICK_BROTLI = { params: { [zlib.constants.BROTLI_PARAM_QUALITY]: 5 } };
 /** GraphiQL's stylesheet holds Monaco's already, so the copies that Monaco imports are dropped. */
 const withoutStyles = { '.css': 'empty' };
 
+/** GraphiQL asks for CommonJS builds, whose named exports a split bundle cannot see. */
+const prettierAsModules = {
+  'prettier/parser-babel': 'prettier/plugins/babel',
+  'prettier/parser-graphql': 'prettier/plugins/graphql',
+};
+
 async function writeAsset({ path: file, contents }) {
   await Promise.all([
     writeFile(file, contents),
@@ -59,6 +65,7 @@ async function buildConsole() {
     format: 'esm',
     splitting: true,
     loader: withoutStyles,
+    alias: prettierAsModules,
     define: { ASSET_URLS: JSON.stringify(urls) },
   });
 
