@@ -1,25 +1,21 @@
 import { loadActor } from '../areas/accounts';
-import type { Area } from '../areas/area';
 import { topicOf, type Context } from '../areas/context';
 import { assembleAuthorizer, type Authorizer } from '../directives/authorizer';
 import type { WatchedSubscription } from '../directives/options';
 import { formatProblem } from '../errors/problems';
 import { UsherError } from '../errors/usher-error';
-import type { PolicyDefinition } from '../policy/definition';
+import type { Blueprint } from './blueprint';
 import type { Logger } from './logger';
 
 /** The engine, wired to the accounts, the areas' facts and the audit trail. */
 export function createServerAuthorizer(
-  policy: PolicyDefinition,
-  areas: readonly Area[],
+  { policy, loaders }: Blueprint,
   logger: Logger,
 ): Authorizer<Context> {
   return assembleAuthorizer<Context>({
     policy,
     actor: loadActor,
-    memberships: Object.fromEntries(
-      areas.flatMap((area) => Object.entries(area.memberships ?? {})),
-    ),
+    ...loaders,
     describe: true,
     watch: watchAccess,
     onDecision: (decision, { trail }) => trail.record(decision),

@@ -8,11 +8,10 @@ import { connect, migrate } from '../database/connection';
 import { startEmbeddedPostgres } from '../database/embedded';
 import { Notifications } from '../database/notifications';
 import { RateLimits } from '../database/rate-limits';
-import { packagePath } from '../files/package-root';
-import { readPolicyFile } from '../files/policy-file';
 import { compilePolicy } from '../policy/compile';
 import { AREAS } from './areas';
 import { createServerAuthorizer } from './authorization';
+import { loadBlueprint } from './blueprint';
 import { Cleanup } from './cleanup';
 import type { Logger } from './logger';
 import { buildServerSchema } from './schema';
@@ -34,10 +33,10 @@ export function openCore(settings: Settings, logger: Logger): Promise<Core> {
   const onError = (err: unknown): void => logger.error({ err }, 'A background task failed');
 
   return cleanup.guard(async () => {
-    const areas = AREAS;
-    const policy = readPolicyFile(packagePath('schema', 'policy.yml'));
-    const authorizer = createServerAuthorizer(policy, areas, logger);
-    const schema = buildServerSchema(areas, authorizer);
+    const blueprint = loadBlueprint(settings.config);
+    const { areas, policy } = blueprint;
+    const authorizer = createServerAuthorizer(blueprint, logger);
+    const schema = buildServerSchema(blueprint, authorizer);
 
     const url = settings.databaseUrl ?? (await startEmbedded(settings.dataDir, cleanup));
     const entities = AREAS.flatMap((area) => area.entities);

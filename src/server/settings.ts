@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { SetupError } from '../errors/setup-error';
 import { didYouMean } from '../errors/wording';
+import { DEFAULT_CONFIG, type Config } from './config';
 
 function wholeNumber(fallback: number, min = 1, max = 2 ** 31 - 1): z.ZodType<number> {
   const expected = `must be a whole number from ${min} to ${max}`;
@@ -54,12 +55,16 @@ type FromEnvironment = {
 
 export interface Settings extends FromEnvironment {
   readonly isDemo: boolean;
+  readonly config: Config;
 }
 
 type Environment = Readonly<Record<string, string | undefined>>;
 
 /** @throws SetupError with a line for each wrong variable. It repeats no value: one may be secret. */
-export function readSettings(environment: Environment, { isDemo = false } = {}): Settings {
+export function readSettings(
+  environment: Environment,
+  { isDemo = false, config = DEFAULT_CONFIG } = {},
+): Settings {
   const faults: string[] = [];
   const entries = Object.entries(SETTINGS).map(([name, [variable, type]]) => {
     const result = type.safeParse(environment[variable]?.trim() || undefined);
@@ -69,7 +74,7 @@ export function readSettings(environment: Environment, { isDemo = false } = {}):
   if (faults.length > 0) throw new SetupError(faults.join('\n'));
 
   // Each entry has just passed its own type's check.
-  const settings = { ...(Object.fromEntries(entries) as FromEnvironment), isDemo };
+  const settings = { ...(Object.fromEntries(entries) as FromEnvironment), isDemo, config };
   if (isDemo && !/^(localhost|::1|127(\.\d+){3})$/.test(settings.host)) {
     throw new SetupError(
       `The demo's passwords are public, so it listens on loopback only, not on HOST=${settings.host}. ` +

@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Config } from '../../src/server/config';
 import { createLogger } from '../../src/server/logger';
 import { startServer, type Server } from '../../src/server/server';
 import { readSettings } from '../../src/server/settings';
@@ -12,6 +13,7 @@ export interface TestOptions {
   /** Environment variables. Rate limits are off unless they are set here. */
   env?: Record<string, string>;
   isDemo?: boolean;
+  config?: Config;
 }
 
 /** A real server on a free port of loopback. */

@@ -1,0 +1,154 @@
+import { dirname, isAbsolute, join } from 'node:path';
+import { z } from 'zod';
+import { CheckError, type Place, type Problem } from '../errors/problems';
+import { describeValue, didYouMean, oneOf } from '../errors/wording';
+import { readYaml } from '../files/yaml-file';
+import type { Path } from '../policy/shape';
+import { AREAS } from './areas';
+
+const ALGORITHMS = [
+  'RS256',
+  'RS384',
+  'RS512',
+  'PS256',
+  'PS384',
+  'PS512',
+  'ES256',
+  'ES384',
+  'ES512',
+  'EdDSA',
+] as const;
+
+const name = z.string().regex(/^[A-Za-z_][\w-]*$/, 'Expected letters, digits, "_" and "-" only.');
+const text = z.string().min(1, 'Expected text, but it is empty.');
+const httpUrl = z.url({ protocol: /^https?$/, error: 'Expected an http:// or https:// URL.' });
+const socketUrl = z.url({ protocol: /^wss?$/, error: 'Expected a ws:// or wss:// URL.' });
+
+/** A key whose entries are all commented out is null, and counts as left out. */
+function orElse<Type extends z.ZodType>(
+  type: Type,
+  fallback: z.output<Type>,
+): z.ZodType<z.output<Type>> {
+  return type.nullish().transform((value) => value ?? fallback);
+}
+
+function mapping<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
+  const keys = Object.keys(shape);
+  return z.strictObject(shape, {
+    error(issue) {
+      if (issue.code !== 'unrecognized_keys') return undefined;
+      const advise = (key: string): string =>
+        didYouMean(key, keys) || ` Expected ${oneOf(keys.map(describeValue))}.`;
+      return issue.keys.map((key) => `Unknown key "${key}".${advise(key)}`).join(' ');
+    },
+  });
+}
+
+function distinct<Item>(item: z.ZodType<Item>, key: keyof Item & string): z.ZodType<Item[]> {
+  return z.array(item).superRefine((items, { addIssue }) => {
+    items.forEach((current, index) => {
+      if (items.findIndex((other) => other[key] === current[key]) === index) return;
+      const message = `${describeValue(current[key])} is listed twice.`;
+      addIssue({ code: 'custom', path: [index, key], message });
+    });
+  });
+}
+
+export interface UpstreamConfig {
+  readonly name: string;
+  readonly url: string;
+  /** Where its graphql-ws listens. Default: `url`, as ws:// or wss://. */
+  readonly subscriptionUrl?: string;
+  /** The path of its SDL, with guards added. */
+  readonly schema: string;
+  /** For each scope whose members it knows, the field that tells. */
+  readonly memberships: Readonly<Record<string, string>>;
+  readonly timeoutMs: number;
+}
+
+export interface IssuerConfig {
+  readonly issuer: string;
+  readonly audience: string;
+  readonly jwksUrl: string;
+  readonly algorithms: readonly string[];
+}
+
+/** The content of usher.yml, with its paths made relative to the working folder. */
+export interface Config {
+  readonly areas?: readonly string[];
+  readonly policy?: string;
+  readonly upstreams: readonly UpstreamConfig[];
+  readonly issuers: readonly IssuerConfig[];
+  /** Whether anyone may register with a password. */
+  readonly registration: boolean;
+  /** A folder of the only operations to accept. */
+  readonly trustedDocuments?: string;
+  /** The line of a key, for faults that show only later. */
+  readonly placeOf: (path: Path) => Place | undefined;
+}
+
+function configIn(folder: string): z.ZodType<Omit<Config, 'placeOf'>> {
+  const path = text.transform((given) => (isAbsolute(given) ? given : join(folder, given)));
+  const upstream = mapping({
+    name,
+    url: httpUrl,
+    subscriptionUrl: socketUrl.optional(),
+    schema: path,
+    memberships: orElse(z.record(z.string(), name), {}),
+    timeoutMs: z.int().min(1).max(600_000).default(10_000),
+  });
+  const issuer = mapping({
+    issuer: text,
+    audience: text,
+    jwksUrl: httpUrl,
+    algorithms: z.array(z.enum(ALGORITHMS)).min(1).default(['RS256', 'PS256', 'ES256', 'EdDSA']),
+  });
+  return mapping({
+    areas: z.array(z.enum(AREAS.map((area) => area.name))).optional(),
+    policy: path.optional(),
+    upstreams: orElse(distinct(upstream, 'name'), []),
+    issuers: orElse(distinct(issuer, 'issuer'), []),
+    registration: z.union([z.boolean(), z.stringbool()], 'Expected true or false.').default(true),
+    trustedDocuments: path.optional(),
+  });
+}
+
+export const DEFAULT_CONFIG: Config = { ...configIn('.').parse({}), placeOf: () => undefined };
+
+/** @throws CheckError with the line of each mistake. */
+export function readConfig(file: string): Config {
+  const { content, placeOf } = readYaml(file);
+  const { data, error } = configIn(dirname(file)).safeParse(content ?? {}, {
+    error: describeIssue,
+  });
+  if (data) return { ...data, placeOf };
+
+  const problems = error.issues.map((issue): Problem => {
+    const path = issue.path.filter((step) => typeof step !== 'symbol');
+    const unknownKey = issue.code === 'unrecognized_keys' ? issue.keys.slice(0, 1) : [];
+    return {
+      severity: 'error',
+      code: 'INVALID_CONFIG',
+      message: [path.join('.'), issue.message].filter(Boolean).join(': '),
+      place: placeOf([...path, ...unknownKey]),
+    };
+  });
+  throw new CheckError(problems);
+}
+
+const KINDS: Readonly<Record<string, string>> = {
+  array: 'a list',
+  object: 'a mapping',
+  record: 'a mapping',
+  string: 'text',
+};
+
+function describeIssue(issue: z.core.$ZodRawIssue): string | undefined {
+  if (issue.input === undefined) return 'This key is missing.';
+  const got = describeValue(issue.input);
+  if (issue.code === 'invalid_type') {
+    return `Expected ${KINDS[issue.expected] ?? 'a whole number'}, but got ${got}.`;
+  }
+  if (issue.code !== 'invalid_value') return undefined;
+  return `Expected ${oneOf(issue.values.map(describeValue))}, but got ${got}.`;
+}
