@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { DEMO_ACCOUNTS } from '../areas/accounts';
+import { readConfig } from '../server/config';
 import { createLogger } from '../server/logger';
 import { startServer } from '../server/server';
 import { describeUnknownVariables, readSettings } from '../server/settings';
@@ -8,12 +9,15 @@ import { untilSignalled } from './signals';
 export function serveCommand(): Command {
   return new Command('serve')
     .description('Migrate and serve. Without DATABASE_URL, on an embedded PostgreSQL.')
+    .option('--config <file>', 'a usher.yml with upstreams, issuers, areas and a policy')
     .option('--demo', 'add demo accounts and data; listens on loopback only')
     .action(serve);
 }
 
-async function serve({ demo: isDemo = false }: { demo?: boolean }): Promise<void> {
-  const settings = readSettings(process.env, { isDemo });
+async function serve(options: { config?: string; demo?: boolean }): Promise<void> {
+  const isDemo = options.demo === true;
+  const config = options.config === undefined ? undefined : readConfig(options.config);
+  const settings = readSettings(process.env, { isDemo, config });
   const logger = createLogger(settings.logLevel);
   for (const warning of describeUnknownVariables(process.env)) logger.warn(warning);
 

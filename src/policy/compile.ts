@@ -1,7 +1,7 @@
-import { CheckError, type Place, type Problem } from '../errors/problems';
+import type { Place } from '../errors/problems';
 import { PLATFORM, type Capability, type Policy, type Scope } from './policy';
 import { readRoles } from './roles';
-import { readMapping, readNames, type Path, type Report } from './shape';
+import { collectMistakes, readMapping, readNames, type Path, type Report } from './shape';
 
 /**
  * Checks a policy definition and arranges it for look-up.
@@ -10,16 +10,10 @@ import { readMapping, readNames, type Path, type Report } from './shape';
  * @throws CheckError with every mistake in it.
  */
 export function compilePolicy(definition: unknown, placeOf?: (path: Path) => Place): Policy {
-  const problems: Problem[] = [];
-  const report: Report = (path, message) => {
-    problems.push({
-      severity: 'error',
-      code: 'INVALID_POLICY',
-      message: `${path.join('.') || 'policy'}: ${message}`,
-      place: placeOf?.(path),
-    });
-  };
+  return collectMistakes(placeOf, (report) => readPolicy(definition, report));
+}
 
+export function readPolicy(definition: unknown, report: Report): Policy {
   const root = readMapping(definition, [], report, [PLATFORM, 'scopes']);
   const platform = compileScope(PLATFORM, root.get(PLATFORM), [PLATFORM], ['roles'], report);
   const scopes = new Map<string, Scope>();
@@ -32,8 +26,6 @@ export function compilePolicy(definition: unknown, placeOf?: (path: Path) => Pla
     }
     scopes.set(name, compileScope(name, scope, path, ['roles', 'owner'], report));
   }
-
-  if (problems.length > 0) throw new CheckError(problems);
   return { platform, scopes };
 }
 

@@ -6,7 +6,7 @@ export interface Role {
   readonly capabilities: ReadonlySet<string>;
 }
 
-interface DeclaredRole {
+export interface DeclaredRole {
   readonly inherits: readonly string[];
   readonly grants: readonly string[];
   readonly rank?: number;
@@ -51,7 +51,7 @@ export function readRoles(value: unknown, path: Path, report: Report): Map<strin
   return new Map([...declared].map(([name, role]) => [name, resolve(name, role, [])]));
 }
 
-function readRole(value: unknown, path: Path, report: Report): DeclaredRole {
+export function readRole(value: unknown, path: Path, report: Report): DeclaredRole {
   if (typeof value !== 'object' || Array.isArray(value)) {
     return { inherits: [], grants: readNames(value, path, report) };
   }

@@ -1,9 +1,28 @@
+import { CheckError, type Place, type Problem } from '../errors/problems';
 import { describeValue, didYouMean, oneOf } from '../errors/wording';
 
 export type Path = readonly (string | number)[];
 
 /** Records one mistake in a policy, so that all of them can be reported together. */
 export type Report = (path: Path, message: string) => void;
+
+/** @throws CheckError with every mistake that `read` reports. */
+export function collectMistakes<Result>(
+  placeOf: ((path: Path) => Place) | undefined,
+  read: (report: Report) => Result,
+): Result {
+  const problems: Problem[] = [];
+  const result = read((path, message) => {
+    problems.push({
+      severity: 'error',
+      code: 'INVALID_POLICY',
+      message: `${path.join('.') || 'policy'}: ${message}`,
+      place: placeOf?.(path),
+    });
+  });
+  if (problems.length > 0) throw new CheckError(problems);
+  return result;
+}
 
 /** The entries of a mapping. An absent one is empty; with `keys`, no other key is accepted. */
 export function readMapping(

@@ -4,7 +4,7 @@ import type { Area } from '../areas/area';
 import type { Context } from '../areas/context';
 import type { AuthorizerOptions } from '../directives/options';
 import { packagePath } from '../files/package-root';
-import { readPolicyFile } from '../files/policy-file';
+import { extendPolicyFromFile, readPolicyFile } from '../files/policy-file';
 import { readSdl } from '../files/sdl';
 import type { PolicyDefinition } from '../policy/definition';
 import { AREAS } from './areas';
@@ -24,9 +24,10 @@ export interface Blueprint {
 export function loadBlueprint(config: Config): Blueprint {
   const areas = chooseAreas(config.areas);
   const memberships = mergeAll(areas.map((area) => area.memberships));
+  const builtIn = builtInPolicy(Object.keys(memberships));
   return {
     areas,
-    policy: builtInPolicy(Object.keys(memberships)),
+    policy: config.policy ? extendPolicyFromFile(builtIn, config.policy) : builtIn,
     documents: ['base', ...areas.map(({ name }) => name)].map((name) =>
       readSdl(packagePath('schema', `${name}.graphql`)),
     ),

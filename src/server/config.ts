@@ -1,8 +1,8 @@
 import { dirname, isAbsolute, join } from 'node:path';
 import { z } from 'zod';
-import { CheckError, type Place, type Problem } from '../errors/problems';
-import { describeValue, didYouMean, oneOf } from '../errors/wording';
+import type { Place } from '../errors/problems';
 import { readYaml } from '../files/yaml-file';
+import { checkShape, distinct, mapping, orElse } from '../files/yaml-shape';
 import type { Path } from '../policy/shape';
 import { AREAS } from './areas';
 
@@ -23,36 +23,6 @@ const name = z.string().regex(/^[A-Za-z_][\w-]*$/, 'Expected letters, digits, "_
 const text = z.string().min(1, 'Expected text, but it is empty.');
 const httpUrl = z.url({ protocol: /^https?$/, error: 'Expected an http:// or https:// URL.' });
 const socketUrl = z.url({ protocol: /^wss?$/, error: 'Expected a ws:// or wss:// URL.' });
-
-/** A key whose entries are all commented out is null, and counts as left out. */
-function orElse<Type extends z.ZodType>(
-  type: Type,
-  fallback: z.output<Type>,
-): z.ZodType<z.output<Type>> {
-  return type.nullish().transform((value) => value ?? fallback);
-}
-
-function mapping<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
-  const keys = Object.keys(shape);
-  return z.strictObject(shape, {
-    error(issue) {
-      if (issue.code !== 'unrecognized_keys') return undefined;
-      const advise = (key: string): string =>
-        didYouMean(key, keys) || ` Expected ${oneOf(keys.map(describeValue))}.`;
-      return issue.keys.map((key) => `Unknown key "${key}".${advise(key)}`).join(' ');
-    },
-  });
-}
-
-function distinct<Item>(item: z.ZodType<Item>, key: keyof Item & string): z.ZodType<Item[]> {
-  return z.array(item).superRefine((items, { addIssue }) => {
-    items.forEach((current, index) => {
-      if (items.findIndex((other) => other[key] === current[key]) === index) return;
-      const message = `${describeValue(current[key])} is listed twice.`;
-      addIssue({ code: 'custom', path: [index, key], message });
-    });
-  });
-}
 
 export interface UpstreamConfig {
   readonly name: string;
@@ -117,38 +87,6 @@ export const DEFAULT_CONFIG: Config = { ...configIn('.').parse({}), placeOf: () 
 
 /** @throws CheckError with the line of each mistake. */
 export function readConfig(file: string): Config {
-  const { content, placeOf } = readYaml(file);
-  const { data, error } = configIn(dirname(file)).safeParse(content ?? {}, {
-    error: describeIssue,
-  });
-  if (data) return { ...data, placeOf };
-
-  const problems = error.issues.map((issue): Problem => {
-    const path = issue.path.filter((step) => typeof step !== 'symbol');
-    const unknownKey = issue.code === 'unrecognized_keys' ? issue.keys.slice(0, 1) : [];
-    return {
-      severity: 'error',
-      code: 'INVALID_CONFIG',
-      message: [path.join('.'), issue.message].filter(Boolean).join(': '),
-      place: placeOf([...path, ...unknownKey]),
-    };
-  });
-  throw new CheckError(problems);
-}
-
-const KINDS: Readonly<Record<string, string>> = {
-  array: 'a list',
-  object: 'a mapping',
-  record: 'a mapping',
-  string: 'text',
-};
-
-function describeIssue(issue: z.core.$ZodRawIssue): string | undefined {
-  if (issue.input === undefined) return 'This key is missing.';
-  const got = describeValue(issue.input);
-  if (issue.code === 'invalid_type') {
-    return `Expected ${KINDS[issue.expected] ?? 'a whole number'}, but got ${got}.`;
-  }
-  if (issue.code !== 'invalid_value') return undefined;
-  return `Expected ${oneOf(issue.values.map(describeValue))}, but got ${got}.`;
+  const yaml = readYaml(file);
+  return { ...checkShape(yaml, configIn(dirname(file)), 'INVALID_CONFIG'), placeOf: yaml.placeOf };
 }
