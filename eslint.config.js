@@ -14,7 +14,8 @@ const layers = {
   database: ['errors'],
   audit: ['errors', 'policy', 'directives', 'database'],
   areas: ['errors', 'policy', 'directives', 'database', 'audit'],
-  server: ['errors', 'policy', 'files', 'directives', 'database', 'audit', 'areas'],
+  upstreams: ['errors', 'policy', 'files', 'directives'],
+  server: ['errors', 'policy', 'files', 'directives', 'database', 'audit', 'areas', 'upstreams'],
   cli: ['errors', 'policy', 'files', 'directives', 'database', 'audit', 'areas', 'server'],
   console: [],
 };

@@ -34,6 +34,8 @@ export interface Credential {
   readonly userId: string;
   readonly tokenVersion?: number;
   readonly expiresAt?: Date;
+  /** Who the caller is at the outside issuer of their token. */
+  readonly identity?: { readonly issuer: string; readonly subject: string };
 }
 
 /** What resolvers and actions get. */

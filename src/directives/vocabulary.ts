@@ -1,7 +1,7 @@
 import { describeValue, oneOf } from '../errors/wording';
 import type { Policy, Scope } from '../policy/policy';
 
-const FIXED = [
+export const FIXED = [
   'requires',
   'owner',
   'authenticated',

@@ -7,12 +7,17 @@ import { packagePath } from '../files/package-root';
 import { extendPolicyFromFile, readPolicyFile } from '../files/policy-file';
 import { readSdl } from '../files/sdl';
 import type { PolicyDefinition } from '../policy/definition';
+import { membershipsOf } from '../upstreams/memberships';
+import { readUpstreams } from '../upstreams/read-upstreams';
+import type { Upstream } from '../upstreams/upstream';
 import { AREAS } from './areas';
 import type { Config } from './config';
+import { upstreamCallers } from './upstream-callers';
 
 /** All that a configuration says about access. It is read from files alone, without a database. */
 export interface Blueprint {
   readonly areas: readonly Area[];
+  readonly upstreams: readonly Upstream[];
   readonly policy: PolicyDefinition;
   /** The SDL that is exposed, with its guards but without their declarations. */
   readonly documents: readonly DocumentNode[];
@@ -25,13 +30,26 @@ export function loadBlueprint(config: Config): Blueprint {
   const areas = chooseAreas(config.areas);
   const memberships = mergeAll(areas.map((area) => area.memberships));
   const builtIn = builtInPolicy(Object.keys(memberships));
+  const policy = config.policy ? extendPolicyFromFile(builtIn, config.policy) : builtIn;
+  const documents = ['base', ...areas.map(({ name }) => name)].map((name) =>
+    readSdl(packagePath('schema', `${name}.graphql`)),
+  );
+  const upstreams = readUpstreams(config, {
+    documents,
+    scopes: Object.keys(policy.scopes ?? {}),
+    builtInScopes: Object.keys(memberships),
+  });
+  const theirMemberships = upstreams.map((upstream) => membershipsOf(upstream, upstreamCallers));
   return {
     areas,
-    policy: config.policy ? extendPolicyFromFile(builtIn, config.policy) : builtIn,
-    documents: ['base', ...areas.map(({ name }) => name)].map((name) =>
-      readSdl(packagePath('schema', `${name}.graphql`)),
-    ),
-    loaders: { memberships, locators: {}, defaults: {} },
+    upstreams,
+    policy,
+    documents: [...documents, ...upstreams.map(({ document }) => document)],
+    loaders: {
+      memberships: mergeAll([memberships, ...theirMemberships]),
+      locators: {},
+      defaults: {},
+    },
   };
 }
 

@@ -4,6 +4,7 @@ import type { Place } from '../errors/problems';
 import { readYaml } from '../files/yaml-file';
 import { checkShape, distinct, mapping, orElse } from '../files/yaml-shape';
 import type { Path } from '../policy/shape';
+import type { UpstreamConfig } from '../upstreams/upstream';
 import { AREAS } from './areas';
 
 const ALGORITHMS = [
@@ -20,21 +21,10 @@ const ALGORITHMS = [
 ] as const;
 
 const name = z.string().regex(/^[A-Za-z_][\w-]*$/, 'Expected letters, digits, "_" and "-" only.');
+const graphqlName = z.string().regex(/^(?!__)[A-Za-z_]\w*$/, 'Expected a GraphQL name.');
 const text = z.string().min(1, 'Expected text, but it is empty.');
 const httpUrl = z.url({ protocol: /^https?$/, error: 'Expected an http:// or https:// URL.' });
 const socketUrl = z.url({ protocol: /^wss?$/, error: 'Expected a ws:// or wss:// URL.' });
-
-export interface UpstreamConfig {
-  readonly name: string;
-  readonly url: string;
-  /** Where its graphql-ws listens. Default: `url`, as ws:// or wss://. */
-  readonly subscriptionUrl?: string;
-  /** The path of its SDL, with guards added. */
-  readonly schema: string;
-  /** For each scope whose members it knows, the field that tells. */
-  readonly memberships: Readonly<Record<string, string>>;
-  readonly timeoutMs: number;
-}
 
 export interface IssuerConfig {
   readonly issuer: string;
@@ -64,8 +54,16 @@ function configIn(folder: string): z.ZodType<Omit<Config, 'placeOf'>> {
     url: httpUrl,
     subscriptionUrl: socketUrl.optional(),
     schema: path,
-    memberships: orElse(z.record(z.string(), name), {}),
+    rename: orElse(z.record(z.string(), graphqlName), {}),
+    memberships: orElse(z.record(z.string(), graphqlName), {}),
+    userId: z.enum(['usher', 'subject']).default('usher'),
+    issuer: text.optional(),
     timeoutMs: z.int().min(1).max(600_000).default(10_000),
+    maxResponseBytes: z
+      .int()
+      .min(1)
+      .max(256 * 2 ** 20)
+      .default(10 * 2 ** 20),
   });
   const issuer = mapping({
     issuer: text,

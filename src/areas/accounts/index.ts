@@ -11,7 +11,7 @@ export const accounts: Area = {
   seed: seedAccounts,
 };
 
-export { verifyAccessToken } from './access-tokens';
+export { platformCapabilities, verifyAccessToken } from './access-tokens';
 export { createAccount, prepareAccount, setRole } from './actions/accounts';
 export { loadActor } from './actor';
 export { DEMO_ACCOUNTS } from './demo';

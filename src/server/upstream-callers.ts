@@ -1,0 +1,50 @@
+import { loadActor, loadUser, platformCapabilities } from '../areas/accounts';
+import type { Context, Credential } from '../areas/context';
+import { UsherError } from '../errors/usher-error';
+import type { Actor } from '../policy/facts';
+import type { Callers } from '../upstreams/memberships';
+
+const TOKEN_SECONDS = 60;
+
+/** Tells upstreams who is calling, from the stored account and never from the client's word. */
+export const upstreamCallers: Callers<Context> = {
+  async sign(context, audience) {
+    const { services, db } = context;
+    const actor = await actorOrNobody(context);
+    if (!actor) return undefined;
+
+    const isPerson = (actor.kind ?? 'user') === 'user';
+    const user = isPerson ? await loadUser(db, actor.id) : undefined;
+    const identity = identityOf(context);
+    const claims = {
+      sub: actor.id,
+      kind: actor.kind ?? 'user',
+      email: user?.email,
+      username: user?.username,
+      role: user?.role.toLowerCase(),
+      capabilities: user ? platformCapabilities(services, user) : [],
+      identity_issuer: identity?.issuer,
+      identity_subject: identity?.subject,
+    };
+    return services.signingKeys.sign(claims, audience, TOKEN_SECONDS);
+  },
+
+  subjectAt(context, issuer) {
+    const identity = identityOf(context);
+    return identity?.issuer === issuer ? identity?.subject : undefined;
+  },
+};
+
+/** A token that no guard would accept does not block a public field: it counts as none. */
+export async function actorOrNobody(context: Context): Promise<Actor | null> {
+  try {
+    return await loadActor(context);
+  } catch (error) {
+    if (error instanceof UsherError && error.code !== 'SERVICE_UNAVAILABLE') return null;
+    throw error;
+  }
+}
+
+function identityOf({ credential }: Context): Credential['identity'] {
+  return credential instanceof UsherError ? undefined : credential?.identity;
+}

@@ -1,0 +1,39 @@
+import { Kind, specifiedDirectives, visit, type DocumentNode } from 'graphql';
+import { FIXED } from '../../directives/vocabulary';
+import type { Problem } from '../../errors/problems';
+import { problemAt } from './nodes';
+
+export function isUsherDirective(name: string): boolean {
+  return FIXED.some((fixed) => fixed === name) || name.endsWith('Capability');
+}
+
+/**
+ * Leaves out the directives that the service declares for itself, so that no client can send one.
+ * The uses of Usher's stay even if the file declares them: dropping a guard would open its field.
+ */
+export function dropOwnDirectives(document: DocumentNode): DocumentNode {
+  const own = document.definitions
+    .filter((node) => node.kind === Kind.DIRECTIVE_DEFINITION)
+    .map(({ name }) => name.value)
+    .filter((name) => !isUsherDirective(name))
+    .filter((name) => !specifiedDirectives.some((specified) => specified.name === name));
+  return visit(document, {
+    DirectiveDefinition: () => null,
+    Directive: ({ name }) => (own.includes(name.value) ? null : undefined),
+  });
+}
+
+export function checkSourcePaths(document: DocumentNode): Problem[] {
+  const problems: Problem[] = [];
+  visit(document, {
+    Directive({ name, arguments: given = [] }) {
+      const path = given.find((argument) => argument.name.value === 'id')?.value;
+      if (path?.kind !== Kind.STRING || !path.value.startsWith('source.')) return;
+      const message =
+        `@${name.value}: id "${path.value}" cannot exist. An upstream's object has only its ` +
+        'fields. List the field in this file, and write "parent.…".';
+      problems.push(problemAt(name, 'INVALID_ID_PATH', message));
+    },
+  });
+  return problems;
+}
