@@ -13,6 +13,12 @@ import { validateSDL } from 'graphql/validation/validate';
 import { CheckError, type Problem } from '../errors/problems';
 import { readText } from './text';
 
+const ROOTS = {
+  Query: 'What can be read.',
+  Mutation: 'What can be done.',
+  Subscription: 'What can be followed, over a WebSocket.',
+};
+
 export function readSdl(file: string): DocumentNode {
   try {
     return parse(new Source(readText(file), file));
@@ -34,10 +40,10 @@ function missingRoots(documents: readonly DocumentNode[]): DocumentNode[] {
   const { definitions } = concatAST(documents);
   const has = (kind: Kind, name: string): boolean =>
     definitions.some((node) => node.kind === kind && 'name' in node && node.name?.value === name);
-  return ['Query', 'Mutation', 'Subscription']
-    .filter((name) => has(Kind.OBJECT_TYPE_EXTENSION, name))
-    .filter((name) => !has(Kind.OBJECT_TYPE_DEFINITION, name))
-    .map((name) => parse(`type ${name}`, { noLocation: true }));
+  return Object.entries(ROOTS)
+    .filter(([name]) => has(Kind.OBJECT_TYPE_EXTENSION, name))
+    .filter(([name]) => !has(Kind.OBJECT_TYPE_DEFINITION, name))
+    .map(([name, description]) => parse(`"${description}" type ${name}`, { noLocation: true }));
 }
 
 function failOn(errors: readonly GraphQLError[]): void {
