@@ -15,7 +15,8 @@ export function isDeadlock(error: unknown): boolean {
 }
 
 // PostgreSQL's classes for connections, shutdown and exhaustion, and the socket's own errors.
-const UNAVAILABLE_CODE = /^(08|57P0|53|E(CONN|NOENT|PIPE|TIMEDOUT|HOSTUNREACH|NOTFOUND|AI_AGAIN))/;
+const UNAVAILABLE_CODE =
+  /^(08|57P0|53|E(CONN|NOENT|PIPE|TIMEDOUT|(HOST|NET)UNREACH|NOTFOUND|AI_AGAIN))/;
 // pg gives these no code.
 const UNAVAILABLE_MESSAGE = /^(Connection terminated|timeout exceeded|Client has encountered)/;
 

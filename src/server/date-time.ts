@@ -5,6 +5,8 @@ const IsoDateTime = z.iso.datetime({ offset: true });
 
 export const DateTime = new GraphQLScalarType({
   name: 'DateTime',
+  // A scalar's resolver replaces the description that the SDL gave it.
+  description: 'An instant, as an ISO 8601 string such as `2026-01-31T09:30:00.000Z`.',
   serialize(value) {
     if (value instanceof Date) return value.toISOString();
     throw new TypeError('A DateTime must be a Date.');

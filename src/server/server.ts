@@ -8,7 +8,7 @@ import { serveHealth } from './health';
 import type { Logger } from './logger';
 import type { Settings } from './settings';
 import { serveGraphQL } from './transports/graphql-route';
-import { codeHttpErrors } from './transports/http-errors';
+import { codeHttpErrors, refuseUrl } from './transports/http-errors';
 
 const REQUEST_TIMEOUT_MS = 60_000;
 const DRAIN_MS = 10_000;
@@ -27,8 +27,13 @@ export async function startServer(settings: Settings, logger: Logger): Promise<S
     if (settings.isDemo) await seedDemo(core);
 
     // Fastify's own log is off: it would print URLs, and a GET carries its variables there.
-    const app = fastify({ bodyLimit: settings.maxBodyBytes, requestTimeout: REQUEST_TIMEOUT_MS });
+    const app = fastify({
+      bodyLimit: settings.maxBodyBytes,
+      requestTimeout: REQUEST_TIMEOUT_MS,
+      frameworkErrors: refuseUrl,
+    });
     cleanup.add(() => close(app));
+    app.removeContentTypeParser('text/plain');
     codeHttpErrors(app, settings.maxBodyBytes, logger);
     await serveGraphQL(app, core, settings, logger);
     serveHealth(app, core.services);

@@ -1,9 +1,11 @@
 import {
   getNamedType,
   isInterfaceType,
+  isIntrospectionType,
   isObjectType,
   Kind,
-  valueFromASTUntyped,
+  SchemaMetaFieldDef,
+  TypeMetaFieldDef,
   type DocumentNode,
   type ExecutableDefinitionNode,
   type FieldNode,
@@ -13,6 +15,7 @@ import {
   type GraphQLSchema,
   type SelectionNode,
   type SelectionSetNode,
+  type ValueNode,
 } from 'graphql';
 
 /** A root field or an alias may cost a statement of its own, however little it returns. */
@@ -30,13 +33,15 @@ interface Size {
   readonly perItem: number;
   /** Paid once, since the items of a page are loaded together. */
   readonly once: number;
+  /** The fields and fragments that a walk through it meets. */
+  readonly steps: number;
 }
 
-const NOTHING: Size = { depth: 0, perItem: 0, once: 0 };
+const NOTHING: Size = { depth: 0, perItem: 0, once: 0, steps: 0 };
 
 /**
  * Measures operations with their fragments spread out, in time linear in the document. It runs
- * before validation too, so it bears with unknown names and cycles.
+ * before validation too, so it bears with unknown names. Cycles must have been ruled out.
  */
 export class Measurer {
   private readonly fragments = new Map<string, FragmentDefinitionNode>();
@@ -45,19 +50,20 @@ export class Measurer {
   constructor(
     private readonly schema: GraphQLSchema,
     document: DocumentNode,
-    private readonly variables: Readonly<Record<string, unknown>> = {},
+    /** Without them, a page whose size is a variable counts as one item. */
+    private readonly variables?: Readonly<Record<string, unknown>>,
   ) {
     for (const node of document.definitions) {
       if (node.kind === Kind.FRAGMENT_DEFINITION) this.fragments.set(node.name.value, node);
     }
   }
 
-  measure(definition: ExecutableDefinitionNode): { depth: number; cost: number } {
-    const { depth, perItem, once } =
+  measure(definition: ExecutableDefinitionNode): { depth: number; cost: number; steps: number } {
+    const { depth, perItem, once, steps } =
       definition.kind === Kind.OPERATION_DEFINITION
         ? this.selections(definition.selectionSet, this.schema.getRootType(definition.operation))
         : this.fragmentBody(definition);
-    return { depth, cost: perItem + once };
+    return { depth, cost: perItem + once, steps };
   }
 
   private selections(selectionSet: SelectionSetNode | undefined, parent: Parent): Size {
@@ -68,6 +74,7 @@ export class Measurer {
           depth: Math.max(a.depth, b.depth),
           perItem: a.perItem + b.perItem,
           once: a.once + b.once,
+          steps: a.steps + b.steps + 1,
         }),
         NOTHING,
       );
@@ -84,7 +91,6 @@ export class Measurer {
     const known = this.measured.get(name);
     const definition = this.fragments.get(name);
     if (known || !definition) return known ?? NOTHING;
-    this.measured.set(name, NOTHING);
     const size = this.fragmentBody(definition);
     this.measured.set(name, size);
     return size;
@@ -96,20 +102,23 @@ export class Measurer {
 
   private field(node: FieldNode, parent: Parent): Size {
     const name = node.name.value;
-    const hasFields = isObjectType(parent) || isInterfaceType(parent);
-    const field = hasFields ? parent.getFields()[name] : undefined;
+    const { schema } = this;
+    const field = fieldOf(parent, name);
     const inner = this.selections(node.selectionSet, getNamedType(field?.type));
 
-    const { schema } = this;
-    const isRoot =
-      hasFields &&
-      [schema.getQueryType(), schema.getMutationType()].some((root) => root === parent);
+    const isRoot = [schema.getQueryType(), schema.getMutationType()].some(
+      (root) => root && root === parent,
+    );
     const separately = isRoot || node.alias ? SEPARATE_FIELD_COST : 0;
+    const introspects = parent != null && isIntrospectionType(parent);
+    // Introspection has no pages, and an alias in it can repeat all of its answer.
+    const readsSchema = name === '__schema' || (introspects && node.alias !== undefined);
     return {
       // Introspection unwraps each list and non-null with `ofType`, which cannot branch.
-      depth: inner.depth + Number(name !== 'ofType' || field !== undefined),
+      depth: inner.depth + Number(!introspects || name !== 'ofType'),
       perItem: weightOf(field) + this.pageSize(node, field) * inner.perItem,
-      once: inner.once + (name === '__schema' ? WHOLE_SCHEMA_COST : separately),
+      once: inner.once + (readsSchema ? WHOLE_SCHEMA_COST : separately),
+      steps: inner.steps,
     };
   }
 
@@ -118,11 +127,24 @@ export class Measurer {
       .filter(({ name }) => name === 'first' || name === 'last')
       .map(({ name, defaultValue }) => {
         const written = node.arguments?.find((argument) => argument.name.value === name);
-        return (written && valueFromASTUntyped(written.value, this.variables)) ?? defaultValue;
+        return (written && this.sizeOf(written.value)) ?? defaultValue;
       })
       .filter((size) => typeof size === 'number');
     return Math.min(Math.max(1, ...sizes), LARGEST_COUNTED_PAGE);
   }
+
+  private sizeOf(value: ValueNode): number | undefined {
+    if (value.kind === Kind.INT) return Number(value.value);
+    if (value.kind !== Kind.VARIABLE) return undefined;
+    const size = this.variables ? this.variables[value.name.value] : 1;
+    return typeof size === 'number' ? size : undefined;
+  }
+}
+
+function fieldOf(parent: Parent, name: string): Field | undefined {
+  if (name === '__schema') return SchemaMetaFieldDef;
+  if (name === '__type') return TypeMetaFieldDef;
+  return isObjectType(parent) || isInterfaceType(parent) ? parent.getFields()[name] : undefined;
 }
 
 function weightOf(field: Field | undefined): number {

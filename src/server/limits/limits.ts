@@ -19,15 +19,17 @@ export function checkDocumentSize(
   document: DocumentNode,
   limits: Limits,
 ): GraphQLError[] {
-  if (countComparisons(document) > limits.maxCost) {
-    const message = 'The query repeats the same fields or fragments too often. Remove the repeats.';
-    return [exceeded('QUERY_TOO_COSTLY', message)];
-  }
   const measurer = new Measurer(schema, document);
-  return document.definitions
+  const sizes = document.definitions
     .filter(isExecutableDefinitionNode)
-    .flatMap((definition) => checkSize(measurer.measure(definition), limits))
-    .slice(0, 1);
+    .map((definition) => measurer.measure(definition));
+  const tooLarge = sizes.flatMap((size) => checkSize(size, limits));
+  if (tooLarge.length > 0) return tooLarge.slice(0, 1);
+
+  const steps = sizes.reduce((sum, size) => sum + size.steps, 0);
+  if (steps + countComparisons(document) <= limits.maxCost) return [];
+  const message = 'The query repeats the same fields or fragments too often. Remove the repeats.';
+  return [exceeded('QUERY_TOO_COSTLY', message)];
 }
 
 /** The cost again, now that variables give the page sizes. */

@@ -3,15 +3,16 @@ import { GraphQLError } from 'graphql';
 import { isUnavailable } from '../../database/failures';
 import { ERROR_CODES, UsherError } from '../../errors/usher-error';
 import type { Logger } from '../logger';
+import { located } from './locations';
 
 /** An error from execution as a client may see it. Only one that was written for clients passes. */
 export function maskError(error: GraphQLError, logger: Logger): GraphQLError {
   const cause = error.originalError ?? error;
   const isOurs = cause instanceof UsherError || cause instanceof GraphQLError;
-  if (isOurs && ERROR_CODES.some((code) => code === error.extensions.code)) return error;
+  if (isOurs && ERROR_CODES.some((code) => code === error.extensions.code)) return located(error);
 
   const { message, extensions } = describeFailure(cause, logger);
-  return new GraphQLError(message, { nodes: error.nodes, path: error.path, extensions });
+  return located(new GraphQLError(message, { path: error.path, extensions }), error.nodes);
 }
 
 /** What a client is told about something that was thrown. The cause of a fault goes to the log. */

@@ -16,7 +16,7 @@ import type { Settings } from '../settings';
 import { readCredential } from './credentials';
 import { describeFailure, maskError, requestError } from './errors';
 import { Preparer, type OperationRequest, type Prepared } from './preparer';
-import { refusalStatus } from './refusals';
+import { refusalStatus, rootKeys } from './refusals';
 
 export interface Caller {
   readonly authorization: unknown;
@@ -80,8 +80,15 @@ export class Operations {
       const message = 'Subscriptions need a WebSocket to this URL, with the graphql-ws protocol.';
       return refused(400, [requestError('BAD_REQUEST', 'WEBSOCKET_REQUIRED', message)]);
     }
-
     const { services, schema } = this;
+    if (
+      kind === OperationTypeNode.SUBSCRIPTION &&
+      rootKeys(schema, request.document, prepared).length === 0
+    ) {
+      const message = 'The root field of a subscription cannot depend on @skip or @include.';
+      return refused(400, [requestError('GRAPHQL_VALIDATION_FAILED', 'INVALID_QUERY', message)]);
+    }
+
     const context: Context = {
       services,
       db: services.database.manager,

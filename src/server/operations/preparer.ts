@@ -2,19 +2,25 @@ import {
   getOperationAST,
   getVariableValues,
   GraphQLError,
+  NoFragmentCyclesRule,
   NoSchemaIntrospectionCustomRule,
   specifiedRules,
+  UniqueFragmentNamesRule,
   validate,
   type DocumentNode,
   type GraphQLSchema,
   type OperationDefinitionNode,
+  type ValidationRule,
 } from 'graphql';
 import { checkDocumentSize, checkOperationSize, checkVariableDepth } from '../limits/limits';
 import type { Settings } from '../settings';
 import { requestError } from './errors';
+import { forgetText, located } from './locations';
 
 const MAX_ERRORS = 20;
 const MAX_MESSAGE_LENGTH = 500;
+/** The limits can be trusted only on a document that passes these. */
+const FRAGMENT_RULES = [UniqueFragmentNamesRule, NoFragmentCyclesRule];
 
 export interface OperationRequest {
   readonly document: DocumentNode;
@@ -64,12 +70,19 @@ export class Preparer {
 
   private checkDocument(document: DocumentNode): GraphQLError[] {
     if (this.validDocuments.has(document)) return [];
+    forgetText(document);
     try {
-      const tooLarge = checkDocumentSize(this.schema, document, this.settings);
-      const errors = tooLarge.length > 0 ? tooLarge : this.validate(document);
+      let errors = this.validate(document, FRAGMENT_RULES);
+      if (errors.length === 0) errors = checkDocumentSize(this.schema, document, this.settings);
+      if (errors.length === 0) errors = this.validate(document, this.rules);
       if (errors.length === 0) this.validDocuments.add(document);
       return errors;
     } catch (error) {
+      // The rule for subscriptions reads `@skip` and `@include` with no variables, and throws.
+      if (error instanceof GraphQLError) {
+        const message = 'The root field of a subscription cannot depend on @skip or @include.';
+        return [requestError('GRAPHQL_VALIDATION_FAILED', 'INVALID_QUERY', message)];
+      }
       // Nesting that the parser's stack just held can still overflow a later step's.
       if (!(error instanceof RangeError)) throw error;
       const message = 'The query is nested too deeply.';
@@ -77,10 +90,13 @@ export class Preparer {
     }
   }
 
-  private validate(document: DocumentNode): GraphQLError[] {
-    const rules = this.settings.hasIntrospection
+  private get rules(): readonly ValidationRule[] {
+    return this.settings.hasIntrospection
       ? specifiedRules
       : [...specifiedRules, NoSchemaIntrospectionCustomRule];
+  }
+
+  private validate(document: DocumentNode, rules: readonly ValidationRule[]): GraphQLError[] {
     return validate(this.schema, document, rules, { maxErrors: MAX_ERRORS }).map((error) =>
       this.coded(error, 'GRAPHQL_VALIDATION_FAILED', 'INVALID_QUERY'),
     );
@@ -91,7 +107,7 @@ export class Preparer {
     const shown = this.settings.hasIntrospection
       ? message
       : message.replace(/ Did you mean .*$/s, '');
-    return new GraphQLError(shorten(shown), { nodes, extensions: { code, reason } });
+    return located(requestError(code, reason, shorten(shown)), nodes);
   }
 }
 

@@ -35,7 +35,8 @@ function isRefusal({ path, extensions }: GraphQLError, { refusedRoots }: Trail):
   return refusedRoots.has(key) || code === 'RATE_LIMITED' || reason === 'DATABASE_UNAVAILABLE';
 }
 
-function rootKeys(
+/** The response keys of the root fields that `@skip` and `@include` leave in. */
+export function rootKeys(
   schema: GraphQLSchema,
   document: DocumentNode,
   { definition, coercedVariables }: Prepared,

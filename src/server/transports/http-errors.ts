@@ -1,6 +1,12 @@
-import type { FastifyError, FastifyInstance } from 'fastify';
+import type { FastifyError, FastifyInstance, FastifyReply } from 'fastify';
 import type { Logger } from '../logger';
 import { describeFailure } from '../operations/errors';
+
+/** For a URL that the router cannot decode, which no error handler sees. */
+export function refuseUrl(_error: unknown, _request: unknown, reply: FastifyReply): void {
+  const extensions = { code: 'BAD_REQUEST', reason: 'MALFORMED_REQUEST' };
+  void reply.code(400).send({ errors: [{ message: 'The URL is malformed.', extensions }] });
+}
 
 /** Answers what Fastify refuses by itself in the shape of a GraphQL error. */
 export function codeHttpErrors(app: FastifyInstance, maxBodyBytes: number, logger: Logger): void {

@@ -7,25 +7,21 @@ import {
   type ExecutionArgs,
   type GraphQLSchema,
 } from 'graphql';
-import {
-  CloseCode,
-  makeServer,
-  type Context as Connection,
-  type OperationResult,
-  type SubscribePayload,
-} from 'graphql-ws';
+import { CloseCode, makeServer, type OperationResult, type SubscribePayload } from 'graphql-ws';
 import type { WebSocket } from 'ws';
 import type { Logger } from '../logger';
-import { requestError, syntaxError } from '../operations/errors';
+import { syntaxError } from '../operations/errors';
 import type { Operations, Outcome } from '../operations/operations';
 import type { Settings } from '../settings';
+import { SocketLoad } from './socket-load';
 
 const KEEP_ALIVE_MS = 15_000;
+/** A close frame holds 123 bytes of reason, and graphql-ws quotes a client's id in one. */
+const MAX_REASON_BYTES = 123;
 
 interface Peer {
   readonly address: string;
-  /** The ids of its subscriptions. Some may have ended. */
-  readonly subscriptions: Set<string>;
+  readonly load: SocketLoad;
 }
 
 /** Speaks graphql-ws on a socket. Each operation on it is authenticated anew. */
@@ -36,18 +32,19 @@ export function createSocketHandler(
   logger: Logger,
 ): (socket: WebSocket, address: string) => void {
   const server = makeServer<Record<string, unknown>, Peer>({
-    async onSubscribe(connection, id, payload) {
+    async onSubscribe(connection, _, payload) {
       const document = parseQuery(payload.query, settings.maxTokens);
       if (document instanceof GraphQLError) return [document];
-      const crowded = checkCapacity(connection, id, isSubscription(document, payload), settings);
+      const { address, load } = connection.extra;
+      const isStream = isSubscription(document, payload);
+      const crowded = load.refusal(isStream, Object.keys(connection.subscriptions).length - 1);
       if (crowded) return [crowded];
 
       const { operationName, variables } = payload;
       const { authorization, Authorization } = connection.connectionParams ?? {};
-      const { address } = connection.extra;
-      const outcome = await operations.run(
-        { document, operationName, variables },
-        { authorization: authorization ?? Authorization, address, canStream: true },
+      const caller = { authorization: authorization ?? Authorization, address, canStream: true };
+      const outcome = await load.carry(isStream, () =>
+        operations.run({ document, operationName, variables }, caller),
       );
       if (!outcome.events && outcome.result.data === undefined) return outcome.result.errors;
       return { schema, document, operationName, rootValue: outcome };
@@ -57,12 +54,13 @@ export function createSocketHandler(
   });
 
   return (socket, address) => {
+    const load = new SocketLoad(settings.maxSubscriptions);
     const closed = server.opened(
       {
         protocol: socket.protocol,
         // Resolves once the data has left, so a slow reader holds its own streams back.
         send: (data) => new Promise((resolve) => socket.send(data, () => resolve())),
-        close: (code, reason) => socket.close(code, reason),
+        close: (code, reason) => socket.close(code, fitReason(reason)),
         onMessage: (receive) =>
           socket.on('message', (data: Buffer) => {
             receive(data.toString()).catch((err: unknown) => {
@@ -71,11 +69,11 @@ export function createSocketHandler(
             });
           }),
       },
-      { address, subscriptions: new Set() },
+      { address, load },
     );
     keepAlive(socket);
     socket.once('close', (code, reason) => {
-      closed(code, reason.toString()).catch((err: unknown) => {
+      Promise.all([closed(code, reason.toString()), load.close()]).catch((err: unknown) => {
         logger.error({ err }, "A socket's subscriptions could not be ended");
       });
     });
@@ -100,29 +98,9 @@ function isSubscription(document: DocumentNode, { operationName }: SubscribePayl
   return getOperationAST(document, operationName)?.operation === OperationTypeNode.SUBSCRIPTION;
 }
 
-/** Allows so many subscriptions on a socket, and as many unanswered queries beside them. */
-function checkCapacity(
-  { subscriptions: open, extra: { subscriptions } }: Connection<Record<string, unknown>, Peer>,
-  id: string,
-  isStream: boolean,
-  { maxSubscriptions }: Settings,
-): GraphQLError | undefined {
-  subscriptions.delete(id);
-  for (const known of subscriptions) if (!(known in open)) subscriptions.delete(known);
-
-  const others = isStream ? subscriptions.size : Object.keys(open).length - subscriptions.size - 1;
-  if (others < maxSubscriptions) {
-    if (isStream) subscriptions.add(id);
-    return undefined;
-  }
-  const [reason, what] = isStream
-    ? ['TOO_MANY_SUBSCRIPTIONS', 'subscriptions']
-    : ['TOO_MANY_OPERATIONS', 'unanswered queries and mutations'];
-  return requestError(
-    'RATE_LIMITED',
-    reason,
-    `A socket may have ${maxSubscriptions} ${what} at once.`,
-  );
+function fitReason(reason = ''): string {
+  const { read } = new TextEncoder().encodeInto(reason, new Uint8Array(MAX_REASON_BYTES));
+  return reason.slice(0, read);
 }
 
 function keepAlive(socket: WebSocket): void {
