@@ -1,3 +1,4 @@
+import { PassThrough } from 'node:stream';
 import { createClient } from 'graphql-ws';
 import { WebSocket } from 'ws';
 
@@ -60,15 +61,18 @@ export class Client {
       lazy: false,
       onNonLazyError: () => {},
     });
-    const results = this.socket.iterate({ query, variables });
-    return {
-      next: () =>
-        results.next().then(
-          ({ done, value }) => (done ? { ended: true } : value),
-          (errors) => ({ ended: true, errors, error: errors[0]?.extensions }),
-        ),
-      stop: () => results.return(),
-    };
+    // Not `iterate`: it waits for ever if the stream ends before anyone asks for the next result.
+    const results = new PassThrough({ objectMode: true });
+    const stop = this.socket.subscribe(
+      { query, variables },
+      {
+        next: (result) => results.write(result),
+        error: (errors) => results.end({ ended: true, errors, error: errors[0]?.extensions }),
+        complete: () => results.end(),
+      },
+    );
+    const reader = results[Symbol.asyncIterator]();
+    return { next: async () => (await reader.next()).value ?? { ended: true }, stop };
   }
 
   async close() {
