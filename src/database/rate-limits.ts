@@ -23,6 +23,7 @@ export type Allowance = readonly [limit: RateLimit, who: string];
 export class RateLimits {
   private readonly pool: Pool;
   private readonly limiters = new Map<string, RateLimiterPostgres>();
+  private readonly lastTurns = new Map<string, Promise<unknown>>();
 
   constructor(
     url: string,
@@ -37,14 +38,15 @@ export class RateLimits {
     }).on('error', onError);
   }
 
-  /** Counts one attempt against each allowance. */
+  /** Counts one attempt against each allowance. An attempt that is refused counts against none. */
   async spend(...allowances: Allowance[]): Promise<void> {
     if (!this.isOn) return;
-    for (const [limit, who] of allowances) {
+    for (const [index, [limit, who]] of allowances.entries()) {
       try {
         await this.limiterFor(limit).consume(keyOf(who));
       } catch (refusal) {
         if (!(refusal instanceof RateLimiterRes)) throw refusal;
+        await this.refund(allowances.slice(0, index + 1));
         const retryAfter = Math.max(1, Math.ceil(refusal.msBeforeNext / 1000));
         const message = `Too many ${limit.counts}. Try again in ${retryAfter} seconds.`;
         throw new UsherError('RATE_LIMITED', 'TOO_MANY_ATTEMPTS', message, { retryAfter });
@@ -56,16 +58,33 @@ export class RateLimits {
   async guess<Result>(allowances: Allowance[], attempt: () => Promise<Result>): Promise<Result> {
     await this.spend(...allowances);
     const result = await attempt();
-    if (this.isOn) {
-      await Promise.all(
-        allowances.map(([limit, who]) => this.limiterFor(limit).reward(keyOf(who))),
-      );
-    }
+    if (this.isOn) await this.refund(allowances);
     return result;
+  }
+
+  /**
+   * A guess that waits for this process's earlier ones with the same allowances, so that a burst
+   * of right guesses is not refused for what it has yet to get back. Not for use in a transaction.
+   */
+  guessInTurn<Result>(allowances: Allowance[], attempt: () => Promise<Result>): Promise<Result> {
+    if (!this.isOn) return attempt();
+    const queue = JSON.stringify(allowances);
+    const guess = (): Promise<Result> => this.guess(allowances, attempt);
+    const turn: Promise<Result> = (this.lastTurns.get(queue) ?? Promise.resolve())
+      .then(guess, guess)
+      .finally(() => {
+        if (this.lastTurns.get(queue) === turn) this.lastTurns.delete(queue);
+      });
+    this.lastTurns.set(queue, turn);
+    return turn;
   }
 
   close(): Promise<void> {
     return this.pool.end();
+  }
+
+  private async refund(allowances: Allowance[]): Promise<void> {
+    await Promise.all(allowances.map(([limit, who]) => this.limiterFor(limit).reward(keyOf(who))));
   }
 
   private limiterFor({ name, attempts, seconds }: RateLimit): RateLimiterPostgres {

@@ -42,8 +42,9 @@ export async function login(context: Context, input: LoginInput): Promise<SignIn
   const { db, services, trail, address } = context;
   const given = readInput({ identifier: line(254), password: givenPassword }, input);
 
+  // By what was typed: a count shared with the username would tell whose an email address is.
   const guesses = guessesAt(fold(given.identifier), address);
-  const proved = await services.rateLimits.guess(guesses, async () => {
+  const proved = await services.rateLimits.guessInTurn(guesses, async () => {
     const user = await findUser(db, given.identifier);
     trail.about({ kind: 'user', id: user?.id ?? null });
     const stored = user && (await db.findOneBy(Passwords, { userId: user.id }));
@@ -67,7 +68,8 @@ export async function changePassword(
   const given = readInput({ currentPassword: givenPassword, newPassword }, input);
   const user = await lockAccount(context, callerId(context));
 
-  await services.rateLimits.guess(guessesAt(user.usernameKey, address), async () => {
+  // By id, which a rename does not change. No folded identifier starts with a capital.
+  await services.rateLimits.guess(guessesAt(`ID ${user.id}`, address), async () => {
     const stored = await db.findOneBy(Passwords, { userId: user.id });
     if (!(await isPassword(given.currentPassword, stored?.hash))) {
       throw badInput('currentPassword', 'is not your password', 'WRONG_PASSWORD');
