@@ -6,13 +6,25 @@ export function fold(identifier: string): string {
   return identifier.trim().normalize('NFKC').toLowerCase();
 }
 
-export const email = line(254)
-  .transform(fold)
-  .pipe(z.string().regex(/^[^\s@<>(),;:"\\]+@[\p{L}\p{M}\p{N}.-]+$/u, 'must be an email address'));
+/** Without this, two names could differ by a character that nobody sees. */
+const visible = z
+  .string()
+  .regex(/^\P{Default_Ignorable_Code_Point}*$/u, 'must not contain invisible characters');
 
-export const username = line(64).refine(
-  (value) => /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.-]*$/u.test(value),
-  'may hold only letters, digits, dots, dashes and underscores, and not start with a dot or dash',
+const ADDRESS = /^[^\s@<>(),;:"\\]+@[\p{L}\p{N}][\p{L}\p{M}\p{N}-]*(\.[\p{L}\p{M}\p{N}-]+)*$/u;
+
+/** Measured as it is stored, because folding can make it longer. */
+export const email = z
+  .string()
+  .transform(fold)
+  .pipe(line(254))
+  .pipe(visible.regex(ADDRESS, 'must be an email address'));
+
+export const username = line(64).pipe(
+  visible.regex(
+    /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.-]*$/u,
+    'may hold only letters, digits, dots, dashes and underscores, and not start with a dot or dash',
+  ),
 );
 
 /** A password to check. It need not meet today's rules. */

@@ -91,14 +91,9 @@ export async function changeAccount(
 function rethrowTakenName(error: unknown): never {
   switch (brokenConstraint(error)) {
     case 'users_email_is_unique':
-      throw new UsherError(
-        'CONFLICT',
-        'EMAIL_TAKEN',
-        'This email address has an account already.',
-        {
-          field: 'email',
-        },
-      );
+      throw new UsherError('CONFLICT', 'EMAIL_TAKEN', 'This email address is taken.', {
+        field: 'email',
+      });
     case 'users_username_is_unique':
       throw new UsherError('CONFLICT', 'USERNAME_TAKEN', 'This username is taken.', {
         field: 'username',
