@@ -41,11 +41,14 @@ export function findRoomByCode(context: Context, input: { inviteCode: string }):
     [BY_ACCOUNT, callerId(context)],
     [BY_ADDRESS, address],
   ];
-  return services.rateLimits.guess(guesses, async () => {
-    const lock = isInTransaction(db) ? ({ mode: 'for_no_key_update' } as const) : undefined;
+  const lock = isInTransaction(db) ? ({ mode: 'for_no_key_update' } as const) : undefined;
+  const find = async (): Promise<Room> => {
     const room = await db.findOne(Rooms, { where, lock });
     if (room) return room;
     const message = 'No room has this invite code. Check it, or ask the host for the current one.';
     throw new UsherError('NOT_FOUND', 'INVALID_INVITE_CODE', message);
-  });
+  };
+  const { rateLimits } = services;
+  // A write holds a connection, so it must not wait for a look-up that needs one.
+  return lock ? rateLimits.guess(guesses, find) : rateLimits.guessInTurn(guesses, find);
 }

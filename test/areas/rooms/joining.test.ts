@@ -127,3 +127,13 @@ test('aliases give no more guesses', async () => {
   expect(errors.filter(({ extensions }) => extensions.code === 'NOT_FOUND')).toHaveLength(10);
   expect(errors.filter(({ extensions }) => extensions.code === 'RATE_LIMITED')).toHaveLength(5);
 });
+
+test('a burst of right codes is not mistaken for guessing', async () => {
+  const { inviteCode, stranger } = await staffed();
+  const fields = Array.from(
+    { length: 15 },
+    (_, n) => `a${n}: roomPreview(inviteCode: "${inviteCode}") { name }`,
+  );
+  const previews = await stranger.data(`{ ${fields.join(' ')} }`);
+  expect(Object.values(previews)).toEqual(Array(15).fill({ name: 'Interview' }));
+});
