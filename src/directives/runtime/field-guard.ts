@@ -1,5 +1,5 @@
 import { isAsyncIterable } from '@graphql-tools/utils';
-import type { GraphQLFieldResolver, GraphQLResolveInfo } from 'graphql';
+import { getArgumentValues, type GraphQLFieldResolver, type GraphQLResolveInfo } from 'graphql';
 import type { Denial } from '../../policy/verdicts';
 import type { Decision, Hooks, MaybePromise } from '../options';
 import type { FieldPlan, Guard, TypePlan } from '../plan';
@@ -83,7 +83,8 @@ export class FieldGuard<Context> {
   subscribe(subscribe: Resolver<Context>): Resolver<Context> {
     if (this.isOpen) return subscribe;
     const { executions, hooks } = this.runtime;
-    return async (parent, args, context, info) => {
+    return async (parent, given, context, info) => {
+      const args = this.startingArguments(given, info);
       const store = executions.renew(context, info);
       const denial = this.check(store, parent, args, info, 'field');
       const events = await unlessDenied(denial, subscribe, parent, args, context, info);
@@ -100,6 +101,17 @@ export class FieldGuard<Context> {
       }
       return stream;
     };
+  }
+
+  /**
+   * graphql-jit starts a subscription with the variables in place of the arguments. A client could
+   * then listen to one room, and have each event checked against another.
+   */
+  private startingArguments(given: Args, { fieldNodes, variableValues }: GraphQLResolveInfo): Args {
+    const [node] = fieldNodes;
+    return node && given === variableValues
+      ? getArgumentValues(this.plan.field, node, variableValues)
+      : given;
   }
 
   private check(

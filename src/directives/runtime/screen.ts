@@ -1,4 +1,5 @@
 import {
+  assertAbstractType,
   defaultTypeResolver,
   getNamedType,
   getNullableType,
@@ -25,6 +26,9 @@ type Path = GraphQLResolveInfo['path'];
  */
 export class Screen<Context> {
   private readonly listDepth: number;
+  // Not read from `info`: under graphql-jit, a client's aliases can swap that for another field's.
+  private readonly typeName: string;
+  private readonly isAbstract: boolean;
   private readonly preloads = new WeakMap<object, Map<TypePlan, Guard[]>>();
 
   constructor(
@@ -33,6 +37,9 @@ export class Screen<Context> {
     private readonly types: readonly TypePlan[],
   ) {
     this.listDepth = listDepthOf(returnType);
+    const named = getNamedType(returnType);
+    this.typeName = named.name;
+    this.isAbstract = isAbstractType(named);
   }
 
   static isNeededFor(types: readonly TypePlan[]): boolean {
@@ -75,7 +82,7 @@ export class Screen<Context> {
     info: GraphQLResolveInfo,
     path: Path,
   ): unknown {
-    return after(typeNameOf(object, store.context, info), (name) => {
+    return after(this.typeNameOf(object, store.context, info), (name) => {
       const type = this.types.find((candidate) => candidate.type.name === name);
       if (!type) return name === undefined ? unresolvedType(info) : object;
 
@@ -86,6 +93,17 @@ export class Screen<Context> {
         return after(this.judge.preload(this.preloadsOf(type, info), store, object), () => object);
       });
     });
+  }
+
+  private typeNameOf(
+    object: unknown,
+    context: Context,
+    info: GraphQLResolveInfo,
+  ): MaybePromise<string | undefined> {
+    if (!this.isAbstract) return this.typeName;
+    // The running schema's type, because its `resolveType` may have been added after `guard()`.
+    const type = assertAbstractType(info.schema.getType(this.typeName));
+    return (type.resolveType ?? defaultTypeResolver)(object, context, info, type);
   }
 
   /** Of the guards on the selected fields, one for each distinct look-up. */
@@ -116,16 +134,6 @@ function toError(fault: unknown): Error {
 function listDepthOf(declared: GraphQLOutputType): number {
   const type = getNullableType(declared);
   return isListType(type) ? 1 + listDepthOf(type.ofType) : 0;
-}
-
-function typeNameOf(
-  object: unknown,
-  context: unknown,
-  info: GraphQLResolveInfo,
-): MaybePromise<string | undefined> {
-  const type = getNamedType(info.returnType);
-  if (!isAbstractType(type)) return type.name;
-  return (type.resolveType ?? defaultTypeResolver)(object, context, info, type);
 }
 
 function unresolvedType({ parentType, fieldName }: GraphQLResolveInfo): GraphQLError {
