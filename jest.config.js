@@ -6,11 +6,15 @@ const shared = {
       { jsc: { target: 'es2022', transform: { react: { runtime: 'automatic' } } } },
     ],
   },
+  // The examples require the package by its name.
+  moduleNameMapper: { '^graphql-usher$': '<rootDir>/src/index.ts' },
   // These packages ship only as ES modules, which Jest cannot require.
   transformIgnorePatterns: ['/node_modules/(?!(.*/)?(jose|cookie|@whatwg-node/promise-helpers)/)'],
 };
 
-const withoutDatabase = ['policy', 'directives', 'files'].map((name) => `<rootDir>/test/${name}/`);
+const withoutDatabase = ['policy', 'directives', 'library', 'files', 'analysis'].map(
+  (name) => `<rootDir>/test/${name}/`,
+);
 
 module.exports = {
   testTimeout: 30_000,
@@ -23,6 +27,12 @@ module.exports = {
       ...shared,
       displayName: 'engine',
       testMatch: withoutDatabase.map((folder) => `${folder}**/*.test.ts`),
+    },
+    {
+      ...shared,
+      displayName: 'yoga',
+      testMatch: ['<rootDir>/test/directives/**/*.test.ts'],
+      moduleNameMapper: { '^\\./graphql-js$': '<rootDir>/test/directives/support/yoga.ts' },
     },
     {
       ...shared,

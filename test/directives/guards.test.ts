@@ -1,4 +1,4 @@
-import { parse } from 'graphql';
+import { execute, parse } from 'graphql';
 import { refusals } from './support/run';
 import {
   ada,
@@ -59,11 +59,10 @@ describe('platform guards', () => {
   });
 
   test('a document parsed without locations is denied without them', async () => {
-    const { errors } = await guarding('@authenticated').ask(
-      parse('{ it }', { noLocation: true }),
-      null,
-    );
-    expect(errors).toEqual([
+    const { schema } = guarding('@authenticated');
+    const document = parse('{ it }', { noLocation: true });
+    const { errors } = await execute({ schema, document, contextValue: {} });
+    expect(errors.map((error) => error.toJSON())).toEqual([
       {
         message: 'Sign in to use this field.',
         path: ['it'],

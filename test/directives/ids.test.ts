@@ -116,7 +116,7 @@ describe("a scope's default", () => {
     const tenant = jest.fn(async () => id);
     const { ask } = serve(sdl, {}, { defaults: { tenant } });
     expect(refusals(await ask('{ a: mine b: mine }'))).toEqual({ a: refusal, b: refusal });
-    expect(tenant.mock.calls).toEqual([[ada, { user: ada }]]);
+    expect(tenant.mock.calls.map(([actor, { user }]) => [actor, user])).toEqual([[ada, ada]]);
   });
 
   test('never replaces an argument, even one that is left out', async () => {

@@ -10,13 +10,12 @@ const sdl = `
     tier: Int = 1 ${ADMIN}
     look: Look = { color: "red", tags: ["a"] } ${ADMIN}
     extra: JSON = [] ${ADMIN}
-    toString: String ${ADMIN}
     friend: Person
     roomId: ID @roomCapability(capability: "code:edit")
   }
   type Query { ok: Int @public }
   type Mutation {
-    rename(badge: String ${ADMIN}, tier: Int = 1 ${ADMIN}, person: Person, people: [Person!]): Int @authenticated
+    rename(badge: String ${ADMIN}, toString: String ${ADMIN}, tier: Int = 1 ${ADMIN}, person: Person, people: [Person!]): Int @authenticated
     preset(person: Person = { badge: "gold" }): Int @authenticated
     move(roomId: ID @roomCapability): Int @public
   }`;
@@ -30,8 +29,7 @@ async function send(operation, variables?, user = ada) {
 }
 
 const withPerson = '($p: Person) { rename(person: $p) }';
-// Without a prototype, as otherwise graphql-js finds a "toString" in it.
-const person = (fields) => ({ p: Object.assign(Object.create(null), fields) });
+const person = (fields) => ({ p: fields });
 
 test.each([
   ['inline', '{ rename(badge: "gold") }', {}],

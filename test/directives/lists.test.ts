@@ -1,6 +1,6 @@
 import { execute } from '@graphql-tools/executor';
 import { parse } from 'graphql';
-import { refusals } from './support/run';
+import { refusals, unexpected } from './support/run';
 import { ada, serve, STRANGER } from './support/world';
 
 const [A, B] = [{ id: 'A' }, { id: 'B' }];
@@ -56,10 +56,10 @@ test("one item's fault leaves the rest of the list", async () => {
   ]);
   expect(result.data.rooms).toEqual([null, null, null, null, A]);
   expect(refusals(result)).toEqual({
-    'rooms.0': 'returned',
-    'rooms.1': 'rejected',
-    'rooms.2': 'thrown',
-    'rooms.3': 'text',
+    'rooms.0': unexpected('returned'),
+    'rooms.1': unexpected('rejected'),
+    'rooms.2': unexpected('thrown'),
+    'rooms.3': unexpected('text'),
   });
 });
 

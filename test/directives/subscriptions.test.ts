@@ -2,7 +2,7 @@ import { EventEmitter, on } from 'node:events';
 import { setImmediate as settle } from 'node:timers/promises';
 import { execute, parse } from 'graphql';
 import { UsherError } from '../../src';
-import { refusals } from './support/run';
+import { refusals, unexpected } from './support/run';
 import { ada, serve, STRANGER, VIEW } from './support/world';
 
 const sdl = `
@@ -89,13 +89,13 @@ describe('the source', () => {
       [Symbol.asyncIterator]: () => ({ next: () => Promise.reject(new Error('lost')) }),
     });
     const stream = await chatting({ watch: () => stop }, source).ask(chatIn('A'));
-    await expect(stream.next()).rejects.toThrow('lost');
+    await expect(stream.next()).rejects.toThrow(unexpected('lost'));
     expect(stop).toHaveBeenCalledTimes(1);
   });
 
   test('may refuse by returning an error', async () => {
     const result = await chatting({}, () => new Error('full')).ask(chatIn('A'));
-    expect(refusals(result)).toEqual({ chat: 'full' });
+    expect(refusals(result)).toEqual({ chat: unexpected('full') });
   });
 });
 
@@ -104,7 +104,7 @@ describe('watch', () => {
     const { ask, watch, stop, listeners } = watching();
     const stream = await ask(chatIn('A'));
     expect(watch.mock.calls[0][0]).toEqual({
-      context: { user: ada },
+      context: expect.objectContaining({ user: ada }),
       memberships: [{ scope: 'room', id: 'A' }],
     });
     const waiting = stream.next();
@@ -159,7 +159,7 @@ describe('watch', () => {
 
   test('that cannot start refuses the subscription, and leaves no listener', async () => {
     const { ask, listeners } = chatting({ watch: fail });
-    expect(refusals(await ask(chatIn('A')))).toEqual({ chat: 'broken' });
+    expect(refusals(await ask(chatIn('A')))).toEqual({ chat: unexpected('broken') });
     expect(listeners()).toBe(0);
   });
 

@@ -13,7 +13,11 @@ export function denialError(
   const locations = fieldNodes.flatMap(({ loc }) =>
     loc ? [{ line: loc.startToken.line, column: loc.startToken.column }] : [],
   );
-  return Object.assign(Object.create(GraphQLError.prototype) as GraphQLError, {
+  // Yoga works the locations out again, from the nodes.
+  const error = Object.create(GraphQLError.prototype, {
+    nodes: { value: fieldNodes, writable: true },
+  }) as GraphQLError;
+  return Object.assign(error, {
     name: 'GraphQLError',
     message,
     locations: locations.length > 0 ? locations : undefined,

@@ -1,4 +1,8 @@
-import { execute, parse, subscribe, validate } from 'graphql';
+import { parse, validate } from 'graphql';
+// The Jest project "yoga" maps this import to ./yoga.
+import { start } from './graphql-js';
+
+export { unexpected } from './graphql-js';
 
 /**
  * The only place where the suite meets an executor. It answers as a client would see it: with a
@@ -9,13 +13,7 @@ export async function run(schema, source, context, variables?) {
   const [mistake] = validate(schema, document);
   if (mistake) throw mistake;
 
-  const start = document.definitions[0].operation === 'subscription' ? subscribe : execute;
-  const result = await start({
-    schema,
-    document,
-    contextValue: context,
-    variableValues: variables,
-  });
+  const result = await start(schema, document, context, variables);
   if (!(Symbol.asyncIterator in result)) return overTheWire(result);
   return {
     /** The next result, or undefined once the stream has ended. */
@@ -34,7 +32,7 @@ export function refusals({ errors = [] }) {
   return Object.fromEntries(
     errors.map(({ path, message, extensions }) => [
       path.join('.'),
-      extensions?.code ? `${extensions.code} ${extensions.reason}` : message,
+      extensions?.reason ? `${extensions.code} ${extensions.reason}` : message,
     ]),
   );
 }
