@@ -4,6 +4,7 @@ import { describeAccess } from './descriptions';
 import { objectTypesOf } from './object-types';
 import type { FieldPlan, Plan, TypePlan } from './plan';
 import { FieldGuard, type Runtime } from './runtime/field-guard';
+import { withTrimmedRepresentations } from './runtime/representations';
 import { Screen } from './runtime/screen';
 
 /** A copy of a schema, in which resolver wrappers enforce the plan. */
@@ -23,6 +24,10 @@ export function enforcePlan<Context>(
     if (type.type === schema.getMutationType()) return { resolve: guard.write(resolve) };
     if (type.type === schema.getSubscriptionType()) {
       return { resolve: guard.deliver(resolve), subscribe: guard.subscribe(subscribe) };
+    }
+    if (type.type === schema.getQueryType() && field.field.name === '_entities') {
+      const trimming = withTrimmedRepresentations(schema, resolve);
+      return { resolve: guard.read(trimming) ?? trimming };
     }
     return { resolve: guard.read(resolve) ?? config.resolve };
   });

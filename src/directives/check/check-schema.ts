@@ -1,6 +1,7 @@
 import { isIntrospectionType, isObjectType, type GraphQLSchema } from 'graphql';
 import type { Problem } from '../../errors/problems';
 import { Plan } from '../plan';
+import { checkRequiredIds } from './federation';
 import { checkDirectiveArguments } from './input-guards';
 import { Inspection, type Setup } from './inspection';
 import { checkNulledSiblings } from './nulled-siblings';
@@ -25,5 +26,6 @@ export function checkSchema(schema: GraphQLSchema, setup: Setup): CheckedSchema 
   checkDirectiveArguments(inspection);
   checkUnguardedRoutes(inspection, plan);
   checkNulledSiblings(inspection, plan);
+  checkRequiredIds(inspection, plan);
   return { plan, problems: inspection.problems };
 }
