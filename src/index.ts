@@ -1,7 +1,7 @@
 export { createAuthorizer, type Authorizer } from './directives/authorizer';
-export type { AuthorizerOptions, Decision } from './directives/options';
+export type { AuthorizerOptions, BatchFunction, Decision } from './directives/options';
 export { CheckError, type Problem } from './errors/problems';
 export { UsherError } from './errors/usher-error';
-export type { PolicyDefinition } from './policy/definition';
+export type { CapabilityName, PolicyDefinition } from './policy/definition';
 export type { Actor, Location, Membership } from './policy/facts';
 export type { Verdict } from './policy/verdicts';

@@ -4,6 +4,7 @@ import { describeValue } from '../errors/wording';
 import { compilePolicy } from '../policy/compile';
 import { rolesHolding } from '../policy/decide';
 import type { CapabilityName, PolicyDefinition, ScopeName } from '../policy/definition';
+import type { Actor } from '../policy/facts';
 import { capabilityNamed, scopeNamed } from '../policy/policy';
 import type { Verdict } from '../policy/verdicts';
 import { checkSchema, type CheckedSchema } from './check/check-schema';
@@ -17,6 +18,9 @@ import { describePlan, enforcePlan } from './transform';
 import { Vocabulary } from './vocabulary';
 
 type AnyScope<P extends PolicyDefinition> = ScopeName<P> | 'platform';
+
+/** A policy straight from `JSON.parse` has no type to take names from. */
+type Typed<P extends PolicyDefinition> = unknown extends P ? PolicyDefinition : P;
 
 type Question<Context, P extends PolicyDefinition, Answer> = <
   Scope extends AnyScope<P> = 'platform',
@@ -79,7 +83,8 @@ export interface Authorizer<Context, P extends PolicyDefinition = PolicyDefiniti
 }
 
 /**
- * Makes the directives for a policy, and the means to enforce them.
+ * Makes the directives for a policy, and the means to enforce them. To type your context, annotate
+ * the parameter of `actor`: a type argument would stop the policy's names from being inferred.
  *
  * @example
  * const authorizer = createAuthorizer({
@@ -91,13 +96,14 @@ export interface Authorizer<Context, P extends PolicyDefinition = PolicyDefiniti
  *   makeExecutableSchema({ typeDefs: [authorizer.typeDefs, typeDefs], resolvers }),
  * );
  */
-export function createAuthorizer<Context, const P extends PolicyDefinition = PolicyDefinition>(
-  options: AuthorizerOptions<Context, P>,
-): Authorizer<Context, P> {
+export function createAuthorizer<
+  Context = { readonly user?: Actor | null },
+  const P extends PolicyDefinition = PolicyDefinition,
+>(options: AuthorizerOptions<Context, P>): Authorizer<Context, Typed<P>> {
   checkOptions(options);
   // A policy's literal type only narrows the names that callers may pass.
   const authorizer: unknown = assembleAuthorizer(options as AuthorizerOptions<Context>);
-  return authorizer as Authorizer<Context, P>;
+  return authorizer as Authorizer<Context, Typed<P>>;
 }
 
 /** `createAuthorizer` for the gateway, which knows how to read the ids of delegated objects. */
