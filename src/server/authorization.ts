@@ -4,6 +4,7 @@ import { assembleAuthorizer, type Authorizer } from '../directives/authorizer';
 import type { WatchedSubscription } from '../directives/options';
 import { formatProblem } from '../errors/problems';
 import { UsherError } from '../errors/usher-error';
+import { readParent } from '../upstreams/fields/incoming';
 import type { Blueprint } from './blueprint';
 import type { Logger } from './logger';
 
@@ -12,16 +13,19 @@ export function createServerAuthorizer(
   { policy, loaders }: Blueprint,
   logger: Logger,
 ): Authorizer<Context> {
-  return assembleAuthorizer<Context>({
-    policy,
-    actor: loadActor,
-    ...loaders,
-    describe: true,
-    watch: watchAccess,
-    onDecision: (decision, { trail }) => trail.record(decision),
-    onError: (err) => logger.error({ err }, 'The facts for a decision could not be loaded'),
-    onWarning: (warning) => logger.warn(formatProblem(warning)),
-  });
+  return assembleAuthorizer<Context>(
+    {
+      policy,
+      actor: loadActor,
+      ...loaders,
+      describe: true,
+      watch: watchAccess,
+      onDecision: (decision, { trail }) => trail.record(decision),
+      onError: (err) => logger.error({ err }, 'The facts for a decision could not be loaded'),
+      onWarning: (warning) => logger.warn(formatProblem(warning)),
+    },
+    readParent,
+  );
 }
 
 const LONGEST_TIMER_MS = 2 ** 31 - 1;

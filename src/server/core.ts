@@ -36,7 +36,7 @@ export function openCore(settings: Settings, logger: Logger): Promise<Core> {
     const blueprint = loadBlueprint(settings.config);
     const { areas, policy } = blueprint;
     const authorizer = createServerAuthorizer(blueprint, logger);
-    const schema = buildServerSchema(blueprint, authorizer);
+    const schema = buildServerSchema(blueprint, authorizer, logger);
 
     const url = settings.databaseUrl ?? (await startEmbedded(settings.dataDir, cleanup));
     const entities = AREAS.flatMap((area) => area.entities);

@@ -2,19 +2,44 @@ import { addResolversToSchema } from '@graphql-tools/schema';
 import { parse, type GraphQLSchema } from 'graphql';
 import type { Context } from '../areas/context';
 import type { Authorizer } from '../directives/authorizer';
+import { checkSchema } from '../directives/check/check-schema';
+import type { Plan } from '../directives/plan';
+import { Vocabulary } from '../directives/vocabulary';
 import { buildSchemaFrom } from '../files/sdl';
+import { compilePolicy } from '../policy/compile';
+import { attachUpstreams } from '../upstreams/attach';
 import type { Blueprint } from './blueprint';
 import { DateTime } from './date-time';
+import type { Logger } from './logger';
 import { recordWrites } from './operations/writes';
+import { createUpstreamHost } from './upstream-host';
 
-/** The areas' SDL and resolvers, guarded, with each mutation in its transaction. */
+/** The areas' and the upstreams' fields in one schema, guarded, with each mutation on record. */
 export function buildServerSchema(
-  { areas, documents }: Blueprint,
+  blueprint: Blueprint,
   authorizer: Authorizer<Context>,
+  logger: Logger,
 ): GraphQLSchema {
+  const { areas, upstreams, documents } = blueprint;
   const schema = [{ DateTime }, ...areas.map(({ resolvers }) => resolvers)].reduce(
     (partial, resolvers) => addResolversToSchema({ schema: partial, resolvers }),
     buildSchemaFrom([parse(authorizer.typeDefs), ...documents]),
   );
-  return recordWrites(authorizer.guard(schema));
+  const whole =
+    upstreams.length > 0
+      ? attachUpstreams(schema, upstreams, planOf(schema, blueprint), createUpstreamHost(logger))
+      : schema;
+  return recordWrites(authorizer.guard(whole));
+}
+
+/** The guards, so that their ids can be fetched. `guard` reports what is wrong with them. */
+function planOf(schema: GraphQLSchema, { policy: definition, loaders }: Blueprint): Plan {
+  const policy = compilePolicy(definition);
+  return checkSchema(schema, {
+    policy,
+    vocabulary: new Vocabulary(policy),
+    loadable: new Set(Object.keys(loaders.memberships)),
+    defaulted: new Set(Object.keys(loaders.defaults)),
+    locators: new Set(Object.keys(loaders.locators)),
+  }).plan;
 }

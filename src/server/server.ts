@@ -5,6 +5,7 @@ import { serveConsole } from './console';
 import { openCore, type Core } from './core';
 import { seedDemo } from './demo';
 import { serveHealth } from './health';
+import { serveJwks } from './jwks';
 import type { Logger } from './logger';
 import type { Settings } from './settings';
 import { serveGraphQL } from './transports/graphql-route';
@@ -37,6 +38,7 @@ export async function startServer(settings: Settings, logger: Logger): Promise<S
     codeHttpErrors(app, settings.maxBodyBytes, logger);
     await serveGraphQL(app, core, settings, logger);
     serveHealth(app, core.services);
+    serveJwks(app, core.services);
     await serveConsole(app, packagePath('dist', 'console'));
 
     return { url: await listen(app, settings), core, stop: () => cleanup.run() };

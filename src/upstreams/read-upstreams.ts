@@ -11,7 +11,7 @@ import {
 } from './sdl/membership-fields';
 import { applyRenames, claimsOf, Names, renamedClaim } from './sdl/names';
 import { extendRoots, rootTypesOf } from './sdl/roots';
-import { checkSelfContained } from './sdl/self-contained';
+import { checkRootInterfaces, checkSelfContained } from './sdl/self-contained';
 import type { Upstream, UpstreamConfig } from './upstream';
 
 interface Config {
@@ -53,6 +53,7 @@ export function readUpstreams(file: Config, gateway: Gateway): Upstream[] {
     problems.push(
       ...mistakes.map(([path, text]) => toProblem(file, ['upstreams', index, ...path], text)),
       ...checkSelfContained(written, roots),
+      ...checkRootInterfaces(written, roots),
       ...checkSourcePaths(written),
       ...checkMembershipFields(whole, config),
       ...names.claim(exposed, config),

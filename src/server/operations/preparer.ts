@@ -12,6 +12,7 @@ import {
   type OperationDefinitionNode,
   type ValidationRule,
 } from 'graphql';
+import { NoReservedAliasesRule } from '../../upstreams/fields/reserved-aliases';
 import { checkDocumentSize, checkOperationSize, checkVariableDepth } from '../limits/limits';
 import type { Settings } from '../settings';
 import { requestError } from './errors';
@@ -91,9 +92,12 @@ export class Preparer {
   }
 
   private get rules(): readonly ValidationRule[] {
-    return this.settings.hasIntrospection
-      ? specifiedRules
-      : [...specifiedRules, NoSchemaIntrospectionCustomRule];
+    const { hasIntrospection, config } = this.settings;
+    return [
+      ...specifiedRules,
+      ...(hasIntrospection ? [] : [NoSchemaIntrospectionCustomRule]),
+      ...(config.upstreams.length > 0 ? [NoReservedAliasesRule] : []),
+    ];
   }
 
   private validate(document: DocumentNode, rules: readonly ValidationRule[]): GraphQLError[] {

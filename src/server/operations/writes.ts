@@ -11,6 +11,7 @@ import {
 import { write, type Context } from '../../areas/context';
 import { Trail, type Phase } from '../../audit/trail';
 import { UsherError } from '../../errors/usher-error';
+import { isUpstreamField } from '../../upstreams/attach';
 
 type Arguments = { readonly input?: Readonly<Record<string, unknown>> };
 type Mutation = GraphQLFieldConfig<unknown, Context, Arguments>;
@@ -31,6 +32,8 @@ function recorded(field: Mutation, name: string): Mutation {
   const isPublic = field.astNode?.directives?.some(
     (directive) => directive.name.value === 'public',
   );
+  // No lock is held while another service works. Its event is stored just before the call.
+  const isUpstream = isUpstreamField(field);
   const recordable = recordableInputs(field);
 
   return {
@@ -41,9 +44,14 @@ function recorded(field: Mutation, name: string): Mutation {
       const run = async (context: Context): Promise<unknown> =>
         await resolve(parent, args, context, info);
       try {
-        return await (isPublic
+        const result = await (isPublic || isUpstream
           ? run({ ...operation, trail })
           : write({ ...operation, trail }, run));
+        if (isUpstream && trail.hasDenial) {
+          const withheld = trail.toEvent('rejected', { reason: 'RESULT_WITHHELD' });
+          operation.services.auditLog.add(withheld);
+        }
+        return result;
       } catch (error) {
         for (const key of trail.refusedRoots) operation.trail.refusedRoots.add(key);
         const { code, reason } = extensionsOf(error);

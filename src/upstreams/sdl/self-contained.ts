@@ -1,7 +1,7 @@
 import { isTypeDefinitionNode, specifiedScalarTypes, type DocumentNode } from 'graphql';
 import type { Problem } from '../../errors/problems';
 import { didYouMean } from '../../errors/wording';
-import { problemAt, referencesIn, typesIn } from './nodes';
+import { isObjectNode, problemAt, referencesIn, typesIn } from './nodes';
 
 /**
  * A service may neither return nor extend another's types, whose resolvers and guards would then
@@ -28,4 +28,18 @@ export function checkSelfContained(
         `its own types.${didYouMean(value, known)}`;
     return [problemAt(name, 'INVALID_SDL', message)];
   });
+}
+
+/** The gateway's root types cannot implement a service's interface, so its guards would be lost. */
+export function checkRootInterfaces(
+  { definitions }: DocumentNode,
+  roots: ReadonlyMap<string, string>,
+): Problem[] {
+  return definitions
+    .filter(isObjectNode)
+    .filter(({ name, interfaces = [] }) => roots.has(name.value) && interfaces.length > 0)
+    .map(({ name }) => {
+      const message = `The root type ${name.value} cannot implement an interface. Remove "implements".`;
+      return problemAt(name, 'INVALID_SDL', message);
+    });
 }

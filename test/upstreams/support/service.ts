@@ -1,0 +1,51 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { json } from 'node:stream/consumers';
+import { makeExecutableSchema } from '@graphql-tools/schema';
+import { graphql, parse, print, visit } from 'graphql';
+import { useServer } from 'graphql-ws/use/ws';
+import { WebSocketServer } from 'ws';
+
+/** A real GraphQL service on loopback, which remembers what it was sent. */
+export class Service {
+  requests = [];
+  /** Set it to answer in the service's place. */
+  interfere;
+  sockets: WebSocketServer;
+  url: string;
+  private http;
+
+  /** It serves the annotated SDL without the annotations. */
+  async start(sdl: string, resolvers) {
+    const typeDefs = print(visit(parse(sdl), { Directive: () => null }));
+    const schema = makeExecutableSchema({ typeDefs, resolvers });
+    this.http = createServer(async (request, response) => {
+      const { query, variables } = await json(request);
+      this.requests.push({ query, variables, headers: request.headers });
+      if (this.interfere) return this.interfere(response);
+      const result = await graphql({ schema, source: query, variableValues: variables });
+      response.setHeader('content-type', 'application/json').end(JSON.stringify(result));
+    });
+    this.sockets = new WebSocketServer({ server: this.http });
+    useServer({ schema }, this.sockets);
+    await once(this.http.listen(0, '127.0.0.1'), 'listening');
+    this.url = `http://127.0.0.1:${this.http.address().port}/graphql`;
+    return this;
+  }
+
+  /** The requests other than those for memberships. */
+  get operations() {
+    return this.requests.filter(({ query }) => !query.includes('UsherMemberships'));
+  }
+
+  reset() {
+    this.requests = [];
+    this.interfere = undefined;
+  }
+
+  async stop() {
+    for (const socket of this.sockets.clients) socket.terminate();
+    this.http.closeAllConnections();
+    await new Promise((resolve) => this.http.close(resolve));
+  }
+}
