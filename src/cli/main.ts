@@ -5,8 +5,13 @@ import { SetupError } from '../errors/setup-error';
 import { UsherError } from '../errors/usher-error';
 import { packagePath } from '../files/package-root';
 import { readText } from '../files/text';
+import { checkCommand } from './check';
+import { diffCommand } from './diff';
+import { explainCommand } from './explain';
+import { matrixCommand } from './matrix';
 import { migrateCommand } from './migrate';
 import { serveCommand } from './serve';
+import { testCommand } from './test';
 import { userCommand } from './user';
 
 const { version } = z
@@ -18,7 +23,12 @@ const program = new Command('usher')
   .version(version)
   .addCommand(serveCommand())
   .addCommand(migrateCommand())
-  .addCommand(userCommand());
+  .addCommand(userCommand())
+  .addCommand(checkCommand())
+  .addCommand(matrixCommand())
+  .addCommand(explainCommand())
+  .addCommand(diffCommand())
+  .addCommand(testCommand());
 
 program.parseAsync().catch((error: unknown) => {
   const isExplained = error instanceof SetupError || error instanceof UsherError;

@@ -11,3 +11,7 @@ export function jsonOption(): Option {
 export function print({ json }: OutputOptions, result: object, text: string): void {
   console.log(json ? JSON.stringify(result, null, 2) : text);
 }
+
+export function count(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+}

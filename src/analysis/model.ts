@@ -1,0 +1,72 @@
+import { parse, type DocumentNode, type GraphQLSchema } from 'graphql';
+import { checkSchema } from '../directives/check/check-schema';
+import { Vocabulary } from '../directives/vocabulary';
+import { CheckError, type Problem } from '../errors/problems';
+import { SetupError } from '../errors/setup-error';
+import { buildSchemaFrom } from '../files/sdl';
+import { compilePolicy } from '../policy/compile';
+import type { PolicyDefinition } from '../policy/definition';
+import type { Policy } from '../policy/policy';
+import { gatesOf, type FieldGates } from './gates';
+
+/** A schema and its policy, with the names of what the code beside them supplies. */
+export interface Sources {
+  readonly policy: PolicyDefinition;
+  /** The SDL, without the declarations of the directives. */
+  readonly documents: readonly DocumentNode[];
+  readonly memberships: readonly string[];
+  readonly locators: readonly string[];
+  readonly defaults: readonly string[];
+  readonly directives?: Readonly<Record<string, string>>;
+}
+
+/** What the policy tools reason about. */
+export interface Model {
+  readonly schema: GraphQLSchema;
+  readonly policy: Policy;
+  /** By `Type.field`. */
+  readonly fields: ReadonlyMap<string, FieldGates>;
+  readonly warnings: readonly Problem[];
+}
+
+/** @throws CheckError with all that the start-up check finds, if any of it is an error. */
+export function buildModel(sources: Sources): Model {
+  const policy = compilePolicy(sources.policy);
+  const vocabulary = vocabularyOf(policy, sources);
+  const schema = buildSchemaFrom([parse(vocabulary.typeDefs), ...sources.documents]);
+  const { plan, problems } = checkSchema(schema, {
+    policy,
+    vocabulary,
+    loadable: new Set(sources.memberships),
+    defaulted: new Set(sources.defaults),
+    locators: new Set(sources.locators),
+  });
+  if (problems.some(({ severity }) => severity === 'error')) throw new CheckError(problems);
+  return { schema, policy, fields: gatesOf(schema, plan), warnings: problems };
+}
+
+function vocabularyOf(policy: Policy, { directives }: Sources): Vocabulary {
+  try {
+    return new Vocabulary(policy, directives);
+  } catch (cause) {
+    // What is a programmer's misuse in the library is a mistyped option here.
+    throw cause instanceof TypeError ? new SetupError(cause.message, { cause }) : cause;
+  }
+}
+
+/** The sources of a server, whose loaders are at hand. */
+export function sourcesOfBlueprint({
+  policy,
+  documents,
+  loaders,
+}: Pick<Sources, 'policy' | 'documents'> & {
+  readonly loaders: Readonly<Record<'memberships' | 'locators' | 'defaults', object>>;
+}): Sources {
+  return {
+    policy,
+    documents,
+    memberships: Object.keys(loaders.memberships),
+    locators: Object.keys(loaders.locators),
+    defaults: Object.keys(loaders.defaults),
+  };
+}
