@@ -1,10 +1,6 @@
 import { delegateToSchema } from '@graphql-tools/delegate';
-import {
-  mapAsyncIterator,
-  type ExecutionRequest,
-  type ExecutionResult,
-} from '@graphql-tools/utils';
-import { OperationTypeNode, type GraphQLResolveInfo } from 'graphql';
+import { mapAsyncIterator, type ExecutionResult } from '@graphql-tools/utils';
+import { OperationTypeNode, type DocumentNode, type GraphQLResolveInfo } from 'graphql';
 import { post } from '../calls/http';
 import type { Fields, Request, Result } from '../calls/result';
 import { listen } from '../calls/socket';
@@ -13,7 +9,7 @@ import { isFault, unavailable, withErrorsInPlace } from './errors';
 import { Incoming } from './incoming';
 import { printForUpstream, type Guards } from './outgoing';
 
-type Delegated = Pick<ExecutionRequest, 'document' | 'variables'>;
+type Delegated = { readonly document: DocumentNode; readonly variables?: Fields };
 type Answer = ExecutionResult | AsyncIterable<ExecutionResult>;
 
 /** What the server does for the calls to upstreams. */
