@@ -3,8 +3,10 @@ import {
   concatAST,
   GraphQLError,
   Kind,
+  Lexer,
   parse,
   Source,
+  TokenKind,
   validateSchema,
   type DocumentNode,
   type GraphQLSchema,
@@ -20,11 +22,19 @@ const ROOTS = {
 };
 
 export function readSdl(file: string): DocumentNode {
+  return readGraphQL(file, 'INVALID_SDL');
+}
+
+/** @throws CheckError with the line of a syntax error, under `code`. */
+export function readGraphQL(file: string, code: string): DocumentNode {
+  const source = new Source(readText(file), file);
   try {
-    return parse(new Source(readText(file), file));
+    if (new Lexer(source).advance().kind !== TokenKind.EOF) return parse(source);
   } catch (error) {
-    throw error instanceof GraphQLError ? new CheckError([toProblem(error)]) : error;
+    throw error instanceof GraphQLError ? new CheckError([toProblem(error, code)]) : error;
   }
+  const message = 'This file is empty, or holds only comments.';
+  throw new CheckError([{ severity: 'error', code, message, place: { file, line: 1 } }]);
 }
 
 /** One schema from several documents, each of which may extend the root types. */
@@ -47,14 +57,18 @@ function missingRoots(documents: readonly DocumentNode[]): DocumentNode[] {
 }
 
 function failOn(errors: readonly GraphQLError[]): void {
-  if (errors.length > 0) throw new CheckError(errors.map(toProblem));
+  if (errors.length > 0)
+    throw new CheckError(errors.map((error) => toProblem(error, 'INVALID_SDL')));
 }
 
-function toProblem({ message, source, locations, nodes }: GraphQLError): Problem {
+export function toProblem(
+  { message, source, locations, nodes }: GraphQLError,
+  code: string,
+): Problem {
   // Of two definitions that clash, the later one is at fault.
   const last = nodes?.at(-1)?.loc;
   const file = (last?.source ?? source)?.name;
   const line = last?.startToken.line ?? locations?.[0]?.line;
   const place = file && line ? { file, line } : undefined;
-  return { severity: 'error', code: 'INVALID_SDL', message, place };
+  return { severity: 'error', code, message, place };
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { CheckError, type Problem } from '../errors/problems';
 import { describeValue, didYouMean, oneOf } from '../errors/wording';
+import type { Path } from '../policy/shape';
 import type { YamlFile } from './yaml-file';
 
 /**
@@ -16,11 +17,16 @@ export function checkShape<Content>(
   const result = shape.safeParse(content ?? {}, { error: describeIssue });
   if (result.success) return result.data;
 
-  const problems = result.error.issues.map((issue): Problem => {
+  const problems = result.error.issues.flatMap((issue): Problem[] => {
     const path = issue.path.filter((step) => typeof step !== 'symbol');
-    const unknownKey = issue.code === 'unrecognized_keys' ? issue.keys.slice(0, 1) : [];
-    const message = [path.join('.'), issue.message].filter(Boolean).join(': ');
-    return { severity: 'error', code, message, place: placeOf([...path, ...unknownKey]) };
+    const problem = (cause: string, at: Path): Problem => {
+      const message = [path.join('.'), cause].filter(Boolean).join(': ');
+      return { severity: 'error', code, message, place: placeOf(at) };
+    };
+    if (issue.code !== 'unrecognized_keys') return [problem(issue.message, path)];
+    // `mapping` writes one line for each key.
+    const causes = issue.message.split('\n');
+    return issue.keys.map((key, index) => problem(causes[index] ?? issue.message, [...path, key]));
   });
   throw new CheckError(problems);
 }
@@ -43,18 +49,18 @@ export function mapping<Shape extends z.ZodRawShape>(
       if (issue.code !== 'unrecognized_keys') return undefined;
       const advise = (key: string): string =>
         didYouMean(key, keys) || ` Expected ${oneOf(keys.map(describeValue))}.`;
-      return issue.keys.map((key) => `Unknown key "${key}".${advise(key)}`).join(' ');
+      return issue.keys.map((key) => `Unknown key ${describeValue(key)}.${advise(key)}`).join('\n');
     },
   });
 }
 
 /** A list in which no two items have the same value for a key. */
 export function distinct<Item>(item: z.ZodType<Item>, key: keyof Item & string): z.ZodType<Item[]> {
-  return z.array(item).superRefine((items, { addIssue }) => {
+  return z.array(item).superRefine((items, context) => {
     items.forEach((current, index) => {
       if (items.findIndex((other) => other[key] === current[key]) === index) return;
       const message = `${describeValue(current[key])} is listed twice.`;
-      addIssue({ code: 'custom', path: [index, key], message });
+      context.addIssue({ code: 'custom', path: [index, key], message });
     });
   });
 }
@@ -69,7 +75,7 @@ const KINDS: Readonly<Record<string, string>> = {
 
 function describeIssue(issue: z.core.$ZodRawIssue): string | undefined {
   if (issue.input === undefined) return 'This key is missing.';
-  const got = describeValue(issue.input);
+  const got = issue.input === null ? 'nothing' : describeValue(issue.input);
   if (issue.code === 'invalid_type') {
     return `Expected ${KINDS[issue.expected] ?? 'a whole number'}, but got ${got}.`;
   }
