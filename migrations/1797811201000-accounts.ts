@@ -5,7 +5,7 @@ export class Accounts1797811201000 implements MigrationInterface {
     await runner.query(`
       CREATE TABLE users (
         id uuid PRIMARY KEY,
-        email text NOT NULL CONSTRAINT users_email_is_unique UNIQUE,
+        email text CONSTRAINT users_email_is_unique UNIQUE,
         username text NOT NULL,
         -- Folded by the server, so that no locale of the database decides which names are equal.
         username_key text NOT NULL CONSTRAINT users_username_is_unique UNIQUE,

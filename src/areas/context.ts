@@ -8,6 +8,7 @@ import { transaction } from '../database/transaction';
 import type { Authorizer } from '../directives/authorizer';
 import { UsherError } from '../errors/usher-error';
 import type { Policy } from '../policy/policy';
+import type { Issuer } from './issuer';
 import type { SigningKeys } from './signing-keys';
 
 export interface AreaSettings {
@@ -15,6 +16,7 @@ export interface AreaSettings {
   readonly accessTokenSeconds: number;
   readonly maxCodeBytes: number;
   readonly maxChatCharacters: number;
+  readonly config: { readonly registration: boolean };
 }
 
 /** What lives as long as the process. */
@@ -27,6 +29,13 @@ export interface Services {
   readonly rateLimits: RateLimits;
   readonly auditLog: AuditLog;
   readonly signingKeys: SigningKeys;
+  /** By the `iss` of their tokens. */
+  readonly issuers: ReadonlyMap<string, Issuer>;
+}
+
+export interface Identity {
+  readonly issuer: string;
+  readonly subject: string;
 }
 
 /** What a verified token says. What its account may do is looked up for each decision. */
@@ -35,7 +44,7 @@ export interface Credential {
   readonly tokenVersion?: number;
   readonly expiresAt?: Date;
   /** Who the caller is at the outside issuer of their token. */
-  readonly identity?: { readonly issuer: string; readonly subject: string };
+  readonly identity?: Identity;
 }
 
 /** What resolvers and actions get. */

@@ -264,7 +264,7 @@ export type Mutation = {
   readonly pauseTimer?: Maybe<PauseTimerPayload>;
   /** Trades a refresh token for a new pair. Using one twice revokes all that came from it. */
   readonly refreshAccessToken?: Maybe<SignInPayload>;
-  /** Creates an account with the role USER, and signs it in. */
+  /** Creates an account with the role USER, and signs it in. A server can turn this off. */
   readonly register?: Maybe<SignInPayload>;
   /** Lets the timer run on during CODING. */
   readonly resumeTimer?: Maybe<ResumeTimerPayload>;
@@ -713,8 +713,8 @@ export type SignedInUser = {
   readonly capabilities: ReadonlyArray<Scalars['String']['output']>;
   /** The name to show, if one was chosen. */
   readonly displayName?: Maybe<Scalars['String']['output']>;
-  /** Its email address. */
-  readonly email: Scalars['String']['output'];
+  /** Its email address. An account from an outside identity provider may have none. */
+  readonly email?: Maybe<Scalars['String']['output']>;
   /** Its id. */
   readonly id: Scalars['ID']['output'];
   /** Its unique name. */
@@ -845,8 +845,8 @@ export type Viewer = {
   readonly createdAt: Scalars['DateTime']['output'];
   /** The name to show, if one was chosen. */
   readonly displayName?: Maybe<Scalars['String']['output']>;
-  /** Its email address. */
-  readonly email: Scalars['String']['output'];
+  /** Its email address. An account from an outside identity provider may have none. */
+  readonly email?: Maybe<Scalars['String']['output']>;
   /** Its id. */
   readonly id: Scalars['ID']['output'];
   /** Its platform role, for display. Decide by `capabilities`. */
@@ -1296,7 +1296,7 @@ export type SignInPayloadResolvers<ContextType = Context, ParentType extends Res
 export type SignedInUserResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SignedInUser'] = ResolversParentTypes['SignedInUser']> = {
   capabilities?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
   displayName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
-  email?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  email?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   username?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
@@ -1342,7 +1342,7 @@ export type ViewerResolvers<ContextType = Context, ParentType extends ResolversP
   capabilities?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   displayName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
-  email?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  email?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   role?: Resolver<ResolversTypes['PlatformRole'], ParentType, ContextType>;
   username?: Resolver<ResolversTypes['String'], ParentType, ContextType>;

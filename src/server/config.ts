@@ -1,6 +1,9 @@
 import { dirname, isAbsolute, join } from 'node:path';
 import { z } from 'zod';
+import type { IssuerConfig } from '../areas/issuer';
+import { ISSUER } from '../areas/signing-keys';
 import type { Place } from '../errors/problems';
+import { describeUnreadable } from '../files/paths';
 import { readYaml } from '../files/yaml-file';
 import { checkShape, distinct, mapping, orElse } from '../files/yaml-shape';
 import type { Path } from '../policy/shape';
@@ -26,13 +29,6 @@ const text = z.string().min(1, 'Expected text, but it is empty.');
 const httpUrl = z.url({ protocol: /^https?$/, error: 'Expected an http:// or https:// URL.' });
 const socketUrl = z.url({ protocol: /^wss?$/, error: 'Expected a ws:// or wss:// URL.' });
 
-export interface IssuerConfig {
-  readonly issuer: string;
-  readonly audience: string;
-  readonly jwksUrl: string;
-  readonly algorithms: readonly string[];
-}
-
 /** The content of usher.yml, with its paths made relative to the working folder. */
 export interface Config {
   readonly areas?: readonly string[];
@@ -48,12 +44,18 @@ export interface Config {
 }
 
 function configIn(folder: string): z.ZodType<Omit<Config, 'placeOf'>> {
-  const path = text.transform((given) => (isAbsolute(given) ? given : join(folder, given)));
+  const pathTo = (kind: 'file' | 'folder'): z.ZodType<string> =>
+    text.transform((given, context) => {
+      const path = isAbsolute(given) ? given : join(folder, given);
+      const message = describeUnreadable(path, kind);
+      if (message) context.addIssue({ code: 'custom', message });
+      return path;
+    });
   const upstream = mapping({
     name,
     url: httpUrl,
     subscriptionUrl: socketUrl.optional(),
-    schema: path,
+    schema: pathTo('file'),
     rename: orElse(z.record(z.string(), graphqlName), {}),
     memberships: orElse(z.record(z.string(), graphqlName), {}),
     userId: z.enum(['usher', 'subject']).default('usher'),
@@ -66,18 +68,21 @@ function configIn(folder: string): z.ZodType<Omit<Config, 'placeOf'>> {
       .default(10 * 2 ** 20),
   });
   const issuer = mapping({
-    issuer: text,
+    issuer: text.refine(
+      (given) => given !== ISSUER,
+      `"${ISSUER}" is the issuer of Usher's own tokens.`,
+    ),
     audience: text,
     jwksUrl: httpUrl,
     algorithms: z.array(z.enum(ALGORITHMS)).min(1).default(['RS256', 'PS256', 'ES256', 'EdDSA']),
   });
   return mapping({
     areas: z.array(z.enum(AREAS.map((area) => area.name))).optional(),
-    policy: path.optional(),
+    policy: pathTo('file').optional(),
     upstreams: orElse(distinct(upstream, 'name'), []),
     issuers: orElse(distinct(issuer, 'issuer'), []),
     registration: z.union([z.boolean(), z.stringbool()], 'Expected true or false.').default(true),
-    trustedDocuments: path.optional(),
+    trustedDocuments: pathTo('folder').optional(),
   });
 }
 

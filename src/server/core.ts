@@ -2,6 +2,7 @@ import type { GraphQLSchema } from 'graphql';
 import { migrations } from '../../migrations';
 import type { Area } from '../areas/area';
 import type { Services } from '../areas/context';
+import { Issuer } from '../areas/issuer';
 import { SigningKeys } from '../areas/signing-keys';
 import { AuditLog } from '../audit/audit-log';
 import { connect, migrate } from '../database/connection';
@@ -16,12 +17,14 @@ import { Cleanup } from './cleanup';
 import type { Logger } from './logger';
 import { buildServerSchema } from './schema';
 import type { Settings } from './settings';
+import { TrustedDocuments } from './trusted-documents/trusted-documents';
 
 /** Usher without its transports: all that the server and the commands work with. */
 export interface Core {
   readonly services: Services;
   readonly areas: readonly Area[];
   readonly schema: GraphQLSchema;
+  readonly trusted: TrustedDocuments | undefined;
   /** The migrations that this start applied. */
   readonly migrated: readonly string[];
   readonly cleanup: Cleanup;
@@ -37,6 +40,7 @@ export function openCore(settings: Settings, logger: Logger): Promise<Core> {
     const { areas, policy } = blueprint;
     const authorizer = createServerAuthorizer(blueprint, logger);
     const schema = buildServerSchema(blueprint, authorizer, logger);
+    const trusted = TrustedDocuments.load(settings.config, schema);
 
     const url = settings.databaseUrl ?? (await startEmbedded(settings.dataDir, cleanup));
     const entities = AREAS.flatMap((area) => area.entities);
@@ -61,9 +65,20 @@ export function openCore(settings: Settings, logger: Logger): Promise<Core> {
       rateLimits,
       auditLog,
       signingKeys: await SigningKeys.load(database.manager),
+      issuers: createIssuers(settings, logger),
     };
-    return { services, areas, schema, migrated, cleanup };
+    return { services, areas, schema, trusted, migrated, cleanup };
   });
+}
+
+function createIssuers({ config }: Settings, logger: Logger): Services['issuers'] {
+  return new Map(
+    config.issuers.map((entry) => {
+      const onError = (err: unknown): void =>
+        logger.error({ err, issuer: entry.issuer }, "An issuer's keys could not be loaded");
+      return [entry.issuer, new Issuer(entry, onError)];
+    }),
+  );
 }
 
 async function startEmbedded(dataDir: string, cleanup: Cleanup): Promise<string> {

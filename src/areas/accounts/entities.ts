@@ -3,8 +3,8 @@ import type { PlatformRole } from '../generated';
 
 export interface User {
   readonly id: string;
-  /** In lower case. */
-  readonly email: string;
+  /** In lower case. An account of an outside identity may have none. */
+  readonly email: string | null;
   readonly username: string;
   /** The username as it is compared. */
   readonly usernameKey: string;
@@ -20,7 +20,7 @@ export interface User {
 
 export const Users = table<User>('users', {
   id: { type: 'uuid', primary: true },
-  email: 'text',
+  email: { type: 'text', nullable: true },
   username: 'text',
   usernameKey: 'text',
   displayName: { type: 'text', nullable: true },

@@ -11,9 +11,10 @@ export const accounts: Area = {
   seed: seedAccounts,
 };
 
-export { platformCapabilities, verifyAccessToken } from './access-tokens';
+export { platformCapabilities } from './access-tokens';
 export { createAccount, prepareAccount, setRole } from './actions/accounts';
 export { loadActor } from './actor';
 export { DEMO_ACCOUNTS } from './demo';
 export type { User } from './entities';
 export { findUser, loadUser } from './loaders';
+export { verifyToken } from './outside-tokens';

@@ -1,4 +1,4 @@
-import { verifyAccessToken } from '../../areas/accounts';
+import { verifyToken } from '../../areas/accounts';
 import type { Context, Services } from '../../areas/context';
 import { UsherError } from '../../errors/usher-error';
 
@@ -10,7 +10,7 @@ export async function readCredential(
   if (authorization == null || authorization === '') return null;
   const token =
     typeof authorization === 'string' && /^\s*Bearer +(\S+)\s*$/i.exec(authorization)?.[1];
-  if (token) return verifyAccessToken(services, token);
+  if (token) return verifyToken(services, token);
   const message = 'The authorization must be "Bearer", a space and a token.';
   return new UsherError('UNAUTHENTICATED', 'TOKEN_INVALID', message);
 }

@@ -13,6 +13,7 @@ import type { Context, Services } from '../../areas/context';
 import { Trail } from '../../audit/trail';
 import type { Logger } from '../logger';
 import type { Settings } from '../settings';
+import type { TrustedDocuments } from '../trusted-documents/trusted-documents';
 import { readCredential } from './credentials';
 import { describeFailure, maskError, requestError } from './errors';
 import { Preparer, type OperationRequest, type Prepared } from './preparer';
@@ -45,8 +46,9 @@ export class Operations {
     private readonly services: Services,
     private readonly settings: Settings,
     private readonly logger: Logger,
+    readonly trusted: TrustedDocuments | undefined,
   ) {
-    this.preparer = new Preparer(schema, settings);
+    this.preparer = new Preparer(schema, settings, trusted);
   }
 
   /** It never rejects: every failure is an outcome. */

@@ -15,6 +15,7 @@ import {
 import { NoReservedAliasesRule } from '../../upstreams/fields/reserved-aliases';
 import { checkDocumentSize, checkOperationSize, checkVariableDepth } from '../limits/limits';
 import type { Settings } from '../settings';
+import type { TrustedDocuments } from '../trusted-documents/trusted-documents';
 import { requestError } from './errors';
 import { forgetText, located } from './locations';
 
@@ -41,6 +42,7 @@ export class Preparer {
   constructor(
     private readonly schema: GraphQLSchema,
     private readonly settings: Settings,
+    private readonly trusted: TrustedDocuments | undefined,
   ) {}
 
   prepare({ document, operationName, variables }: OperationRequest): Prepared | GraphQLError[] {
@@ -73,7 +75,9 @@ export class Preparer {
     if (this.validDocuments.has(document)) return [];
     forgetText(document);
     try {
-      let errors = this.validate(document, FRAGMENT_RULES);
+      // First, so that no validation message describes the schema.
+      let errors = this.trusted?.check(document) ?? [];
+      if (errors.length === 0) errors = this.validate(document, FRAGMENT_RULES);
       if (errors.length === 0) errors = checkDocumentSize(this.schema, document, this.settings);
       if (errors.length === 0) errors = this.validate(document, this.rules);
       if (errors.length === 0) this.validDocuments.add(document);

@@ -15,11 +15,11 @@ const GOING_AWAY = 1001;
 /** Serves `/graphql` over HTTP and WebSocket. */
 export async function serveGraphQL(
   app: FastifyInstance,
-  { schema, services }: Core,
+  { schema, services, trusted }: Core,
   settings: Settings,
   logger: Logger,
 ): Promise<void> {
-  const operations = new Operations(schema, services, settings, logger);
+  const operations = new Operations(schema, services, settings, logger, trusted);
   const apollo = createApollo(schema, operations, settings, logger);
   await apollo.start();
   app.addHook('onClose', async () => {

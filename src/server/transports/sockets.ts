@@ -33,7 +33,9 @@ export function createSocketHandler(
 ): (socket: WebSocket, address: string) => void {
   const server = makeServer<Record<string, unknown>, Peer>({
     async onSubscribe(connection, _, payload) {
-      const document = parseQuery(payload.query, settings.maxTokens);
+      const query = operations.trusted?.textOf(payload) ?? payload.query;
+      if (query instanceof GraphQLError) return [query];
+      const document = parseQuery(query, settings.maxTokens);
       if (document instanceof GraphQLError) return [document];
       const { address, load } = connection.extra;
       const isStream = isSubscription(document, payload);

@@ -22,23 +22,27 @@ export async function prepareAccount(input: RegisterInput): Promise<NewAccount> 
   return { ...names, passwordHash: await hashPassword(password) };
 }
 
+export function newUser(names: Pick<User, 'email' | 'username'>): User {
+  return {
+    id: randomUUID(),
+    email: names.email,
+    username: names.username,
+    usernameKey: fold(names.username),
+    displayName: null,
+    bio: null,
+    role: 'USER',
+    tokenVersion: 0,
+    isDemo: false,
+    createdAt: new Date(),
+  };
+}
+
 export async function createAccount(
   { db, trail }: Context,
   account: NewAccount,
   { role = 'USER', isDemo = false }: Partial<Pick<User, 'role' | 'isDemo'>> = {},
 ): Promise<User> {
-  const user: User = {
-    id: randomUUID(),
-    email: account.email,
-    username: account.username,
-    usernameKey: fold(account.username),
-    displayName: null,
-    bio: null,
-    role,
-    tokenVersion: 0,
-    isDemo,
-    createdAt: new Date(),
-  };
+  const user = { ...newUser(account), role, isDemo };
   await db.insert(Users, user).catch(rethrowTakenName);
   await db.insert(Passwords, { userId: user.id, hash: account.passwordHash });
   trail.about({ kind: 'user', id: user.id });

@@ -31,6 +31,10 @@ function guessesAt(account: string, address: string): Allowance[] {
 }
 
 export async function register(context: Context, input: RegisterInput): Promise<SignIn> {
+  if (!context.services.settings.config.registration) {
+    const message = 'Registration is closed on this server. Ask its operator how to sign in.';
+    throw new UsherError('FORBIDDEN', 'REGISTRATION_CLOSED', message);
+  }
   await context.services.rateLimits.spend([REGISTRATIONS, context.address]);
   const account = await prepareAccount(input);
   return write(context, async (locked) =>

@@ -1,0 +1,89 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import {
+  concatAST,
+  Kind,
+  print,
+  type DocumentNode,
+  type GraphQLError,
+  type GraphQLSchema,
+} from 'graphql';
+import { z } from 'zod';
+import { readText } from '../../files/text';
+import type { Config } from '../config';
+import { requestError } from '../operations/errors';
+import { readFolder } from './folder';
+import { canonicalForm, operationsIn, printedForms, withFragments } from './forms';
+
+const PersistedQuery = z.object({ version: z.literal(1), sha256Hash: z.string() });
+
+interface Sent {
+  readonly query?: string;
+  readonly extensions?: Readonly<Record<string, unknown>> | null;
+}
+
+/** The only operations that the server runs. No request adds to them. */
+export class TrustedDocuments {
+  private readonly textsByHash = new Map<string, string>();
+  private readonly canonicalForms = new Set<string>();
+
+  /** Undefined where the configuration names no folder, and every operation may run. */
+  static load(
+    { trustedDocuments, placeOf }: Config,
+    schema: GraphQLSchema,
+  ): TrustedDocuments | undefined {
+    if (trustedDocuments === undefined) return undefined;
+    return new TrustedDocuments(
+      readFolder(trustedDocuments, schema, placeOf(['trustedDocuments'])),
+    );
+  }
+
+  private constructor(files: ReadonlyMap<string, DocumentNode>) {
+    const { definitions } = concatAST([...files.values()]);
+    const fragments = new Map(
+      definitions
+        .filter((node) => node.kind === Kind.FRAGMENT_DEFINITION)
+        .map((node) => [node.name.value, node]),
+    );
+    for (const [file, content] of files) {
+      const operations = operationsIn(content);
+      const ownFirst = [...new Set([...content.definitions, ...fragments.values()])];
+      for (const operation of operations) {
+        const document = withFragments(operation, fragments);
+        this.canonicalForms.add(canonicalForm(document));
+        for (const text of printedForms(document, ownFirst))
+          this.textsByHash.set(sha256(text), text);
+        if (operations.length > 1) continue;
+        for (const saved of [readFileSync(file), readText(file)]) {
+          this.textsByHash.set(sha256(saved), print(document));
+        }
+      }
+    }
+  }
+
+  /** The text that a request sends, or else the one that its hash stands for. */
+  textOf({ query, extensions }: Sent): string | GraphQLError {
+    if (query) return query;
+    const { data } = PersistedQuery.safeParse(extensions?.persistedQuery);
+    if (!data) {
+      const message =
+        'Send a "query", or "extensions.persistedQuery" with "version": 1 and a "sha256Hash".';
+      return requestError('BAD_REQUEST', 'MALFORMED_REQUEST', message);
+    }
+    return (
+      this.textsByHash.get(data.sha256Hash.toLowerCase()) ??
+      // Clients know this message, and answer it by sending the text.
+      requestError('PERSISTED_QUERY_NOT_FOUND', 'UNKNOWN_HASH', 'PersistedQueryNotFound')
+    );
+  }
+
+  check(document: DocumentNode): GraphQLError[] {
+    if (this.canonicalForms.has(canonicalForm(document))) return [];
+    const message = 'This server runs only its trusted operations, and this is not one of them.';
+    return [requestError('BAD_REQUEST', 'OPERATION_NOT_TRUSTED', message)];
+  }
+}
+
+function sha256(content: string | Buffer): string {
+  return createHash('sha256').update(content).digest('hex');
+}
