@@ -1,8 +1,10 @@
 import type { EntitySchema } from 'typeorm';
+import type { Task } from '../database/queue/task';
 import type { BatchFunction } from '../directives/options';
 import type { Membership } from '../policy/facts';
-import type { Context } from './context';
+import type { Context, Services } from './context';
 import type { Resolvers } from './generated';
+import type { Reaction } from './hook';
 
 /** Runs an action for the demo's seed: as one of the demo accounts, or as nobody. */
 export type Act = <Result>(
@@ -11,14 +13,27 @@ export type Act = <Result>(
   action: (context: Context) => Promise<Result>,
 ) => Promise<Result>;
 
-/** One part of the built-in API. Its SDL is `schema/<name>.graphql`. */
+/** One SDL file, and all that serves it. */
+export interface Feature {
+  /** Its SDL is `schema/<name>.graphql`. */
+  readonly name: string;
+  readonly resolvers: Resolvers;
+  readonly entities?: readonly EntitySchema[];
+  readonly tasks?: readonly Task<Services>[];
+  readonly reactions?: readonly Reaction[];
+}
+
+/** A part of the built-in API that usher.yml can switch on or off. */
 export interface Area {
   readonly name: string;
   /** The areas that it builds on. */
   readonly needs: readonly Area[];
-  readonly entities: readonly EntitySchema[];
-  readonly resolvers: Resolvers;
+  readonly features: readonly Feature[];
   readonly memberships?: Readonly<Record<string, BatchFunction<Membership, Context>>>;
   /** Makes its demo data. It runs once for each database. */
-  readonly seed: (act: Act) => Promise<void>;
+  readonly seed?: (act: Act) => Promise<void>;
+}
+
+export function featuresOf(areas: readonly Area[]): Feature[] {
+  return areas.flatMap((area) => area.features);
 }

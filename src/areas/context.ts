@@ -8,6 +8,7 @@ import { transaction } from '../database/transaction';
 import type { Authorizer } from '../directives/authorizer';
 import { UsherError } from '../errors/usher-error';
 import type { Policy } from '../policy/policy';
+import type { Reaction } from './hook';
 import type { Issuer } from './issuer';
 import type { SigningKeys } from './signing-keys';
 
@@ -28,6 +29,7 @@ export interface Services {
   readonly notifications: Notifications;
   readonly rateLimits: RateLimits;
   readonly auditLog: AuditLog;
+  readonly reactions: readonly Reaction[];
   readonly signingKeys: SigningKeys;
   /** By the `iss` of their tokens. */
   readonly issuers: ReadonlyMap<string, Issuer>;

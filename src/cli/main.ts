@@ -13,6 +13,7 @@ import { migrateCommand } from './migrate';
 import { serveCommand } from './serve';
 import { testCommand } from './test';
 import { userCommand } from './user';
+import { workerCommand } from './worker';
 
 const { version } = z
   .object({ version: z.string() })
@@ -22,6 +23,7 @@ const program = new Command('usher')
   .description('A GraphQL gateway whose schema says who may do what.')
   .version(version)
   .addCommand(serveCommand())
+  .addCommand(workerCommand())
   .addCommand(migrateCommand())
   .addCommand(userCommand())
   .addCommand(checkCommand())

@@ -1,10 +1,8 @@
 import { Command } from 'commander';
 import { DEMO_ACCOUNTS } from '../areas/accounts';
-import { readConfig } from '../server/config';
-import { createLogger } from '../server/logger';
 import { startServer } from '../server/server';
-import { describeUnknownVariables, readSettings } from '../server/settings';
 import { untilSignalled } from './signals';
+import { prepare, type StartOptions } from './start';
 
 export function serveCommand(): Command {
   return new Command('serve')
@@ -14,17 +12,12 @@ export function serveCommand(): Command {
     .action(serve);
 }
 
-async function serve(options: { config?: string; demo?: boolean }): Promise<void> {
-  const isDemo = options.demo === true;
-  const config = options.config === undefined ? undefined : readConfig(options.config);
-  const settings = readSettings(process.env, { isDemo, config });
-  const logger = createLogger(settings.logLevel);
-  for (const warning of describeUnknownVariables(process.env)) logger.warn(warning);
-
+async function serve(options: StartOptions): Promise<void> {
+  const { settings, logger } = prepare(options);
   const signalled = untilSignalled();
   const server = await startServer(settings, logger);
   console.log(`Usher is serving\n  Explorer  ${server.url}/\n  GraphQL   ${server.url}/graphql`);
-  if (isDemo) console.log(describeDemo(server.url));
+  if (settings.isDemo) console.log(describeDemo(server.url));
 
   logger.info({ signal: await signalled }, 'Shutting down');
   await server.stop();

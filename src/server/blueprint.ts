@@ -1,6 +1,6 @@
 import type { DocumentNode } from 'graphql';
 import { accounts } from '../areas/accounts';
-import type { Area } from '../areas/area';
+import { featuresOf, type Area } from '../areas/area';
 import type { Context } from '../areas/context';
 import type { AuthorizerOptions } from '../directives/options';
 import { packagePath } from '../files/package-root';
@@ -31,7 +31,7 @@ export function loadBlueprint(config: Config): Blueprint {
   const memberships = mergeAll(areas.map((area) => area.memberships));
   const builtIn = builtInPolicy(Object.keys(memberships));
   const policy = config.policy ? extendPolicyFromFile(builtIn, config.policy) : builtIn;
-  const documents = ['base', ...areas.map(({ name }) => name)].map((name) =>
+  const documents = ['base', ...featuresOf(areas).map(({ name }) => name)].map((name) =>
     readSdl(packagePath('schema', `${name}.graphql`)),
   );
   const upstreams = readUpstreams(config, {

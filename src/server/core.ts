@@ -1,6 +1,6 @@
 import type { GraphQLSchema } from 'graphql';
 import { migrations } from '../../migrations';
-import type { Area } from '../areas/area';
+import { featuresOf, type Area } from '../areas/area';
 import type { Services } from '../areas/context';
 import { Issuer } from '../areas/issuer';
 import { SigningKeys } from '../areas/signing-keys';
@@ -8,6 +8,7 @@ import { AuditLog } from '../audit/audit-log';
 import { connect, migrate } from '../database/connection';
 import { startEmbeddedPostgres } from '../database/embedded';
 import { Notifications } from '../database/notifications';
+import { migrateQueue } from '../database/queue/connection';
 import { RateLimits } from '../database/rate-limits';
 import { compilePolicy } from '../policy/compile';
 import { AREAS } from './areas';
@@ -25,6 +26,7 @@ export interface Core {
   readonly areas: readonly Area[];
   readonly schema: GraphQLSchema;
   readonly trusted: TrustedDocuments | undefined;
+  readonly databaseUrl: string;
   /** The migrations that this start applied. */
   readonly migrated: readonly string[];
   readonly cleanup: Cleanup;
@@ -43,11 +45,12 @@ export function openCore(settings: Settings, logger: Logger): Promise<Core> {
     const trusted = TrustedDocuments.load(settings.config, schema);
 
     const url = settings.databaseUrl ?? (await startEmbedded(settings.dataDir, cleanup));
-    const entities = AREAS.flatMap((area) => area.entities);
+    const entities = featuresOf(AREAS).flatMap((feature) => feature.entities ?? []);
     const { poolSize } = settings;
     const database = await connect({ url, poolSize, entities, migrations, onError });
     cleanup.add(() => database.destroy());
     const migrated = await migrate(database);
+    await migrateQueue(url, onError);
 
     const notifications = await Notifications.open(url, onError);
     cleanup.add(() => notifications.close());
@@ -64,10 +67,11 @@ export function openCore(settings: Settings, logger: Logger): Promise<Core> {
       notifications,
       rateLimits,
       auditLog,
+      reactions: featuresOf(areas).flatMap((feature) => feature.reactions ?? []),
       signingKeys: await SigningKeys.load(database.manager),
       issuers: createIssuers(settings, logger),
     };
-    return { services, areas, schema, trusted, migrated, cleanup };
+    return { services, areas, schema, trusted, databaseUrl: url, migrated, cleanup };
   });
 }
 

@@ -1,5 +1,6 @@
 import { addResolversToSchema } from '@graphql-tools/schema';
 import { parse, type GraphQLSchema } from 'graphql';
+import { featuresOf } from '../areas/area';
 import type { Context } from '../areas/context';
 import type { Authorizer } from '../directives/authorizer';
 import { checkSchema } from '../directives/check/check-schema';
@@ -21,7 +22,7 @@ export function buildServerSchema(
   logger: Logger,
 ): GraphQLSchema {
   const { areas, upstreams, documents } = blueprint;
-  const schema = [{ DateTime }, ...areas.map(({ resolvers }) => resolvers)].reduce(
+  const schema = [{ DateTime }, ...featuresOf(areas).map(({ resolvers }) => resolvers)].reduce(
     (partial, resolvers) => addResolversToSchema({ schema: partial, resolvers }),
     buildSchemaFrom([parse(authorizer.typeDefs), ...documents]),
   );

@@ -10,6 +10,7 @@ import type { Logger } from './logger';
 import type { Settings } from './settings';
 import { serveGraphQL } from './transports/graphql-route';
 import { codeHttpErrors, refuseUrl } from './transports/http-errors';
+import { startWorker } from './worker';
 
 const REQUEST_TIMEOUT_MS = 60_000;
 const DRAIN_MS = 10_000;
@@ -26,6 +27,7 @@ export async function startServer(settings: Settings, logger: Logger): Promise<S
   const { cleanup } = core;
   return cleanup.guard(async () => {
     if (settings.isDemo) await seedDemo(core);
+    if (settings.hasWorker) startWorker(core, logger);
 
     // Fastify's own log is off: it would print URLs, and a GET carries its variables there.
     const app = fastify({

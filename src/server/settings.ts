@@ -36,6 +36,7 @@ const SETTINGS = {
     'USHER_LOG_LEVEL',
     z.enum(LOG_LEVELS, `must be one of: ${LOG_LEVELS.join(', ')}`).default('info'),
   ],
+  hasWorker: ['USHER_WORKER', toggle(true)],
   hasRateLimits: ['USHER_RATE_LIMITS', toggle(true)],
   hasIntrospection: ['USHER_INTROSPECTION', toggle(true)],
   auditsAllowedReads: ['USHER_AUDIT_ALLOWED_READS', toggle(true)],

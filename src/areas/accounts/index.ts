@@ -6,8 +6,7 @@ import { resolvers } from './resolvers';
 export const accounts: Area = {
   name: 'accounts',
   needs: [],
-  entities: [Users, Passwords, RefreshTokens],
-  resolvers,
+  features: [{ name: 'accounts', resolvers, entities: [Users, Passwords, RefreshTokens] }],
   seed: seedAccounts,
 };
 

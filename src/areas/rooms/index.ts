@@ -8,9 +8,12 @@ import { resolvers } from './resolvers';
 export const rooms: Area = {
   name: 'rooms',
   needs: [accounts],
-  entities: [Rooms, Participants, RoomCode, ChatMessages],
-  resolvers,
+  features: [{ name: 'rooms', resolvers, entities: [Rooms, Participants, RoomCode, ChatMessages] }],
   memberships: { room: roomMemberships },
   seed: seedRooms,
 };
 
+export { changeRoom, lockRoom } from './actions/changes';
+export { Participants, type Participant, type Room } from './entities';
+export { codeEdited, messageSent, roomChanged, roomDeleting } from './hooks';
+export { loadCode, loadRoom } from './loaders';

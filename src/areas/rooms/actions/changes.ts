@@ -3,6 +3,7 @@ import { toUuid } from '../../../database/uuid';
 import { UsherError } from '../../../errors/usher-error';
 import { topicOf, type Context } from '../../context';
 import { Participants, Rooms, type Participant, type Room } from '../entities';
+import { roomChanged } from '../hooks';
 
 // Every write to a room first locks its row, so each one sees all that came before it.
 
@@ -16,13 +17,17 @@ export async function lockRoom({ db }: Context, roomId: string): Promise<Room> {
 
 /** Stores a change to a locked room, wakes its subscribers and has their access checked again. */
 export async function changeRoom(
-  { db }: Context,
-  { id, version }: Room,
+  context: Context,
+  before: Room,
   changes: Partial<Room> = {},
 ): Promise<Room> {
+  const { db } = context;
+  const { id, version } = before;
   await db.update(Rooms, { id }, { ...changes, version: version + 1 });
   await announce(db, topicOf('room', id));
-  return db.findOneByOrFail(Rooms, { id });
+  const after = await db.findOneByOrFail(Rooms, { id });
+  await roomChanged.run(context, { before, after });
+  return after;
 }
 
 export async function findParticipant(

@@ -5,6 +5,7 @@ import type { SendChatMessageInput } from '../../generated';
 import { readInput, text } from '../../input';
 import { countMessages } from '../chat-loaders';
 import { ChatMessages, type ChatMessage } from '../entities';
+import { messageSent } from '../hooks';
 import { lockRoom } from './changes';
 
 export async function sendChatMessage(
@@ -24,5 +25,6 @@ export async function sendChatMessage(
   };
   await db.insert(ChatMessages, message);
   await announce(db, topicOf('chat', room.id));
+  await messageSent.run(context, message);
   return message;
 }

@@ -4,6 +4,7 @@ import { topicOf, type Context } from '../../context';
 import type { EditCodeInput } from '../../generated';
 import { readInput, storable } from '../../input';
 import { RoomCode, type Code } from '../entities';
+import { codeEdited } from '../hooks';
 import { lockRoom } from './changes';
 
 export async function editCode(context: Context, input: EditCodeInput): Promise<Code> {
@@ -28,5 +29,7 @@ export async function editCode(context: Context, input: EditCodeInput): Promise<
   const changes = { text, version: version + 1 };
   await db.update(RoomCode, { roomId }, changes);
   await announce(db, topicOf('code', roomId));
-  return { roomId, ...changes };
+  const code = { roomId, ...changes };
+  await codeEdited.run(context, code);
+  return code;
 }

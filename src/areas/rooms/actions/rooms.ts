@@ -10,6 +10,7 @@ import type {
 } from '../../generated';
 import { line, readInput } from '../../input';
 import { RoomCode, Rooms, type Room } from '../entities';
+import { roomDeleting } from '../hooks';
 import { newInviteCode } from '../invite-codes';
 import { SEATS } from '../seats';
 import { addParticipant, changeRoom, lockRoom, requireParticipant } from './changes';
@@ -72,7 +73,9 @@ export async function transferRoomOwnership(
 }
 
 export async function deleteRoom(context: Context, roomId: string): Promise<string> {
-  const { id } = await lockRoom(context, roomId);
+  const room = await lockRoom(context, roomId);
+  const { id } = room;
+  await roomDeleting.run(context, room);
   await context.db.delete(Rooms, { id });
   await announce(context.db, topicOf('room', id));
   return id;

@@ -1,0 +1,114 @@
+import { EventEmitter } from 'node:events';
+import { runTaskList, type JobHelpers, type WorkerEvents, type WorkerPool } from 'graphile-worker';
+import type { Pool } from 'pg';
+import { createQueuePool, queueLogger } from './connection';
+import { beat, HEARTBEAT_MS } from './heartbeat';
+import { LANES, type Lane, type Task } from './task';
+
+/** New jobs are announced. Polling finds only the retries that have come due. */
+const POLL_MS = 2000;
+const ABORT_JOBS_AFTER_MS = 5000;
+
+/** Runs jobs from the queue that all replicas share. */
+export class Worker<Services> {
+  private readonly pool: Pool;
+  private readonly lanes = new Map<Lane, WorkerPool>();
+  private readonly heartbeat: NodeJS.Timeout;
+  private beating: Promise<void> | undefined;
+  private isStopping = false;
+
+  constructor(
+    url: string,
+    private readonly tasks: readonly Task<Services>[],
+    private readonly services: Services,
+    private readonly onError: (error: unknown) => void,
+  ) {
+    // Each lane keeps one connection to listen on.
+    this.pool = createQueuePool(url, Object.keys(LANES).length + 3, onError);
+    this.startLanes();
+    this.heartbeat = setInterval(() => {
+      this.beating ??= this.keepAlive().finally(() => (this.beating = undefined));
+    }, HEARTBEAT_MS);
+  }
+
+  /** Lets the running jobs finish, and aborts those that take too long. */
+  async stop(): Promise<void> {
+    this.isStopping = true;
+    await Promise.allSettled([...this.lanes.values()].map(shutDown));
+    clearInterval(this.heartbeat);
+    await this.beating;
+    await this.pool.end();
+  }
+
+  private async keepAlive(): Promise<void> {
+    try {
+      const lanes = [...this.lanes.values()];
+      const hasFreedJobs = await beat(
+        this.pool,
+        lanes.map(({ id }) => id),
+      );
+      if (hasFreedJobs) for (const lane of lanes) lane.nudge(1);
+      if (!this.isStopping) this.startLanes();
+    } catch (error) {
+      this.onError(error);
+    }
+  }
+
+  private startLanes(): void {
+    for (const { lane } of this.tasks) {
+      if (!this.lanes.has(lane)) this.lanes.set(lane, this.startLane(lane));
+    }
+  }
+
+  private startLane(lane: Lane): WorkerPool {
+    const handlers = this.tasks
+      .filter((task) => task.lane === lane)
+      .map(
+        (task) =>
+          [
+            task.name,
+            (payload: unknown, job: JobHelpers) => this.attempt(task, payload, job),
+          ] as const,
+      );
+    const events: WorkerEvents = new EventEmitter();
+    const options = {
+      concurrency: LANES[lane],
+      pollInterval: POLL_MS,
+      noHandleSignals: true,
+      gracefulShutdownAbortTimeout: ABORT_JOBS_AFTER_MS,
+      logger: queueLogger(this.onError),
+      events,
+    };
+    const workers = runTaskList(options, Object.fromEntries(handlers), this.pool);
+
+    // A worker that loses the database in mid-job quits, and leaves that job locked. The lane
+    // starts anew under another id, and the heartbeat frees what the old one held.
+    events.on('worker:fatalError', () => void shutDown(workers).catch(this.onError));
+    void workers.promise.catch(this.onError).finally(() => this.lanes.delete(lane));
+    return workers;
+  }
+
+  private async attempt(
+    task: Task<Services>,
+    payload: unknown,
+    helpers: JobHelpers,
+  ): Promise<void> {
+    const number = helpers.job.attempts;
+    let cause: unknown = new Error(`The last attempt at "${task.name}" did not finish.`);
+    if (number <= task.attempts) {
+      try {
+        return await task.run(this.services, payload, { number, signal: helpers.abortSignal });
+      } catch (error) {
+        if (number < task.attempts) throw error;
+        cause = error;
+      }
+    }
+    this.onError(cause);
+    await task.giveUp?.(this.services, payload, cause);
+  }
+}
+
+async function shutDown(workers: WorkerPool): Promise<void> {
+  await workers.gracefulShutdown();
+  await workers.promise;
+}
