@@ -1,6 +1,7 @@
 import { accounts } from '../areas/accounts';
 import type { Area } from '../areas/area';
+import { interviews } from '../areas/interviews';
 import { rooms } from '../areas/rooms';
 
 /** The built-in areas, each after those that it needs. */
-export const AREAS: readonly Area[] = [accounts, rooms];
+export const AREAS: readonly Area[] = [accounts, rooms, interviews];
