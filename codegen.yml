@@ -1,7 +1,7 @@
 schema: schema/*.graphql
 generates:
   src/areas/generated.ts:
-    plugins: [typescript, typescript-resolvers]
+    plugins: [typescript, ./scripts/codegen-resolvers.js]
     config:
       useTypeImports: true
       enumsAsTypes: true
@@ -12,14 +12,3 @@ generates:
       inputMaybeValue: T | null | undefined
       contextType: ./context#Context
       mapperTypeSuffix: Model
-      mappers:
-        User: ./accounts/entities#User
-        Viewer: ./accounts/entities#User
-        SignedInUser: ./accounts/entities#User
-        Room: ./rooms/entities#Room
-        RoomPreview: ./rooms/entities#Room
-        RoomConnection: ../database/paging#Connection<RoomModel>
-        Participant: ./rooms/entities#Participant
-        ParticipantConnection: ../database/paging#Connection<ParticipantModel>
-        ChatMessage: ./rooms/entities#ChatMessage
-        ChatMessageConnection: ../database/paging#Connection<ChatMessageModel>

@@ -3,6 +3,16 @@ import { Queue1797811200500 } from './1797811200500-queue';
 import { Accounts1797811201000 } from './1797811201000-accounts';
 import { Rooms1797811202000 } from './1797811202000-rooms';
 import { Identities1797811203000 } from './1797811203000-identities';
+import { Administration1797811204000 } from './1797811204000-administration';
+import { PasswordReset1797811205000 } from './1797811205000-password-reset';
+import { Problems1797811206000 } from './1797811206000-problems';
+import { Exercises1797811207000 } from './1797811207000-exercises';
+import { Runs1797811208000 } from './1797811208000-runs';
+import { Whiteboard1797811209000 } from './1797811209000-whiteboard';
+import { Media1797811210000 } from './1797811210000-media';
+import { Recordings1797811211000 } from './1797811211000-recordings';
+import { Ai1797811212000 } from './1797811212000-ai';
+import { Sessions1797811213000 } from './1797811213000-sessions';
 
 /** Every migration. One that has been released is never edited: add another. */
 export const migrations = [
@@ -11,4 +21,14 @@ export const migrations = [
   Accounts1797811201000,
   Rooms1797811202000,
   Identities1797811203000,
+  Administration1797811204000,
+  PasswordReset1797811205000,
+  Problems1797811206000,
+  Exercises1797811207000,
+  Runs1797811208000,
+  Whiteboard1797811209000,
+  Media1797811210000,
+  Recordings1797811211000,
+  Ai1797811212000,
+  Sessions1797811213000,
 ];

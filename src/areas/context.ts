@@ -10,15 +10,8 @@ import { UsherError } from '../errors/usher-error';
 import type { Policy } from '../policy/policy';
 import type { Reaction } from './hook';
 import type { Issuer } from './issuer';
+import type { AreaSettings } from './settings';
 import type { SigningKeys } from './signing-keys';
-
-export interface AreaSettings {
-  readonly isDemo: boolean;
-  readonly accessTokenSeconds: number;
-  readonly maxCodeBytes: number;
-  readonly maxChatCharacters: number;
-  readonly config: { readonly registration: boolean };
-}
 
 /** What lives as long as the process. */
 export interface Services {

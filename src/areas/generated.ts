@@ -1,6 +1,6 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { User as UserModel } from './accounts/entities';
-import type { Room as RoomModel, Participant as ParticipantModel, ChatMessage as ChatMessageModel } from './rooms/entities';
+import type { User as UserModel, SignedInUser as SignedInUserModel, Viewer as ViewerModel } from './accounts/models';
+import type { ChatMessage as ChatMessageModel, Participant as ParticipantModel, Room as RoomModel, RoomPreview as RoomPreviewModel } from './rooms/models';
 import type { Connection as ConnectionModel } from '../database/paging';
 import type { Context } from './context';
 export type Maybe<T> = T | null;
@@ -492,6 +492,22 @@ export type Query = {
   readonly roomPreview?: Maybe<RoomPreview>;
   /** The rooms that the caller takes part in or hosts, newest first. */
   readonly rooms?: Maybe<RoomConnection>;
+  /** Placeholder. */
+  readonly todoAi?: Maybe<Scalars['Boolean']['output']>;
+  /** Placeholder. */
+  readonly todoExercises?: Maybe<Scalars['Boolean']['output']>;
+  /** Placeholder. */
+  readonly todoMedia?: Maybe<Scalars['Boolean']['output']>;
+  /** Placeholder. */
+  readonly todoPasswordreset?: Maybe<Scalars['Boolean']['output']>;
+  /** Placeholder. */
+  readonly todoRecordings?: Maybe<Scalars['Boolean']['output']>;
+  /** Placeholder. */
+  readonly todoRuns?: Maybe<Scalars['Boolean']['output']>;
+  /** Placeholder. */
+  readonly todoSessions?: Maybe<Scalars['Boolean']['output']>;
+  /** Placeholder. */
+  readonly todoWhiteboard?: Maybe<Scalars['Boolean']['output']>;
   /** An account's public profile, or null if there is no such account. */
   readonly user?: Maybe<User>;
   /** The signed-in account. */
@@ -978,7 +994,7 @@ export type ResolversTypes = {
   RoomConnection: ResolverTypeWrapper<ConnectionModel<RoomModel>>;
   RoomEdge: ResolverTypeWrapper<Omit<RoomEdge, 'node'> & { node?: Maybe<ResolversTypes['Room']> }>;
   RoomMode: RoomMode;
-  RoomPreview: ResolverTypeWrapper<RoomModel>;
+  RoomPreview: ResolverTypeWrapper<RoomPreviewModel>;
   RoomRole: RoomRole;
   RoomStatus: RoomStatus;
   RoomTimer: ResolverTypeWrapper<RoomTimer>;
@@ -987,7 +1003,7 @@ export type ResolversTypes = {
   SendChatMessageInput: SendChatMessageInput;
   SendChatMessagePayload: ResolverTypeWrapper<Omit<SendChatMessagePayload, 'message'> & { message?: Maybe<ResolversTypes['ChatMessage']> }>;
   SignInPayload: ResolverTypeWrapper<Omit<SignInPayload, 'user'> & { user: ResolversTypes['SignedInUser'] }>;
-  SignedInUser: ResolverTypeWrapper<UserModel>;
+  SignedInUser: ResolverTypeWrapper<SignedInUserModel>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
   Subscription: ResolverTypeWrapper<Record<PropertyKey, never>>;
   TransferRoomOwnershipInput: TransferRoomOwnershipInput;
@@ -1001,7 +1017,7 @@ export type ResolversTypes = {
   UpdateRoomSettingsInput: UpdateRoomSettingsInput;
   UpdateRoomSettingsPayload: ResolverTypeWrapper<Omit<UpdateRoomSettingsPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
   User: ResolverTypeWrapper<UserModel>;
-  Viewer: ResolverTypeWrapper<UserModel>;
+  Viewer: ResolverTypeWrapper<ViewerModel>;
 };
 
 /** Mapping between all available schema types and the resolvers parents */
@@ -1054,14 +1070,14 @@ export type ResolversParentTypes = {
   Room: RoomModel;
   RoomConnection: ConnectionModel<RoomModel>;
   RoomEdge: Omit<RoomEdge, 'node'> & { node?: Maybe<ResolversParentTypes['Room']> };
-  RoomPreview: RoomModel;
+  RoomPreview: RoomPreviewModel;
   RoomTimer: RoomTimer;
   RotateInviteCodeInput: RotateInviteCodeInput;
   RotateInviteCodePayload: Omit<RotateInviteCodePayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
   SendChatMessageInput: SendChatMessageInput;
   SendChatMessagePayload: Omit<SendChatMessagePayload, 'message'> & { message?: Maybe<ResolversParentTypes['ChatMessage']> };
   SignInPayload: Omit<SignInPayload, 'user'> & { user: ResolversParentTypes['SignedInUser'] };
-  SignedInUser: UserModel;
+  SignedInUser: SignedInUserModel;
   String: Scalars['String']['output'];
   Subscription: Record<PropertyKey, never>;
   TransferRoomOwnershipInput: TransferRoomOwnershipInput;
@@ -1075,7 +1091,7 @@ export type ResolversParentTypes = {
   UpdateRoomSettingsInput: UpdateRoomSettingsInput;
   UpdateRoomSettingsPayload: Omit<UpdateRoomSettingsPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
   User: UserModel;
-  Viewer: UserModel;
+  Viewer: ViewerModel;
 };
 
 export type CostDirectiveArgs = {
@@ -1226,6 +1242,14 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType, RequireFields<QueryRoomArgs, 'id'>>;
   roomPreview?: Resolver<Maybe<ResolversTypes['RoomPreview']>, ParentType, ContextType, RequireFields<QueryRoomPreviewArgs, 'inviteCode'>>;
   rooms?: Resolver<Maybe<ResolversTypes['RoomConnection']>, ParentType, ContextType, RequireFields<QueryRoomsArgs, 'first'>>;
+  todoAi?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  todoExercises?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  todoMedia?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  todoPasswordreset?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  todoRecordings?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  todoRuns?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  todoSessions?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  todoWhiteboard?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<QueryUserArgs, 'id'>>;
   viewer?: Resolver<Maybe<ResolversTypes['Viewer']>, ParentType, ContextType>;
 };

@@ -6,7 +6,7 @@ import type { Context } from '../areas/context';
 import type { PlatformRole } from '../areas/generated';
 import { SetupError } from '../errors/setup-error';
 import { oneOf } from '../errors/wording';
-import { actAsOperator } from '../server/operator';
+import { actAsOperator } from '../areas/operator';
 import { jsonOption, print, type OutputOptions } from './output';
 import { withCore } from './with-core';
 

@@ -1,7 +1,8 @@
 import { accounts } from '../areas/accounts';
 import type { Area } from '../areas/area';
 import { interviews } from '../areas/interviews';
+import { problems } from '../areas/problems';
 import { rooms } from '../areas/rooms';
 
 /** The built-in areas, each after those that it needs. */
-export const AREAS: readonly Area[] = [accounts, rooms, interviews];
+export const AREAS: readonly Area[] = [accounts, problems, rooms, interviews];

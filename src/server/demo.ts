@@ -4,7 +4,7 @@ import { transaction } from '../database/transaction';
 import { SetupError } from '../errors/setup-error';
 import { UsherError } from '../errors/usher-error';
 import type { Core } from './core';
-import { actAsOperator } from './operator';
+import { actAsOperator } from '../areas/operator';
 
 /** Makes each area's demo data through its actions: whole, and once for each database. */
 export async function seedDemo({ services, areas }: Core): Promise<void> {

@@ -1,21 +1,9 @@
 import { z } from 'zod';
+import { toggle, wholeNumber, type SettingsTable, type ValuesOf } from '../areas/setting';
+import { AREA_SETTINGS } from '../areas/settings';
 import { SetupError } from '../errors/setup-error';
 import { didYouMean } from '../errors/wording';
 import { DEFAULT_CONFIG, type Config } from './config';
-
-function wholeNumber(fallback: number, min = 1, max = 2 ** 31 - 1): z.ZodType<number> {
-  const expected = `must be a whole number from ${min} to ${max}`;
-  return z
-    .string()
-    .regex(/^\d+$/, expected)
-    .transform(Number)
-    .pipe(z.number().min(min, expected).max(max, expected))
-    .default(fallback);
-}
-
-function toggle(fallback: boolean): z.ZodType<boolean> {
-  return z.stringbool('must be "on" or "off"').default(fallback);
-}
 
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
 
@@ -40,19 +28,15 @@ const SETTINGS = {
   hasRateLimits: ['USHER_RATE_LIMITS', toggle(true)],
   hasIntrospection: ['USHER_INTROSPECTION', toggle(true)],
   auditsAllowedReads: ['USHER_AUDIT_ALLOWED_READS', toggle(true)],
-  accessTokenSeconds: ['USHER_ACCESS_TOKEN_SECONDS', wholeNumber(900)],
   maxBodyBytes: ['USHER_MAX_BODY_BYTES', wholeNumber(1024 * 1024)],
   maxTokens: ['USHER_MAX_TOKENS', wholeNumber(15_000)],
   maxDepth: ['USHER_MAX_DEPTH', wholeNumber(15)],
   maxCost: ['USHER_MAX_COST', wholeNumber(250_000)],
-  maxCodeBytes: ['USHER_MAX_CODE_BYTES', wholeNumber(256 * 1024)],
-  maxChatCharacters: ['USHER_MAX_CHAT_CHARACTERS', wholeNumber(4000)],
   maxSubscriptions: ['USHER_MAX_SUBSCRIPTIONS', wholeNumber(100)],
-} as const satisfies Record<string, readonly [variable: string, type: z.ZodType]>;
+  ...AREA_SETTINGS,
+} as const satisfies SettingsTable;
 
-type FromEnvironment = {
-  readonly [Name in keyof typeof SETTINGS]: z.output<(typeof SETTINGS)[Name][1]>;
-};
+type FromEnvironment = ValuesOf<typeof SETTINGS>;
 
 export interface Settings extends FromEnvironment {
   readonly isDemo: boolean;

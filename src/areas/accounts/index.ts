@@ -1,12 +1,16 @@
 import type { Area } from '../area';
 import { seedAccounts } from './demo';
 import { Passwords, RefreshTokens, Users } from './entities';
+import { passwordReset } from './password-reset';
 import { resolvers } from './resolvers';
 
 export const accounts: Area = {
   name: 'accounts',
   needs: [],
-  features: [{ name: 'accounts', resolvers, entities: [Users, Passwords, RefreshTokens] }],
+  features: [
+    { name: 'accounts', resolvers, entities: [Users, Passwords, RefreshTokens] },
+    passwordReset,
+  ],
   seed: seedAccounts,
 };
 
@@ -15,5 +19,6 @@ export { createAccount, prepareAccount, setRole } from './actions/accounts';
 export { loadActor } from './actor';
 export { DEMO_ACCOUNTS } from './demo';
 export type { User } from './entities';
+export { accountClosed, passwordChanged } from './hooks';
 export { findUser, loadUser } from './loaders';
 export { verifyToken } from './outside-tokens';

@@ -15,5 +15,5 @@ export const rooms: Area = {
 
 export { changeRoom, lockRoom } from './actions/changes';
 export { Participants, type Participant, type Room } from './entities';
-export { codeEdited, messageSent, roomChanged, roomDeleting } from './hooks';
+export { codeEdited, messageSent, participantJoining, roomChanged, roomDeleting } from './hooks';
 export { loadCode, loadRoom } from './loaders';

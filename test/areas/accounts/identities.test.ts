@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { UnsecuredJWT, decodeJwt } from 'jose';
 import { createAccount, prepareAccount, verifyToken } from '../../../src/areas/accounts';
 import { DEFAULT_CONFIG } from '../../../src/server/config';
-import { actAsOperator } from '../../../src/server/operator';
+import { actAsOperator } from '../../../src/areas/operator';
 import { TRANSPORTS } from '../../server/support/transports';
 import { createKey, TestIssuer } from '../../support/issuer';
 import { PASSWORD, TestServer, useServer } from '../../support/server';

@@ -1,5 +1,5 @@
 import { setRole } from '../../../src/areas/accounts';
-import { actAsOperator } from '../../../src/server/operator';
+import { actAsOperator } from '../../../src/areas/operator';
 import { PASSWORD, type TestServer } from '../../support/server';
 
 export const VIEWER = '{ viewer { id } }';

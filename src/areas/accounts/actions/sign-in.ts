@@ -3,8 +3,9 @@ import { UsherError } from '../../../errors/usher-error';
 import { callerId, write, type Context } from '../../context';
 import type { ChangePasswordInput, LoginInput, RegisterInput } from '../../generated';
 import { badInput, line, readInput } from '../../input';
-import { Passwords } from '../entities';
+import { Passwords, type User } from '../entities';
 import { fold, givenPassword, newPassword } from '../fields';
+import { passwordChanged } from '../hooks';
 import { findUser } from '../loaders';
 import { hashPassword, isPassword } from '../passwords';
 import { createAccount, lockAccount, prepareAccount } from './accounts';
@@ -79,8 +80,15 @@ export async function changePassword(
       throw badInput('currentPassword', 'is not your password', 'WRONG_PASSWORD');
     }
   });
-  await db.update(Passwords, { userId: user.id }, { hash: await hashPassword(given.newPassword) });
-  return issueTokens(context, await revokeTokens(context, user));
+  const hash = await hashPassword(given.newPassword);
+  return issueTokens(context, await replacePassword(context, user, hash));
+}
+
+/** Sets a locked account's password, and revokes all that was issued under the old one. */
+export async function replacePassword(context: Context, user: User, hash: string): Promise<User> {
+  await context.db.update(Passwords, { userId: user.id }, { hash });
+  await passwordChanged.run(context, user);
+  return revokeTokens(context, user);
 }
 
 function wrongCredentials(): UsherError {

@@ -2,6 +2,7 @@ import { UsherError } from '../../../errors/usher-error';
 import { callerId, type Context } from '../../context';
 import type { JoinRoomInput, RoomRole } from '../../generated';
 import type { Participant, Room } from '../entities';
+import { participantJoining } from '../hooks';
 import { findRoomByCode } from '../invite-codes';
 import { assertRoomHas, findFreeSeats, roleTaken } from '../seats';
 import {
@@ -15,10 +16,11 @@ import {
 export async function joinRoom(context: Context, input: JoinRoomInput): Promise<Room> {
   const room = await findRoomByCode(context, input);
   context.trail.about({ kind: 'room', id: room.id, scope: 'room', scopeId: room.id });
-  return admit(context, room, input.role ?? undefined);
+  return admit(context, room, input);
 }
 
-async function admit(context: Context, room: Room, wanted?: RoomRole): Promise<Room> {
+async function admit(context: Context, room: Room, input: Partial<JoinRoomInput>): Promise<Room> {
+  const wanted = input.role ?? undefined;
   const userId = callerId(context);
   const before = await findParticipant(context, room, userId);
   if (before?.state === 'KICKED') {
@@ -34,6 +36,7 @@ async function admit(context: Context, room: Room, wanted?: RoomRole): Promise<R
   if (room.participantCount >= (room.maxParticipants ?? Infinity)) {
     throw new UsherError('CONFLICT', 'ROOM_FULL', 'This room is full.');
   }
+  await participantJoining.run(context, { room, userId, input });
   if (before) await changeParticipant(context, before, { role, state: 'ACTIVE' });
   else await addParticipant(context, room, { userId, role });
   return changeRoom(context, room);

@@ -1,5 +1,5 @@
 import type { EntityManager } from 'typeorm';
-import { write, type Context, type Services } from '../areas/context';
+import { write, type Context, type Services } from './context';
 import { Trail } from '../audit/trail';
 
 interface Deed {

@@ -1,0 +1,1 @@
+export type { User, User as SignedInUser, User as Viewer } from './entities';

@@ -1,0 +1,3 @@
+import type { Feature } from '../../area';
+
+export const passwordReset: Feature = { name: 'password-reset', resolvers: {} };

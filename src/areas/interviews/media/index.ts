@@ -1,0 +1,3 @@
+import type { Feature } from '../../area';
+
+export const media: Feature = { name: 'media', resolvers: {} };

@@ -1,0 +1,3 @@
+import type { Feature } from '../../area';
+
+export const sessions: Feature = { name: 'sessions', resolvers: {} };

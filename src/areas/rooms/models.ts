@@ -1,0 +1,1 @@
+export type { ChatMessage, Participant, Room, Room as RoomPreview } from './entities';

@@ -1,0 +1,20 @@
+import { MAIL_SETTINGS } from './accounts/password-reset/settings';
+import { AI_SETTINGS } from './interviews/ai/settings';
+import { MEDIA_SETTINGS } from './interviews/media/settings';
+import { RUN_SETTINGS } from './interviews/runs/settings';
+import { ROOM_SETTINGS } from './rooms/settings';
+import { wholeNumber, type SettingsTable, type ValuesOf } from './setting';
+
+export const AREA_SETTINGS = {
+  accessTokenSeconds: ['USHER_ACCESS_TOKEN_SECONDS', wholeNumber(900)],
+  ...MAIL_SETTINGS,
+  ...ROOM_SETTINGS,
+  ...RUN_SETTINGS,
+  ...MEDIA_SETTINGS,
+  ...AI_SETTINGS,
+} as const satisfies SettingsTable;
+
+export interface AreaSettings extends ValuesOf<typeof AREA_SETTINGS> {
+  readonly isDemo: boolean;
+  readonly config: { readonly registration: boolean };
+}
