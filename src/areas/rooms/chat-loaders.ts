@@ -35,7 +35,7 @@ function messagesInOrder(direction: 'ASC' | 'DESC'): Lookup<MessagesKey, ChatMes
 }
 
 export const loadLaterMessages = messagesInOrder('ASC');
-const loadEarlierMessages = messagesInOrder('DESC');
+export const loadEarlierMessages = messagesInOrder('DESC');
 
 /** Positions have no gaps, so the latest one is the count. */
 export async function countMessages(db: EntityManager, roomId: string): Promise<number> {

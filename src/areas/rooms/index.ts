@@ -13,7 +13,11 @@ export const rooms: Area = {
   seed: seedRooms,
 };
 
-export { changeRoom, lockRoom } from './actions/changes';
-export { Participants, type Participant, type Room } from './entities';
+export { changeRoom, findParticipant, lockRoom } from './actions/changes';
+export { storeChatMessage } from './actions/chat';
+export { editCode } from './actions/code';
+export { loadEarlierMessages } from './chat-loaders';
+export { Participants, type ChatMessage, type Code, type Participant, type Room } from './entities';
 export { codeEdited, messageSent, participantJoining, roomChanged, roomDeleting } from './hooks';
-export { loadCode, loadRoom } from './loaders';
+export { loadActiveParticipants, loadCode, loadRoom } from './loaders';
+export { elapsedSeconds } from './timer';

@@ -8,6 +8,7 @@ import {
   type PageArguments,
 } from '../../database/paging';
 import { columnsOf } from '../../database/table';
+import { toUuid } from '../../database/uuid';
 import { Participants, RoomCode, Rooms, type Participant, type Room } from './entities';
 
 export const loadRoom = batchedByKey(Rooms, 'id');
@@ -37,6 +38,18 @@ export function listRoomsOf(
     count: () => count(db, ROOMS_OF_USER, [userId]),
   });
 }
+
+/** All who are taking part in a room, in the order in which they first joined. */
+export const loadActiveParticipants = batched(async (db, roomIds: readonly string[]) => {
+  const rows = await db.query<(Participant & { ordinal: string })[]>(
+    `SELECT asked.ordinal, ${columnsOf(Participants)}
+     FROM unnest($1::uuid[]) WITH ORDINALITY AS asked (room_id, ordinal)
+     JOIN participants USING (room_id)
+     WHERE state = 'ACTIVE' ORDER BY joined_at, user_id`,
+    [roomIds.map(toUuid)],
+  );
+  return byOrdinal<Participant>(roomIds, rows);
+});
 
 const FIRST_TO_JOIN_FIRST = orderByTime<Participant>('participants', (participant) => [
   participant.joinedAt,

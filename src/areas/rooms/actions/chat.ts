@@ -4,7 +4,7 @@ import { callerId, topicOf, type Context } from '../../context';
 import type { SendChatMessageInput } from '../../generated';
 import { readInput, text } from '../../input';
 import { countMessages } from '../chat-loaders';
-import { ChatMessages, type ChatMessage } from '../entities';
+import { ChatMessages, type ChatMessage, type Room } from '../entities';
 import { messageSent } from '../hooks';
 import { lockRoom } from './changes';
 
@@ -12,15 +12,23 @@ export async function sendChatMessage(
   context: Context,
   input: SendChatMessageInput,
 ): Promise<ChatMessage> {
-  const { db, services } = context;
-  const given = readInput({ text: text(services.settings.maxChatCharacters) }, input);
+  const given = readInput({ text: text(context.services.settings.maxChatCharacters) }, input);
   const room = await lockRoom(context, input.roomId);
+  return storeChatMessage(context, room, { authorId: callerId(context), text: given.text });
+}
+
+/** Adds a message to the chat of a locked room. */
+export async function storeChatMessage(
+  context: Context,
+  room: Room,
+  content: Pick<ChatMessage, 'authorId' | 'text'>,
+): Promise<ChatMessage> {
+  const { db } = context;
   const message: ChatMessage = {
+    ...content,
     id: randomUUID(),
     roomId: room.id,
     position: (await countMessages(db, room.id)) + 1,
-    authorId: callerId(context),
-    text: given.text,
     sentAt: new Date(),
   };
   await db.insert(ChatMessages, message);
