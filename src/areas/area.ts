@@ -1,10 +1,10 @@
 import type { EntitySchema } from 'typeorm';
 import type { Task } from '../database/queue/task';
-import type { BatchFunction } from '../directives/options';
-import type { Membership } from '../policy/facts';
+import type { AuthorizerOptions } from '../directives/options';
 import type { Context, Services } from './context';
 import type { Resolvers } from './generated';
 import type { Reaction } from './hook';
+import type { Machine } from './machine';
 
 /** Runs an action for the demo's seed: as one of the demo accounts, or as nobody. */
 export type Act = <Result>(
@@ -12,6 +12,8 @@ export type Act = <Result>(
   operation: string,
   action: (context: Context) => Promise<Result>,
 ) => Promise<Result>;
+
+type Options = AuthorizerOptions<Context>;
 
 /** One SDL file, and all that serves it. */
 export interface Feature {
@@ -21,6 +23,9 @@ export interface Feature {
   readonly entities?: readonly EntitySchema[];
   readonly tasks?: readonly Task<Services>[];
   readonly reactions?: readonly Reaction[];
+  /** What `via:` in its guards can name. */
+  readonly locators?: Options['locators'];
+  readonly machine?: Machine;
 }
 
 /** A part of the built-in API that usher.yml can switch on or off. */
@@ -29,7 +34,8 @@ export interface Area {
   /** The areas that it builds on. */
   readonly needs: readonly Area[];
   readonly features: readonly Feature[];
-  readonly memberships?: Readonly<Record<string, BatchFunction<Membership, Context>>>;
+  readonly memberships?: Options['memberships'];
+  readonly defaults?: Options['defaults'];
   /** Makes its demo data. It runs once for each database. */
   readonly seed?: (act: Act) => Promise<void>;
 }

@@ -7,9 +7,11 @@ import type { RateLimits } from '../database/rate-limits';
 import { transaction } from '../database/transaction';
 import type { Authorizer } from '../directives/authorizer';
 import { UsherError } from '../errors/usher-error';
+import type { MachineKind } from '../policy/facts';
 import type { Policy } from '../policy/policy';
 import type { Reaction } from './hook';
 import type { Issuer } from './issuer';
+import type { Machine } from './machine';
 import type { AreaSettings } from './settings';
 import type { SigningKeys } from './signing-keys';
 
@@ -23,6 +25,7 @@ export interface Services {
   readonly rateLimits: RateLimits;
   readonly auditLog: AuditLog;
   readonly reactions: readonly Reaction[];
+  readonly machines: readonly Machine[];
   readonly signingKeys: SigningKeys;
   /** By the `iss` of their tokens. */
   readonly issuers: ReadonlyMap<string, Issuer>;
@@ -35,7 +38,9 @@ export interface Identity {
 
 /** What a verified token says. What its account may do is looked up for each decision. */
 export interface Credential {
+  /** The account that acts. An API key has none, and acts under its own id. */
   readonly userId: string;
+  readonly machine?: { readonly kind: MachineKind; readonly tokenId: string };
   readonly tokenVersion?: number;
   readonly expiresAt?: Date;
   /** Who the caller is at the outside issuer of their token. */
@@ -51,6 +56,8 @@ export interface Context {
   readonly credential: Credential | UsherError | null;
   /** The client's network address. */
   readonly address: string;
+  /** What the client sent as `x-tenant-id`. It proves nothing. */
+  readonly namedTenant?: string;
   readonly trail: Trail;
 }
 

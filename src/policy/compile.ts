@@ -1,4 +1,5 @@
 import type { Place } from '../errors/problems';
+import { describeValue } from '../errors/wording';
 import { PLATFORM, type Capability, type Policy, type Scope } from './policy';
 import { readRoles } from './roles';
 import { collectMistakes, readMapping, readNames, type Path, type Report } from './shape';
@@ -24,7 +25,7 @@ export function readPolicy(definition: unknown, report: Report): Policy {
     } else if (!/^[A-Za-z]\w*$/.test(name)) {
       report(path, 'A scope names a directive, so it needs letters, digits and "_" only.');
     }
-    scopes.set(name, compileScope(name, scope, path, ['roles', 'owner'], report));
+    scopes.set(name, compileScope(name, scope, path, ['roles', 'owner', 'stranger'], report));
   }
   return { platform, scopes };
 }
@@ -51,5 +52,14 @@ function compileScope(
       heldByOwner: owned.includes(capability),
     });
   }
-  return { name, capabilities, ranks: new Map(roles.map(([role, { rank }]) => [role, rank])) };
+  const ranks = new Map(roles.map(([role, { rank }]) => [role, rank]));
+  const stranger = readReason(definition.get('stranger'), [...path, 'stranger'], report);
+  return { name, capabilities, ranks, stranger: stranger ?? 'NOT_A_MEMBER' };
+}
+
+function readReason(value: unknown, path: Path, report: Report): string | undefined {
+  if (value == null) return undefined;
+  if (typeof value === 'string' && /^[A-Z][A-Z\d_]*$/.test(value)) return value;
+  report(path, `Expected a reason such as TENANT_MISMATCH, but got ${describeValue(value)}.`);
+  return undefined;
 }

@@ -12,6 +12,8 @@ export interface ScopeDefinition {
   readonly roles?: Readonly<Record<string, RoleDefinition>>;
   /** What an object's owner holds, on top of any role. */
   readonly owner?: readonly string[];
+  /** The reason with which those who are no members are refused. Default: `NOT_A_MEMBER`. */
+  readonly stranger?: string;
 }
 
 /** The shape of a policy file: the only place where roles meet capabilities. */

@@ -88,6 +88,7 @@ function extendScope(
   const ownerAt = [...path, 'owner'];
   const owned = onlyNew(readNames(addition.get('owner'), ownerAt, report), ownerAt);
   return {
+    ...builtIn,
     roles: Object.fromEntries(roles),
     owner: [...new Set([...readNames(builtIn.owner, ownerAt, report), ...owned])],
   };

@@ -16,6 +16,8 @@ export interface Scope {
   /** Every role, with its rank. */
   readonly ranks: ReadonlyMap<string, number>;
   readonly capabilities: ReadonlyMap<string, Capability>;
+  /** The reason with which those who are no members are refused. */
+  readonly stranger: string;
 }
 
 /** A checked policy, arranged for look-up. */

@@ -77,7 +77,7 @@ export const denied = {
     denyRule(
       rule,
       'FORBIDDEN',
-      'NOT_A_MEMBER',
+      rule.scope.stranger,
       `You are not a member of this ${rule.scope.name}. Check the id, or ask to be let in.`,
     ),
 

@@ -1,4 +1,3 @@
-import { loadActor } from '../areas/accounts';
 import { topicOf, type Context } from '../areas/context';
 import { assembleAuthorizer, type Authorizer } from '../directives/authorizer';
 import type { WatchedSubscription } from '../directives/options';
@@ -7,6 +6,7 @@ import { UsherError } from '../errors/usher-error';
 import { readParent } from '../upstreams/fields/incoming';
 import type { Blueprint } from './blueprint';
 import type { Logger } from './logger';
+import { loadActor } from './operations/credentials';
 
 /** The engine, wired to the accounts, the areas' facts and the audit trail. */
 export function createServerAuthorizer(

@@ -47,8 +47,8 @@ export function loadBlueprint(config: Config): Blueprint {
     documents: [...documents, ...upstreams.map(({ document }) => document)],
     loaders: {
       memberships: mergeAll([memberships, ...theirMemberships]),
-      locators: {},
-      defaults: {},
+      locators: mergeAll(featuresOf(areas).map((feature) => feature.locators)),
+      defaults: mergeAll(areas.map((area) => area.defaults)),
     },
   };
 }

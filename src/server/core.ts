@@ -68,6 +68,7 @@ export function openCore(settings: Settings, logger: Logger): Promise<Core> {
       rateLimits,
       auditLog,
       reactions: featuresOf(areas).flatMap((feature) => feature.reactions ?? []),
+      machines: featuresOf(areas).flatMap((feature) => feature.machine ?? []),
       signingKeys: await SigningKeys.load(database.manager),
       issuers: createIssuers(settings, logger),
     };

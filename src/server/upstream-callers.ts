@@ -1,8 +1,9 @@
-import { loadActor, loadUser, platformCapabilities } from '../areas/accounts';
+import { loadUser, platformCapabilities } from '../areas/accounts';
 import type { Context, Credential } from '../areas/context';
 import { UsherError } from '../errors/usher-error';
 import type { Actor } from '../policy/facts';
 import type { Callers } from '../upstreams/memberships';
+import { loadActor } from './operations/credentials';
 
 const TOKEN_SECONDS = 60;
 

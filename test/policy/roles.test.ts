@@ -37,3 +37,19 @@ test('a role without a rank takes the highest that it inherits, or 0', () => {
   const { ranks } = compilePolicy(policy).scopes.get('team');
   expect(Object.fromEntries(ranks)).toEqual({ LEAD: 5, WRITER: 2, BILLING: 5, READER: 0 });
 });
+
+test('a scope can name the reason with which it refuses strangers, but only as a code', async () => {
+  const refusing = (stranger) =>
+    createAuthorizer({
+      policy: { scopes: { team: { roles: { READER: ['read'] }, stranger } } },
+      actor: () => ({ id: 'me' }),
+      memberships: { team: (ids) => ids.map(() => null) },
+    });
+  expect(
+    await refusing('WRONG_TEAM').explain({}, 'read', { scope: 'team', id: 't' }),
+  ).toMatchObject({
+    code: 'FORBIDDEN',
+    reason: 'WRONG_TEAM',
+  });
+  expect(() => refusing('go away')).toThrow('scopes.team.stranger: Expected a reason such as');
+});

@@ -9,6 +9,8 @@ export class Client {
   constructor(
     readonly url: string,
     readonly token?: string,
+    /** Sent as headers, and as a socket's connection parameters. */
+    readonly extras: Record<string, string> = {},
   ) {}
 
   /** Gives `{ status, headers, data, errors }`, and the first error's extensions as `error`. */
@@ -17,6 +19,7 @@ export class Client {
       method: 'POST',
       headers: {
         'content-type': 'application/json',
+        ...this.extras,
         ...(this.token && { authorization: `Bearer ${this.token}` }),
       },
       body: JSON.stringify({ query, variables, ...body }),
@@ -56,7 +59,10 @@ export class Client {
     this.socket ??= createClient({
       url: `${this.url.replace('http', 'ws')}/graphql`,
       webSocketImpl: WebSocket,
-      connectionParams: this.token ? { authorization: `Bearer ${this.token}` } : {},
+      connectionParams: {
+        ...this.extras,
+        ...(this.token && { authorization: `Bearer ${this.token}` }),
+      },
       retryAttempts: 0,
       lazy: false,
       onNonLazyError: () => {},

@@ -52,8 +52,8 @@ export class TestServer {
   }
 
   /** A client with this token, or with none. */
-  client(token?: string) {
-    const client = new Client(this.url, token);
+  client(token?: string, extras?: Record<string, string>) {
+    const client = new Client(this.url, token, extras);
     this.closers.unshift(() => client.close());
     return client;
   }

@@ -1,6 +1,8 @@
-import { verifyToken } from '../../areas/accounts';
+import { loadActor as loadPerson, verifyToken } from '../../areas/accounts';
 import type { Context, Services } from '../../areas/context';
+import { isUnavailable } from '../../database/failures';
 import { UsherError } from '../../errors/usher-error';
+import type { Actor } from '../../policy/facts';
 
 /** Reads an `Authorization` value. A bad one is no error yet: public fields do not mind it. */
 export async function readCredential(
@@ -10,7 +12,26 @@ export async function readCredential(
   if (authorization == null || authorization === '') return null;
   const token =
     typeof authorization === 'string' && /^\s*Bearer +(\S+)\s*$/i.exec(authorization)?.[1];
-  if (token) return verifyToken(services, token);
-  const message = 'The authorization must be "Bearer", a space and a token.';
-  return new UsherError('UNAUTHENTICATED', 'TOKEN_INVALID', message);
+  if (!token) {
+    const message = 'The authorization must be "Bearer", a space and a token.';
+    return new UsherError('UNAUTHENTICATED', 'TOKEN_INVALID', message);
+  }
+  const machine = services.machines.find(({ prefix }) => token.startsWith(prefix));
+  try {
+    return await (machine ? machine.verify(services, token) : verifyToken(services, token));
+  } catch (error) {
+    if (!isUnavailable(error)) throw error;
+    const message = 'The database is unavailable. Try again shortly.';
+    return new UsherError('SERVICE_UNAVAILABLE', 'DATABASE_UNAVAILABLE', message);
+  }
+}
+
+/** Who is calling, be it a person or a machine. */
+export function loadActor(context: Context): Promise<Actor | null> {
+  const { credential, services } = context;
+  if (credential instanceof UsherError || !credential?.machine) return loadPerson(context);
+  const { kind, tokenId } = credential.machine;
+  const machine = services.machines.find((candidate) => candidate.kind === kind);
+  if (!machine) throw new Error(`No area accepts a caller of the kind "${kind}".`);
+  return machine.loadActor(context, credential, tokenId);
 }

@@ -22,6 +22,8 @@ import { refusalStatus, rootKeys } from './refusals';
 export interface Caller {
   readonly authorization: unknown;
   readonly address: string;
+  /** Its `x-tenant-id`. */
+  readonly tenant?: unknown;
   /** Whether its transport can carry a subscription. */
   readonly canStream: boolean;
 }
@@ -96,6 +98,7 @@ export class Operations {
       db: services.database.manager,
       credential: await readCredential(services, caller.authorization),
       address: caller.address,
+      namedTenant: readNamedTenant(caller.tenant),
       trail: new Trail(kind === OperationTypeNode.SUBSCRIPTION ? 'subscribe' : 'read', {
         operationName: prepared.definition.name?.value,
       }),
@@ -165,6 +168,12 @@ export class Operations {
     }
     trail.clear();
   }
+}
+
+/** A value that is no text names a tenant that nobody has, and never counts as none. */
+function readNamedTenant(value: unknown): string | undefined {
+  if (value == null || value === '') return undefined;
+  return typeof value === 'string' ? value.trim() : 'malformed';
 }
 
 function refused(status: number, errors: readonly GraphQLError[]): Outcome {

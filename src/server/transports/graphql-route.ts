@@ -42,7 +42,12 @@ export async function serveGraphQL(
 
   const handler = fastifyApolloHandler(apollo, {
     context: ({ headers, ip }) =>
-      Promise.resolve({ authorization: headers.authorization, address: ip, canStream: false }),
+      Promise.resolve({
+        authorization: headers.authorization,
+        tenant: headers['x-tenant-id'],
+        address: ip,
+        canStream: false,
+      }),
   });
   const handleSocket = createSocketHandler(schema, operations, settings, logger);
   app.route({

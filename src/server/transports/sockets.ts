@@ -43,8 +43,17 @@ export function createSocketHandler(
       if (crowded) return [crowded];
 
       const { operationName, variables } = payload;
-      const { authorization, Authorization } = connection.connectionParams ?? {};
-      const caller = { authorization: authorization ?? Authorization, address, canStream: true };
+      const {
+        authorization,
+        Authorization,
+        'x-tenant-id': tenant,
+      } = connection.connectionParams ?? {};
+      const caller = {
+        authorization: authorization ?? Authorization,
+        tenant,
+        address,
+        canStream: true,
+      };
       const outcome = await load.carry(isStream, () =>
         operations.run({ document, operationName, variables }, caller),
       );
