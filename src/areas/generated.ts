@@ -1,7 +1,8 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { User as UserModel, SignedInUser as SignedInUserModel, Viewer as ViewerModel } from './accounts/models';
-import type { ChatMessage as ChatMessageModel, Participant as ParticipantModel, Room as RoomModel, RoomPreview as RoomPreviewModel } from './rooms/models';
+import type { Problem as ProblemModel } from './problems/models';
 import type { Connection as ConnectionModel } from '../database/paging';
+import type { ChatMessage as ChatMessageModel, Participant as ParticipantModel, Room as RoomModel, RoomPreview as RoomPreviewModel } from './rooms/models';
 import type { Context } from './context';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = T | null | undefined;
@@ -41,12 +42,38 @@ export type AssignParticipantRolePayload = {
   readonly room?: Maybe<Room>;
 };
 
+/** The input of `bookmarkProblem`. */
+export type BookmarkProblemInput = {
+  /** The problem's id. */
+  readonly problemId: Scalars['ID']['input'];
+};
+
+/** The result of `bookmarkProblem`. */
+export type BookmarkProblemPayload = {
+  /** The problem. */
+  readonly problem?: Maybe<Problem>;
+};
+
 /** The old password and the new one. */
 export type ChangePasswordInput = {
   /** The password until now. */
   readonly currentPassword: Scalars['String']['input'];
   /** 8 to 256 characters. */
   readonly newPassword: Scalars['String']['input'];
+};
+
+/** The input of `changeRoomLanguage`. */
+export type ChangeRoomLanguageInput = {
+  /** The new language. */
+  readonly language: Language;
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+};
+
+/** The result of `changeRoomLanguage`. */
+export type ChangeRoomLanguagePayload = {
+  /** The room after the change. */
+  readonly room?: Maybe<Room>;
 };
 
 /** The input of `changeRoomPhase`. */
@@ -107,6 +134,28 @@ export type Code = {
   readonly version: Scalars['Int']['output'];
 };
 
+/** The input of `createProblem`. */
+export type CreateProblemInput = {
+  /** Up to 10,000 characters. */
+  readonly description: Scalars['String']['input'];
+  /** How hard it is. */
+  readonly difficulty: Difficulty;
+  /** Up to 5. */
+  readonly examples?: ReadonlyArray<ProblemExampleInput>;
+  /** Up to 10, of up to 40 characters each. They are stored in lower case. */
+  readonly tags?: ReadonlyArray<Scalars['String']['input']>;
+  /** Up to 50. */
+  readonly testCases?: ReadonlyArray<TestCaseInput>;
+  /** Up to 200 characters. */
+  readonly title: Scalars['String']['input'];
+};
+
+/** The result of `createProblem`. */
+export type CreateProblemPayload = {
+  /** The new problem. */
+  readonly problem?: Maybe<Problem>;
+};
+
 /** The input of `createRoom`. */
 export type CreateRoomInput = {
   /** How many may take part at once, the host included. Left out, any number. */
@@ -121,6 +170,18 @@ export type CreateRoomInput = {
 export type CreateRoomPayload = {
   /** The new room. */
   readonly room?: Maybe<Room>;
+};
+
+/** The input of `deleteProblem`. */
+export type DeleteProblemInput = {
+  /** The problem's id. */
+  readonly problemId: Scalars['ID']['input'];
+};
+
+/** The result of `deleteProblem`. */
+export type DeleteProblemPayload = {
+  /** The problem's id. */
+  readonly problemId: Scalars['ID']['output'];
 };
 
 /** The input of `deleteRoom`. */
@@ -144,6 +205,15 @@ export type DemoAccount = {
   /** What to give `login` as the identifier. */
   readonly username: Scalars['String']['output'];
 };
+
+/** How hard a problem is. */
+export type Difficulty =
+  /** A warm-up. */
+  | 'EASY'
+  /** Needs several ideas together. */
+  | 'HARD'
+  /** Needs the right data structure or idea. */
+  | 'MEDIUM';
 
 /** The input of `editCode`. */
 export type EditCodeInput = {
@@ -188,6 +258,25 @@ export type KickParticipantPayload = {
   /** The room after the change. */
   readonly room?: Maybe<Room>;
 };
+
+/** A programming language. */
+export type Language =
+  /** C. */
+  | 'C'
+  /** C++. */
+  | 'CPP'
+  /** Go. */
+  | 'GO'
+  /** Java. */
+  | 'JAVA'
+  /** JavaScript. */
+  | 'JAVASCRIPT'
+  /** Python 3. */
+  | 'PYTHON'
+  /** Rust. */
+  | 'RUST'
+  /** TypeScript. */
+  | 'TYPESCRIPT';
 
 /** The input of `leaveRoom`. */
 export type LeaveRoomInput = {
@@ -236,12 +325,20 @@ export type LogoutPayload = {
 export type Mutation = {
   /** Gives an active participant another role. */
   readonly assignParticipantRole?: Maybe<AssignParticipantRolePayload>;
+  /** Bookmarks a problem for the caller alone. Doing it twice changes nothing. */
+  readonly bookmarkProblem?: Maybe<BookmarkProblemPayload>;
   /** Changes the password, revokes all of the account's tokens, and signs it in again. */
   readonly changePassword?: Maybe<SignInPayload>;
+  /** Changes the language in which a room's code is written. The code stays as it is. */
+  readonly changeRoomLanguage?: Maybe<ChangeRoomLanguagePayload>;
   /** Moves one phase forward, or straight to FINISHED. WARMUP needs every seat filled. */
   readonly changeRoomPhase?: Maybe<ChangeRoomPhasePayload>;
+  /** Adds a problem to the library. */
+  readonly createProblem?: Maybe<CreateProblemPayload>;
   /** Creates a room. The caller hosts it, and takes its first seat. */
   readonly createRoom?: Maybe<CreateRoomPayload>;
+  /** Deletes a problem. Rooms that chose it are left without one, and keep all else. */
+  readonly deleteProblem?: Maybe<DeleteProblemPayload>;
   /** Deletes a room, with its code and chat. */
   readonly deleteRoom?: Maybe<DeleteRoomPayload>;
   /** Replaces the text in a room's editor. */
@@ -270,14 +367,20 @@ export type Mutation = {
   readonly resumeTimer?: Maybe<ResumeTimerPayload>;
   /** Replaces the invite code. The old one stops working. */
   readonly rotateInviteCode?: Maybe<RotateInviteCodePayload>;
+  /** Chooses the problem that a room works on. Its code stays as it is. */
+  readonly selectProblem?: Maybe<SelectProblemPayload>;
   /** Writes to a room's chat. */
   readonly sendChatMessage?: Maybe<SendChatMessagePayload>;
   /** Makes an active participant the host. No role changes. */
   readonly transferRoomOwnership?: Maybe<TransferRoomOwnershipPayload>;
+  /** Removes the caller's bookmark, if there is one. */
+  readonly unbookmarkProblem?: Maybe<UnbookmarkProblemPayload>;
   /** Ends the lock. */
   readonly unlockEditor?: Maybe<UnlockEditorPayload>;
   /** Ends a mute. */
   readonly unmuteParticipant?: Maybe<UnmuteParticipantPayload>;
+  /** Edits a problem. What is left out stays as it is, and a list that is sent replaces the old one. */
+  readonly updateProblem?: Maybe<UpdateProblemPayload>;
   /** Edits the caller's own profile. */
   readonly updateProfile?: Maybe<UpdateProfilePayload>;
   /** Changes a room's settings. What is left out stays as it is. */
@@ -290,8 +393,18 @@ export type MutationAssignParticipantRoleArgs = {
 };
 
 
+export type MutationBookmarkProblemArgs = {
+  input: BookmarkProblemInput;
+};
+
+
 export type MutationChangePasswordArgs = {
   input: ChangePasswordInput;
+};
+
+
+export type MutationChangeRoomLanguageArgs = {
+  input: ChangeRoomLanguageInput;
 };
 
 
@@ -300,8 +413,18 @@ export type MutationChangeRoomPhaseArgs = {
 };
 
 
+export type MutationCreateProblemArgs = {
+  input: CreateProblemInput;
+};
+
+
 export type MutationCreateRoomArgs = {
   input: CreateRoomInput;
+};
+
+
+export type MutationDeleteProblemArgs = {
+  input: DeleteProblemInput;
 };
 
 
@@ -375,6 +498,11 @@ export type MutationRotateInviteCodeArgs = {
 };
 
 
+export type MutationSelectProblemArgs = {
+  input: SelectProblemInput;
+};
+
+
 export type MutationSendChatMessageArgs = {
   input: SendChatMessageInput;
 };
@@ -385,6 +513,11 @@ export type MutationTransferRoomOwnershipArgs = {
 };
 
 
+export type MutationUnbookmarkProblemArgs = {
+  input: UnbookmarkProblemInput;
+};
+
+
 export type MutationUnlockEditorArgs = {
   input: UnlockEditorInput;
 };
@@ -392,6 +525,11 @@ export type MutationUnlockEditorArgs = {
 
 export type MutationUnmuteParticipantArgs = {
   input: UnmuteParticipantInput;
+};
+
+
+export type MutationUpdateProblemArgs = {
+  input: UpdateProblemInput;
 };
 
 
@@ -483,9 +621,89 @@ export type PlatformRole =
   /** What registration gives. */
   | 'USER';
 
+/** A programming task. A solution reads standard input and writes standard output. */
+export type Problem = {
+  /** When it was created. */
+  readonly createdAt: Scalars['DateTime']['output'];
+  /** What to do, and the form of input and output. Show it as text. */
+  readonly description: Scalars['String']['output'];
+  /** How hard it is. */
+  readonly difficulty: Difficulty;
+  /** The cases that everyone may see. */
+  readonly examples: ReadonlyArray<ProblemExample>;
+  /** Its id. */
+  readonly id: Scalars['ID']['output'];
+  /** Whether the caller has bookmarked it. */
+  readonly isBookmarked: Scalars['Boolean']['output'];
+  /** Its topics, in lower case. */
+  readonly tags: ReadonlyArray<Scalars['String']['output']>;
+  /** How many hidden cases there are. */
+  readonly testCaseCount: Scalars['Int']['output'];
+  /** The hidden cases that submissions are judged by, in order. */
+  readonly testCases?: Maybe<ReadonlyArray<TestCase>>;
+  /** Its title. */
+  readonly title: Scalars['String']['output'];
+  /** When it was last edited. */
+  readonly updatedAt: Scalars['DateTime']['output'];
+};
+
+/** A page of problems. */
+export type ProblemConnection = {
+  /** The same, with their cursors. */
+  readonly edges: ReadonlyArray<ProblemEdge>;
+  /** The problems on this page. */
+  readonly nodes: ReadonlyArray<Maybe<Problem>>;
+  /** Where this page stands. */
+  readonly pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+/** One item on a page of problems. */
+export type ProblemEdge = {
+  /** Pass it as `after` to get what follows. */
+  readonly cursor: Scalars['String']['output'];
+  /** The item. */
+  readonly node?: Maybe<Problem>;
+};
+
+/** A case that illustrates a problem. */
+export type ProblemExample = {
+  /** The standard output of a right solution. */
+  readonly expectedOutput: Scalars['String']['output'];
+  /** Why that is the answer. */
+  readonly explanation?: Maybe<Scalars['String']['output']>;
+  /** The standard input. */
+  readonly input: Scalars['String']['output'];
+};
+
+/** A case that everyone may see. */
+export type ProblemExampleInput = {
+  /** The standard output of a right solution: up to 2 KB. */
+  readonly expectedOutput: Scalars['String']['input'];
+  /** Why that is the answer: up to 1,000 characters. */
+  readonly explanation?: InputMaybe<Scalars['String']['input']>;
+  /** The standard input: up to 2 KB. */
+  readonly input: Scalars['String']['input'];
+};
+
+/** A tag that is in use. */
+export type ProblemTag = {
+  /** The tag. */
+  readonly name: Scalars['String']['output'];
+  /** How many problems have it. */
+  readonly problemCount: Scalars['Int']['output'];
+};
+
 export type Query = {
   /** Accounts that anyone may sign in to. Empty unless the server runs as a demo. */
   readonly demoAccounts: ReadonlyArray<DemoAccount>;
+  /** One problem, or null if there is none with that id. */
+  readonly problem?: Maybe<Problem>;
+  /** The tags in use, the most common first. */
+  readonly problemTags?: Maybe<ReadonlyArray<ProblemTag>>;
+  /** The problems that pass every filter given, newest first. */
+  readonly problems?: Maybe<ProblemConnection>;
   /** One room. An unknown id is refused just like a foreign one. */
   readonly room?: Maybe<Room>;
   /** What an invite code leads to. Wrong codes are rate-limited. */
@@ -494,8 +712,6 @@ export type Query = {
   readonly rooms?: Maybe<RoomConnection>;
   /** Placeholder. */
   readonly todoAi?: Maybe<Scalars['Boolean']['output']>;
-  /** Placeholder. */
-  readonly todoExercises?: Maybe<Scalars['Boolean']['output']>;
   /** Placeholder. */
   readonly todoMedia?: Maybe<Scalars['Boolean']['output']>;
   /** Placeholder. */
@@ -512,6 +728,26 @@ export type Query = {
   readonly user?: Maybe<User>;
   /** The signed-in account. */
   readonly viewer?: Maybe<Viewer>;
+};
+
+
+export type QueryProblemArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type QueryProblemTagsArgs = {
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QueryProblemsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  bookmarked?: InputMaybe<Scalars['Boolean']['input']>;
+  difficulty?: InputMaybe<Difficulty>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+  tag?: InputMaybe<Scalars['String']['input']>;
 };
 
 
@@ -577,6 +813,8 @@ export type Room = {
   readonly inviteCode?: Maybe<Scalars['String']['output']>;
   /** Whether the editor is locked. */
   readonly isEditorLocked: Scalars['Boolean']['output'];
+  /** The language of its code. JAVASCRIPT at first. */
+  readonly language: Language;
   /** How many may take part at once. Null for any number. */
   readonly maxParticipants?: Maybe<Scalars['Int']['output']>;
   /** The chat, oldest first. */
@@ -591,6 +829,8 @@ export type Room = {
   readonly name: Scalars['String']['output'];
   /** Who is taking part, in the order in which they first joined. */
   readonly participants: ParticipantConnection;
+  /** What it works on. Null until the host chooses, and after that problem is deleted. */
+  readonly problem?: Maybe<Problem>;
   /** Its phase. */
   readonly status: RoomStatus;
   /** The time spent on CODING. */
@@ -697,6 +937,20 @@ export type RotateInviteCodePayload = {
   readonly room?: Maybe<Room>;
 };
 
+/** The input of `selectProblem`. */
+export type SelectProblemInput = {
+  /** The problem's id. */
+  readonly problemId: Scalars['ID']['input'];
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+};
+
+/** The result of `selectProblem`. */
+export type SelectProblemPayload = {
+  /** The room after the change. */
+  readonly room?: Maybe<Room>;
+};
+
 /** The input of `sendChatMessage`. */
 export type SendChatMessageInput = {
   /** The room's id. */
@@ -761,6 +1015,22 @@ export type SubscriptionRoomChangedArgs = {
   roomId: Scalars['ID']['input'];
 };
 
+/** A hidden case of a problem. */
+export type TestCase = {
+  /** The standard output of a right solution. */
+  readonly expectedOutput: Scalars['String']['output'];
+  /** The standard input. */
+  readonly input: Scalars['String']['output'];
+};
+
+/** A hidden case. */
+export type TestCaseInput = {
+  /** The standard output of a right solution: up to 64 KB. */
+  readonly expectedOutput: Scalars['String']['input'];
+  /** The standard input: up to 256 KB. */
+  readonly input: Scalars['String']['input'];
+};
+
 /** The input of `transferRoomOwnership`. */
 export type TransferRoomOwnershipInput = {
   /** The room's id. */
@@ -773,6 +1043,18 @@ export type TransferRoomOwnershipInput = {
 export type TransferRoomOwnershipPayload = {
   /** The room after the change. */
   readonly room?: Maybe<Room>;
+};
+
+/** The input of `unbookmarkProblem`. */
+export type UnbookmarkProblemInput = {
+  /** The problem's id. */
+  readonly problemId: Scalars['ID']['input'];
+};
+
+/** The result of `unbookmarkProblem`. */
+export type UnbookmarkProblemPayload = {
+  /** The problem. */
+  readonly problem?: Maybe<Problem>;
 };
 
 /** The input of `unlockEditor`. */
@@ -799,6 +1081,30 @@ export type UnmuteParticipantInput = {
 export type UnmuteParticipantPayload = {
   /** The room after the change. */
   readonly room?: Maybe<Room>;
+};
+
+/** The input of `updateProblem`. The limits are those of `createProblem`. */
+export type UpdateProblemInput = {
+  /** Its new description. */
+  readonly description?: InputMaybe<Scalars['String']['input']>;
+  /** Its new difficulty. */
+  readonly difficulty?: InputMaybe<Difficulty>;
+  /** All of its examples. */
+  readonly examples?: InputMaybe<ReadonlyArray<ProblemExampleInput>>;
+  /** The problem's id. */
+  readonly problemId: Scalars['ID']['input'];
+  /** All of its tags. */
+  readonly tags?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  /** All of its hidden cases. */
+  readonly testCases?: InputMaybe<ReadonlyArray<TestCaseInput>>;
+  /** Its new title. */
+  readonly title?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** The result of `updateProblem`. */
+export type UpdateProblemPayload = {
+  /** The problem after the change. */
+  readonly problem?: Maybe<Problem>;
 };
 
 /** Changes to a profile. What is left out stays as it is. */
@@ -946,20 +1252,29 @@ export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = 
 export type ResolversTypes = {
   AssignParticipantRoleInput: AssignParticipantRoleInput;
   AssignParticipantRolePayload: ResolverTypeWrapper<Omit<AssignParticipantRolePayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
+  BookmarkProblemInput: BookmarkProblemInput;
+  BookmarkProblemPayload: ResolverTypeWrapper<Omit<BookmarkProblemPayload, 'problem'> & { problem?: Maybe<ResolversTypes['Problem']> }>;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
   ChangePasswordInput: ChangePasswordInput;
+  ChangeRoomLanguageInput: ChangeRoomLanguageInput;
+  ChangeRoomLanguagePayload: ResolverTypeWrapper<Omit<ChangeRoomLanguagePayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
   ChangeRoomPhaseInput: ChangeRoomPhaseInput;
   ChangeRoomPhasePayload: ResolverTypeWrapper<Omit<ChangeRoomPhasePayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
   ChatMessage: ResolverTypeWrapper<ChatMessageModel>;
   ChatMessageConnection: ResolverTypeWrapper<ConnectionModel<ChatMessageModel>>;
   ChatMessageEdge: ResolverTypeWrapper<Omit<ChatMessageEdge, 'node'> & { node?: Maybe<ResolversTypes['ChatMessage']> }>;
   Code: ResolverTypeWrapper<Code>;
+  CreateProblemInput: CreateProblemInput;
+  CreateProblemPayload: ResolverTypeWrapper<Omit<CreateProblemPayload, 'problem'> & { problem?: Maybe<ResolversTypes['Problem']> }>;
   CreateRoomInput: CreateRoomInput;
   CreateRoomPayload: ResolverTypeWrapper<Omit<CreateRoomPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
+  DeleteProblemInput: DeleteProblemInput;
+  DeleteProblemPayload: ResolverTypeWrapper<DeleteProblemPayload>;
   DeleteRoomInput: DeleteRoomInput;
   DeleteRoomPayload: ResolverTypeWrapper<DeleteRoomPayload>;
   DemoAccount: ResolverTypeWrapper<DemoAccount>;
+  Difficulty: Difficulty;
   EditCodeInput: EditCodeInput;
   EditCodePayload: ResolverTypeWrapper<EditCodePayload>;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
@@ -968,6 +1283,7 @@ export type ResolversTypes = {
   JoinRoomPayload: ResolverTypeWrapper<Omit<JoinRoomPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
   KickParticipantInput: KickParticipantInput;
   KickParticipantPayload: ResolverTypeWrapper<Omit<KickParticipantPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
+  Language: Language;
   LeaveRoomInput: LeaveRoomInput;
   LeaveRoomPayload: ResolverTypeWrapper<LeaveRoomPayload>;
   LockEditorInput: LockEditorInput;
@@ -985,6 +1301,12 @@ export type ResolversTypes = {
   PauseTimerInput: PauseTimerInput;
   PauseTimerPayload: ResolverTypeWrapper<Omit<PauseTimerPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
   PlatformRole: PlatformRole;
+  Problem: ResolverTypeWrapper<ProblemModel>;
+  ProblemConnection: ResolverTypeWrapper<ConnectionModel<ProblemModel>>;
+  ProblemEdge: ResolverTypeWrapper<Omit<ProblemEdge, 'node'> & { node?: Maybe<ResolversTypes['Problem']> }>;
+  ProblemExample: ResolverTypeWrapper<ProblemExample>;
+  ProblemExampleInput: ProblemExampleInput;
+  ProblemTag: ResolverTypeWrapper<ProblemTag>;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
   RefreshAccessTokenInput: RefreshAccessTokenInput;
   RegisterInput: RegisterInput;
@@ -1000,18 +1322,26 @@ export type ResolversTypes = {
   RoomTimer: ResolverTypeWrapper<RoomTimer>;
   RotateInviteCodeInput: RotateInviteCodeInput;
   RotateInviteCodePayload: ResolverTypeWrapper<Omit<RotateInviteCodePayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
+  SelectProblemInput: SelectProblemInput;
+  SelectProblemPayload: ResolverTypeWrapper<Omit<SelectProblemPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
   SendChatMessageInput: SendChatMessageInput;
   SendChatMessagePayload: ResolverTypeWrapper<Omit<SendChatMessagePayload, 'message'> & { message?: Maybe<ResolversTypes['ChatMessage']> }>;
   SignInPayload: ResolverTypeWrapper<Omit<SignInPayload, 'user'> & { user: ResolversTypes['SignedInUser'] }>;
   SignedInUser: ResolverTypeWrapper<SignedInUserModel>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
   Subscription: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  TestCase: ResolverTypeWrapper<TestCase>;
+  TestCaseInput: TestCaseInput;
   TransferRoomOwnershipInput: TransferRoomOwnershipInput;
   TransferRoomOwnershipPayload: ResolverTypeWrapper<Omit<TransferRoomOwnershipPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
+  UnbookmarkProblemInput: UnbookmarkProblemInput;
+  UnbookmarkProblemPayload: ResolverTypeWrapper<Omit<UnbookmarkProblemPayload, 'problem'> & { problem?: Maybe<ResolversTypes['Problem']> }>;
   UnlockEditorInput: UnlockEditorInput;
   UnlockEditorPayload: ResolverTypeWrapper<Omit<UnlockEditorPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
   UnmuteParticipantInput: UnmuteParticipantInput;
   UnmuteParticipantPayload: ResolverTypeWrapper<Omit<UnmuteParticipantPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
+  UpdateProblemInput: UpdateProblemInput;
+  UpdateProblemPayload: ResolverTypeWrapper<Omit<UpdateProblemPayload, 'problem'> & { problem?: Maybe<ResolversTypes['Problem']> }>;
   UpdateProfileInput: UpdateProfileInput;
   UpdateProfilePayload: ResolverTypeWrapper<Omit<UpdateProfilePayload, 'viewer'> & { viewer?: Maybe<ResolversTypes['Viewer']> }>;
   UpdateRoomSettingsInput: UpdateRoomSettingsInput;
@@ -1024,17 +1354,25 @@ export type ResolversTypes = {
 export type ResolversParentTypes = {
   AssignParticipantRoleInput: AssignParticipantRoleInput;
   AssignParticipantRolePayload: Omit<AssignParticipantRolePayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
+  BookmarkProblemInput: BookmarkProblemInput;
+  BookmarkProblemPayload: Omit<BookmarkProblemPayload, 'problem'> & { problem?: Maybe<ResolversParentTypes['Problem']> };
   Boolean: Scalars['Boolean']['output'];
   ChangePasswordInput: ChangePasswordInput;
+  ChangeRoomLanguageInput: ChangeRoomLanguageInput;
+  ChangeRoomLanguagePayload: Omit<ChangeRoomLanguagePayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
   ChangeRoomPhaseInput: ChangeRoomPhaseInput;
   ChangeRoomPhasePayload: Omit<ChangeRoomPhasePayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
   ChatMessage: ChatMessageModel;
   ChatMessageConnection: ConnectionModel<ChatMessageModel>;
   ChatMessageEdge: Omit<ChatMessageEdge, 'node'> & { node?: Maybe<ResolversParentTypes['ChatMessage']> };
   Code: Code;
+  CreateProblemInput: CreateProblemInput;
+  CreateProblemPayload: Omit<CreateProblemPayload, 'problem'> & { problem?: Maybe<ResolversParentTypes['Problem']> };
   CreateRoomInput: CreateRoomInput;
   CreateRoomPayload: Omit<CreateRoomPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
   DateTime: Scalars['DateTime']['output'];
+  DeleteProblemInput: DeleteProblemInput;
+  DeleteProblemPayload: DeleteProblemPayload;
   DeleteRoomInput: DeleteRoomInput;
   DeleteRoomPayload: DeleteRoomPayload;
   DemoAccount: DemoAccount;
@@ -1062,6 +1400,12 @@ export type ResolversParentTypes = {
   ParticipantEdge: Omit<ParticipantEdge, 'node'> & { node: ResolversParentTypes['Participant'] };
   PauseTimerInput: PauseTimerInput;
   PauseTimerPayload: Omit<PauseTimerPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
+  Problem: ProblemModel;
+  ProblemConnection: ConnectionModel<ProblemModel>;
+  ProblemEdge: Omit<ProblemEdge, 'node'> & { node?: Maybe<ResolversParentTypes['Problem']> };
+  ProblemExample: ProblemExample;
+  ProblemExampleInput: ProblemExampleInput;
+  ProblemTag: ProblemTag;
   Query: Record<PropertyKey, never>;
   RefreshAccessTokenInput: RefreshAccessTokenInput;
   RegisterInput: RegisterInput;
@@ -1074,18 +1418,26 @@ export type ResolversParentTypes = {
   RoomTimer: RoomTimer;
   RotateInviteCodeInput: RotateInviteCodeInput;
   RotateInviteCodePayload: Omit<RotateInviteCodePayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
+  SelectProblemInput: SelectProblemInput;
+  SelectProblemPayload: Omit<SelectProblemPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
   SendChatMessageInput: SendChatMessageInput;
   SendChatMessagePayload: Omit<SendChatMessagePayload, 'message'> & { message?: Maybe<ResolversParentTypes['ChatMessage']> };
   SignInPayload: Omit<SignInPayload, 'user'> & { user: ResolversParentTypes['SignedInUser'] };
   SignedInUser: SignedInUserModel;
   String: Scalars['String']['output'];
   Subscription: Record<PropertyKey, never>;
+  TestCase: TestCase;
+  TestCaseInput: TestCaseInput;
   TransferRoomOwnershipInput: TransferRoomOwnershipInput;
   TransferRoomOwnershipPayload: Omit<TransferRoomOwnershipPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
+  UnbookmarkProblemInput: UnbookmarkProblemInput;
+  UnbookmarkProblemPayload: Omit<UnbookmarkProblemPayload, 'problem'> & { problem?: Maybe<ResolversParentTypes['Problem']> };
   UnlockEditorInput: UnlockEditorInput;
   UnlockEditorPayload: Omit<UnlockEditorPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
   UnmuteParticipantInput: UnmuteParticipantInput;
   UnmuteParticipantPayload: Omit<UnmuteParticipantPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
+  UpdateProblemInput: UpdateProblemInput;
+  UpdateProblemPayload: Omit<UpdateProblemPayload, 'problem'> & { problem?: Maybe<ResolversParentTypes['Problem']> };
   UpdateProfileInput: UpdateProfileInput;
   UpdateProfilePayload: Omit<UpdateProfilePayload, 'viewer'> & { viewer?: Maybe<ResolversParentTypes['Viewer']> };
   UpdateRoomSettingsInput: UpdateRoomSettingsInput;
@@ -1101,6 +1453,14 @@ export type CostDirectiveArgs = {
 export type CostDirectiveResolver<Result, Parent, ContextType = Context, Args = CostDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
 
 export type AssignParticipantRolePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AssignParticipantRolePayload'] = ResolversParentTypes['AssignParticipantRolePayload']> = {
+  room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
+};
+
+export type BookmarkProblemPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['BookmarkProblemPayload'] = ResolversParentTypes['BookmarkProblemPayload']> = {
+  problem?: Resolver<Maybe<ResolversTypes['Problem']>, ParentType, ContextType>;
+};
+
+export type ChangeRoomLanguagePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ChangeRoomLanguagePayload'] = ResolversParentTypes['ChangeRoomLanguagePayload']> = {
   room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
 };
 
@@ -1134,6 +1494,10 @@ export type CodeResolvers<ContextType = Context, ParentType extends ResolversPar
   version?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
+export type CreateProblemPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CreateProblemPayload'] = ResolversParentTypes['CreateProblemPayload']> = {
+  problem?: Resolver<Maybe<ResolversTypes['Problem']>, ParentType, ContextType>;
+};
+
 export type CreateRoomPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CreateRoomPayload'] = ResolversParentTypes['CreateRoomPayload']> = {
   room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
 };
@@ -1141,6 +1505,10 @@ export type CreateRoomPayloadResolvers<ContextType = Context, ParentType extends
 export interface DateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['DateTime'], any> {
   name: 'DateTime';
 }
+
+export type DeleteProblemPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DeleteProblemPayload'] = ResolversParentTypes['DeleteProblemPayload']> = {
+  problemId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+};
 
 export type DeleteRoomPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DeleteRoomPayload'] = ResolversParentTypes['DeleteRoomPayload']> = {
   roomId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
@@ -1178,9 +1546,13 @@ export type LogoutPayloadResolvers<ContextType = Context, ParentType extends Res
 
 export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
   assignParticipantRole?: Resolver<Maybe<ResolversTypes['AssignParticipantRolePayload']>, ParentType, ContextType, RequireFields<MutationAssignParticipantRoleArgs, 'input'>>;
+  bookmarkProblem?: Resolver<Maybe<ResolversTypes['BookmarkProblemPayload']>, ParentType, ContextType, RequireFields<MutationBookmarkProblemArgs, 'input'>>;
   changePassword?: Resolver<Maybe<ResolversTypes['SignInPayload']>, ParentType, ContextType, RequireFields<MutationChangePasswordArgs, 'input'>>;
+  changeRoomLanguage?: Resolver<Maybe<ResolversTypes['ChangeRoomLanguagePayload']>, ParentType, ContextType, RequireFields<MutationChangeRoomLanguageArgs, 'input'>>;
   changeRoomPhase?: Resolver<Maybe<ResolversTypes['ChangeRoomPhasePayload']>, ParentType, ContextType, RequireFields<MutationChangeRoomPhaseArgs, 'input'>>;
+  createProblem?: Resolver<Maybe<ResolversTypes['CreateProblemPayload']>, ParentType, ContextType, RequireFields<MutationCreateProblemArgs, 'input'>>;
   createRoom?: Resolver<Maybe<ResolversTypes['CreateRoomPayload']>, ParentType, ContextType, RequireFields<MutationCreateRoomArgs, 'input'>>;
+  deleteProblem?: Resolver<Maybe<ResolversTypes['DeleteProblemPayload']>, ParentType, ContextType, RequireFields<MutationDeleteProblemArgs, 'input'>>;
   deleteRoom?: Resolver<Maybe<ResolversTypes['DeleteRoomPayload']>, ParentType, ContextType, RequireFields<MutationDeleteRoomArgs, 'input'>>;
   editCode?: Resolver<Maybe<ResolversTypes['EditCodePayload']>, ParentType, ContextType, RequireFields<MutationEditCodeArgs, 'input'>>;
   joinRoom?: Resolver<Maybe<ResolversTypes['JoinRoomPayload']>, ParentType, ContextType, RequireFields<MutationJoinRoomArgs, 'input'>>;
@@ -1195,10 +1567,13 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   register?: Resolver<Maybe<ResolversTypes['SignInPayload']>, ParentType, ContextType, RequireFields<MutationRegisterArgs, 'input'>>;
   resumeTimer?: Resolver<Maybe<ResolversTypes['ResumeTimerPayload']>, ParentType, ContextType, RequireFields<MutationResumeTimerArgs, 'input'>>;
   rotateInviteCode?: Resolver<Maybe<ResolversTypes['RotateInviteCodePayload']>, ParentType, ContextType, RequireFields<MutationRotateInviteCodeArgs, 'input'>>;
+  selectProblem?: Resolver<Maybe<ResolversTypes['SelectProblemPayload']>, ParentType, ContextType, RequireFields<MutationSelectProblemArgs, 'input'>>;
   sendChatMessage?: Resolver<Maybe<ResolversTypes['SendChatMessagePayload']>, ParentType, ContextType, RequireFields<MutationSendChatMessageArgs, 'input'>>;
   transferRoomOwnership?: Resolver<Maybe<ResolversTypes['TransferRoomOwnershipPayload']>, ParentType, ContextType, RequireFields<MutationTransferRoomOwnershipArgs, 'input'>>;
+  unbookmarkProblem?: Resolver<Maybe<ResolversTypes['UnbookmarkProblemPayload']>, ParentType, ContextType, RequireFields<MutationUnbookmarkProblemArgs, 'input'>>;
   unlockEditor?: Resolver<Maybe<ResolversTypes['UnlockEditorPayload']>, ParentType, ContextType, RequireFields<MutationUnlockEditorArgs, 'input'>>;
   unmuteParticipant?: Resolver<Maybe<ResolversTypes['UnmuteParticipantPayload']>, ParentType, ContextType, RequireFields<MutationUnmuteParticipantArgs, 'input'>>;
+  updateProblem?: Resolver<Maybe<ResolversTypes['UpdateProblemPayload']>, ParentType, ContextType, RequireFields<MutationUpdateProblemArgs, 'input'>>;
   updateProfile?: Resolver<Maybe<ResolversTypes['UpdateProfilePayload']>, ParentType, ContextType, RequireFields<MutationUpdateProfileArgs, 'input'>>;
   updateRoomSettings?: Resolver<Maybe<ResolversTypes['UpdateRoomSettingsPayload']>, ParentType, ContextType, RequireFields<MutationUpdateRoomSettingsArgs, 'input'>>;
 };
@@ -1237,13 +1612,52 @@ export type PauseTimerPayloadResolvers<ContextType = Context, ParentType extends
   room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
 };
 
+export type ProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Problem'] = ResolversParentTypes['Problem']> = {
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  description?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  difficulty?: Resolver<ResolversTypes['Difficulty'], ParentType, ContextType>;
+  examples?: Resolver<ReadonlyArray<ResolversTypes['ProblemExample']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  isBookmarked?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  tags?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  testCaseCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  testCases?: Resolver<Maybe<ReadonlyArray<ResolversTypes['TestCase']>>, ParentType, ContextType>;
+  title?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  updatedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+};
+
+export type ProblemConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ProblemConnection'] = ResolversParentTypes['ProblemConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['ProblemEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Problem']>>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type ProblemEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ProblemEdge'] = ResolversParentTypes['ProblemEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<Maybe<ResolversTypes['Problem']>, ParentType, ContextType>;
+};
+
+export type ProblemExampleResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ProblemExample'] = ResolversParentTypes['ProblemExample']> = {
+  expectedOutput?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  explanation?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  input?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type ProblemTagResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ProblemTag'] = ResolversParentTypes['ProblemTag']> = {
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  problemCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
 export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
   demoAccounts?: Resolver<ReadonlyArray<ResolversTypes['DemoAccount']>, ParentType, ContextType>;
+  problem?: Resolver<Maybe<ResolversTypes['Problem']>, ParentType, ContextType, RequireFields<QueryProblemArgs, 'id'>>;
+  problemTags?: Resolver<Maybe<ReadonlyArray<ResolversTypes['ProblemTag']>>, ParentType, ContextType, RequireFields<QueryProblemTagsArgs, 'first'>>;
+  problems?: Resolver<Maybe<ResolversTypes['ProblemConnection']>, ParentType, ContextType, RequireFields<QueryProblemsArgs, 'first'>>;
   room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType, RequireFields<QueryRoomArgs, 'id'>>;
   roomPreview?: Resolver<Maybe<ResolversTypes['RoomPreview']>, ParentType, ContextType, RequireFields<QueryRoomPreviewArgs, 'inviteCode'>>;
   rooms?: Resolver<Maybe<ResolversTypes['RoomConnection']>, ParentType, ContextType, RequireFields<QueryRoomsArgs, 'first'>>;
   todoAi?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
-  todoExercises?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   todoMedia?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   todoPasswordreset?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   todoRecordings?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
@@ -1265,6 +1679,7 @@ export type RoomResolvers<ContextType = Context, ParentType extends ResolversPar
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   inviteCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   isEditorLocked?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  language?: Resolver<ResolversTypes['Language'], ParentType, ContextType>;
   maxParticipants?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   messages?: Resolver<Maybe<ResolversTypes['ChatMessageConnection']>, ParentType, ContextType, RequireFields<RoomMessagesArgs, 'first' | 'newestFirst'>>;
   mode?: Resolver<ResolversTypes['RoomMode'], ParentType, ContextType>;
@@ -1272,6 +1687,7 @@ export type RoomResolvers<ContextType = Context, ParentType extends ResolversPar
   myRole?: Resolver<Maybe<ResolversTypes['RoomRole']>, ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   participants?: Resolver<ResolversTypes['ParticipantConnection'], ParentType, ContextType, RequireFields<RoomParticipantsArgs, 'first'>>;
+  problem?: Resolver<Maybe<ResolversTypes['Problem']>, ParentType, ContextType>;
   status?: Resolver<ResolversTypes['RoomStatus'], ParentType, ContextType>;
   timer?: Resolver<ResolversTypes['RoomTimer'], ParentType, ContextType>;
 };
@@ -1306,6 +1722,10 @@ export type RotateInviteCodePayloadResolvers<ContextType = Context, ParentType e
   room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
 };
 
+export type SelectProblemPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SelectProblemPayload'] = ResolversParentTypes['SelectProblemPayload']> = {
+  room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
+};
+
 export type SendChatMessagePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SendChatMessagePayload'] = ResolversParentTypes['SendChatMessagePayload']> = {
   message?: Resolver<Maybe<ResolversTypes['ChatMessage']>, ParentType, ContextType>;
 };
@@ -1331,8 +1751,17 @@ export type SubscriptionResolvers<ContextType = Context, ParentType extends Reso
   roomChanged?: SubscriptionResolver<Maybe<ResolversTypes['Room']>, "roomChanged", ParentType, ContextType, RequireFields<SubscriptionRoomChangedArgs, 'roomId'>>;
 };
 
+export type TestCaseResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TestCase'] = ResolversParentTypes['TestCase']> = {
+  expectedOutput?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  input?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
 export type TransferRoomOwnershipPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TransferRoomOwnershipPayload'] = ResolversParentTypes['TransferRoomOwnershipPayload']> = {
   room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
+};
+
+export type UnbookmarkProblemPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UnbookmarkProblemPayload'] = ResolversParentTypes['UnbookmarkProblemPayload']> = {
+  problem?: Resolver<Maybe<ResolversTypes['Problem']>, ParentType, ContextType>;
 };
 
 export type UnlockEditorPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UnlockEditorPayload'] = ResolversParentTypes['UnlockEditorPayload']> = {
@@ -1341,6 +1770,10 @@ export type UnlockEditorPayloadResolvers<ContextType = Context, ParentType exten
 
 export type UnmuteParticipantPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UnmuteParticipantPayload'] = ResolversParentTypes['UnmuteParticipantPayload']> = {
   room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
+};
+
+export type UpdateProblemPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UpdateProblemPayload'] = ResolversParentTypes['UpdateProblemPayload']> = {
+  problem?: Resolver<Maybe<ResolversTypes['Problem']>, ParentType, ContextType>;
 };
 
 export type UpdateProfilePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UpdateProfilePayload'] = ResolversParentTypes['UpdateProfilePayload']> = {
@@ -1374,13 +1807,17 @@ export type ViewerResolvers<ContextType = Context, ParentType extends ResolversP
 
 export type Resolvers<ContextType = Context> = {
   AssignParticipantRolePayload?: AssignParticipantRolePayloadResolvers<ContextType>;
+  BookmarkProblemPayload?: BookmarkProblemPayloadResolvers<ContextType>;
+  ChangeRoomLanguagePayload?: ChangeRoomLanguagePayloadResolvers<ContextType>;
   ChangeRoomPhasePayload?: ChangeRoomPhasePayloadResolvers<ContextType>;
   ChatMessage?: ChatMessageResolvers<ContextType>;
   ChatMessageConnection?: ChatMessageConnectionResolvers<ContextType>;
   ChatMessageEdge?: ChatMessageEdgeResolvers<ContextType>;
   Code?: CodeResolvers<ContextType>;
+  CreateProblemPayload?: CreateProblemPayloadResolvers<ContextType>;
   CreateRoomPayload?: CreateRoomPayloadResolvers<ContextType>;
   DateTime?: GraphQLScalarType;
+  DeleteProblemPayload?: DeleteProblemPayloadResolvers<ContextType>;
   DeleteRoomPayload?: DeleteRoomPayloadResolvers<ContextType>;
   DemoAccount?: DemoAccountResolvers<ContextType>;
   EditCodePayload?: EditCodePayloadResolvers<ContextType>;
@@ -1396,6 +1833,11 @@ export type Resolvers<ContextType = Context> = {
   ParticipantConnection?: ParticipantConnectionResolvers<ContextType>;
   ParticipantEdge?: ParticipantEdgeResolvers<ContextType>;
   PauseTimerPayload?: PauseTimerPayloadResolvers<ContextType>;
+  Problem?: ProblemResolvers<ContextType>;
+  ProblemConnection?: ProblemConnectionResolvers<ContextType>;
+  ProblemEdge?: ProblemEdgeResolvers<ContextType>;
+  ProblemExample?: ProblemExampleResolvers<ContextType>;
+  ProblemTag?: ProblemTagResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
   ResumeTimerPayload?: ResumeTimerPayloadResolvers<ContextType>;
   Room?: RoomResolvers<ContextType>;
@@ -1404,13 +1846,17 @@ export type Resolvers<ContextType = Context> = {
   RoomPreview?: RoomPreviewResolvers<ContextType>;
   RoomTimer?: RoomTimerResolvers<ContextType>;
   RotateInviteCodePayload?: RotateInviteCodePayloadResolvers<ContextType>;
+  SelectProblemPayload?: SelectProblemPayloadResolvers<ContextType>;
   SendChatMessagePayload?: SendChatMessagePayloadResolvers<ContextType>;
   SignInPayload?: SignInPayloadResolvers<ContextType>;
   SignedInUser?: SignedInUserResolvers<ContextType>;
   Subscription?: SubscriptionResolvers<ContextType>;
+  TestCase?: TestCaseResolvers<ContextType>;
   TransferRoomOwnershipPayload?: TransferRoomOwnershipPayloadResolvers<ContextType>;
+  UnbookmarkProblemPayload?: UnbookmarkProblemPayloadResolvers<ContextType>;
   UnlockEditorPayload?: UnlockEditorPayloadResolvers<ContextType>;
   UnmuteParticipantPayload?: UnmuteParticipantPayloadResolvers<ContextType>;
+  UpdateProblemPayload?: UpdateProblemPayloadResolvers<ContextType>;
   UpdateProfilePayload?: UpdateProfilePayloadResolvers<ContextType>;
   UpdateRoomSettingsPayload?: UpdateRoomSettingsPayloadResolvers<ContextType>;
   User?: UserResolvers<ContextType>;
