@@ -17,6 +17,11 @@ test.each([
   ['an unknown type', { type: 'shout' }],
   ['a query that is a number', subscribe('1', 1)],
   ['variables in a string', subscribe('1', '{ __typename }', { variables: '{}' })],
+  ['a message that only a server sends', { type: 'next', id: '1', payload: {} }],
+  [
+    'a ping too deep to echo',
+    `{"type":"ping","payload":{"a":${'['.repeat(1e5)}${']'.repeat(1e5)}}}`,
+  ],
 ])('%s closes the socket as a bad request', async (_, message) => {
   const socket = await openSocket(server.client());
   socket.send(message);
@@ -74,4 +79,17 @@ test('an id that is withdrawn and used again neither passes the limit nor outliv
   await socket.closed;
   await host.did('sendChatMessage', { roomId, text: 'Anyone there?' });
   await strict.listening(`chat:${roomId}`, 0);
+});
+
+test("a socket's subscriptions share one cost limit, in which an alias of heavy text is dear", async () => {
+  const { roomId, host } = await staffedRoom(server);
+  const copies = (count) => {
+    const aliases = Array.from({ length: count }, (_, i) => `a${i}: text`).join(' ');
+    return `subscription { codeChanged(roomId: "${roomId}") { ${aliases} } }`;
+  };
+  expect((await host.stream(copies(12)).next()).error.reason).toBe('QUERY_TOO_COSTLY');
+  host.stream(copies(6));
+  await server.listening(`code:${roomId}`, 1);
+  expect((await host.stream(copies(6)).next()).error.reason).toBe('SUBSCRIPTIONS_TOO_COSTLY');
+  await server.listening(`code:${roomId}`, 1);
 });

@@ -20,6 +20,8 @@ import {
 
 /** A root field or an alias may cost a statement of its own, however little it returns. */
 const SEPARATE_FIELD_COST = 1000;
+/** An alias can repeat a heavy value that is stored only once, such as a room's code. */
+const ALIASED_WEIGHT_FACTOR = 20;
 const WHOLE_SCHEMA_COST = 20_000;
 /** A larger page is refused by its own field, with a clearer message. */
 const LARGEST_COUNTED_PAGE = 1000;
@@ -109,14 +111,16 @@ export class Measurer {
     const isRoot = [schema.getQueryType(), schema.getMutationType()].some(
       (root) => root && root === parent,
     );
-    const separately = isRoot || node.alias ? SEPARATE_FIELD_COST : 0;
+    const weight = weightOf(field);
+    const aliased = node.alias ? Math.max(SEPARATE_FIELD_COST, ALIASED_WEIGHT_FACTOR * weight) : 0;
+    const separately = Math.max(isRoot ? SEPARATE_FIELD_COST : 0, aliased);
     const introspects = parent != null && isIntrospectionType(parent);
     // Introspection has no pages, and an alias in it can repeat all of its answer.
     const readsSchema = name === '__schema' || (introspects && node.alias !== undefined);
     return {
       // Introspection unwraps each list and non-null with `ofType`, which cannot branch.
       depth: inner.depth + Number(!introspects || name !== 'ofType'),
-      perItem: weightOf(field) + this.pageSize(node, field) * inner.perItem,
+      perItem: weight + this.pageSize(node, field) * inner.perItem,
       once: inner.once + (readsSchema ? WHOLE_SCHEMA_COST : separately),
       steps: inner.steps,
     };

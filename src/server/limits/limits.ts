@@ -32,15 +32,17 @@ export function checkDocumentSize(
   return [exceeded('QUERY_TOO_COSTLY', message)];
 }
 
-/** The cost again, now that variables give the page sizes. */
-export function checkOperationSize(
+/** The cost again, now that variables give the page sizes, or why it is too much. */
+export function measureOperation(
   schema: GraphQLSchema,
   document: DocumentNode,
   operation: OperationDefinitionNode,
   variables: Variables,
   limits: Limits,
-): GraphQLError[] {
-  return checkSize(new Measurer(schema, document, variables).measure(operation), limits);
+): number | GraphQLError[] {
+  const size = new Measurer(schema, document, variables).measure(operation);
+  const errors = checkSize(size, limits);
+  return errors.length > 0 ? errors : size.cost;
 }
 
 export function checkVariableDepth(variables: Variables, { maxDepth }: Limits): GraphQLError[] {

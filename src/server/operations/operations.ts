@@ -30,7 +30,11 @@ export interface Caller {
 
 export type Outcome =
   | { readonly status: number; readonly result: ExecutionResult; readonly events?: never }
-  | { readonly status: 200; readonly events: AsyncIterableIterator<ExecutionResult> };
+  | {
+      readonly status: 200;
+      readonly events: AsyncIterableIterator<ExecutionResult>;
+      readonly cost: number;
+    };
 
 interface Run {
   readonly request: OperationRequest;
@@ -120,7 +124,7 @@ export class Operations {
     if (!isAsyncIterable(result))
       return this.conclude(run, result, kind !== OperationTypeNode.MUTATION);
     this.audit(context, true);
-    return { status: 200, events: this.concludeEach(run, result) };
+    return { status: 200, events: this.concludeEach(run, result), cost: prepared.cost };
   }
 
   private conclude(

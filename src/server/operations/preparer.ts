@@ -13,7 +13,7 @@ import {
   type ValidationRule,
 } from 'graphql';
 import { NoReservedAliasesRule } from '../../upstreams/fields/reserved-aliases';
-import { checkDocumentSize, checkOperationSize, checkVariableDepth } from '../limits/limits';
+import { checkDocumentSize, checkVariableDepth, measureOperation } from '../limits/limits';
 import type { Settings } from '../settings';
 import type { TrustedDocuments } from '../trusted-documents/trusted-documents';
 import { requestError } from './errors';
@@ -33,6 +33,7 @@ export interface OperationRequest {
 export interface Prepared {
   readonly definition: OperationDefinitionNode;
   readonly coercedVariables: Readonly<Record<string, unknown>>;
+  readonly cost: number;
 }
 
 /** Everything that can refuse a request before it executes: limits, validation and variables. */
@@ -67,8 +68,8 @@ export class Preparer {
     if (errors)
       return errors.map((error) => this.coded(error, 'BAD_USER_INPUT', 'INVALID_VARIABLE'));
 
-    const tooCostly = checkOperationSize(schema, document, definition, coerced, settings);
-    return tooCostly.length > 0 ? tooCostly : { definition, coercedVariables: coerced };
+    const cost = measureOperation(schema, document, definition, coerced, settings);
+    return Array.isArray(cost) ? cost : { definition, coercedVariables: coerced, cost };
   }
 
   private checkDocument(document: DocumentNode): GraphQLError[] {

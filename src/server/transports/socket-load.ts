@@ -9,11 +9,15 @@ type Events = AsyncIterableIterator<ExecutionResult>;
  * the work itself, not ids, which a client can withdraw and use again while their work goes on.
  */
 export class SocketLoad {
-  private readonly streams = new Set<Events>();
+  /** With the cost of one event. */
+  private readonly streams = new Map<Events, number>();
   private readonly starting = { subscriptions: 0, queries: 0 };
   private isClosed = false;
 
-  constructor(private readonly limit: number) {}
+  constructor(
+    private readonly limit: number,
+    private readonly maxCost: number,
+  ) {}
 
   /** `otherIds` counts the socket's open ids, which include answers that the client has not read. */
   refusal(isStream: boolean, otherIds: number): GraphQLError | undefined {
@@ -32,17 +36,25 @@ export class SocketLoad {
     const outcome = await run();
     this.starting[kind]--;
     if (!outcome.events) return outcome;
-    const events = this.counted(outcome.events);
+    // One write can wake all of them at once, so together they get what one query gets.
+    const cost = [...this.streams.values()].reduce((sum, each) => sum + each, outcome.cost);
+    if (cost > this.maxCost) {
+      await outcome.events.return?.();
+      const message = `This socket's subscriptions would cost ${cost} together; the limit is ${this.maxCost}.`;
+      const errors = [requestError('RATE_LIMITED', 'SUBSCRIPTIONS_TOO_COSTLY', message)];
+      return { status: 429, result: { errors } };
+    }
+    const events = this.counted(outcome.events, outcome.cost);
     if (this.isClosed) await events.return?.();
     return { ...outcome, events };
   }
 
   async close(): Promise<void> {
     this.isClosed = true;
-    for (const stream of [...this.streams]) await stream.return?.();
+    for (const stream of [...this.streams.keys()]) await stream.return?.();
   }
 
-  private counted(events: Events): Events {
+  private counted(events: Events, cost: number): Events {
     const stream: Events = {
       next: async () => {
         let event: IteratorResult<ExecutionResult> | undefined;
@@ -59,7 +71,7 @@ export class SocketLoad {
       },
       [Symbol.asyncIterator]: () => stream,
     };
-    this.streams.add(stream);
+    this.streams.set(stream, cost);
     return stream;
   }
 }

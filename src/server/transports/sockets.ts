@@ -19,6 +19,8 @@ const KEEP_ALIVE_MS = 15_000;
 /** A close frame holds 123 bytes of reason, and graphql-ws quotes a client's id in one. */
 const MAX_REASON_BYTES = 123;
 
+const MAX_UNREAD_BYTES = 16 * 1024 * 1024;
+
 interface Peer {
   readonly address: string;
   readonly load: SocketLoad;
@@ -65,16 +67,18 @@ export function createSocketHandler(
   });
 
   return (socket, address) => {
-    const load = new SocketLoad(settings.maxSubscriptions);
+    const load = new SocketLoad(settings.maxSubscriptions, settings.maxCost);
     const closed = server.opened(
       {
         protocol: socket.protocol,
-        // Resolves once the data has left, so a slow reader holds its own streams back.
-        send: (data) => new Promise((resolve) => socket.send(data, () => resolve())),
+        send: (data) => send(socket, data),
         close: (code, reason) => socket.close(code, fitReason(reason)),
         onMessage: (receive) =>
           socket.on('message', (data: Buffer) => {
             receive(data.toString()).catch((err: unknown) => {
+              if (isClientsFault(err)) {
+                return socket.close(CloseCode.BadRequest, 'Invalid message received');
+              }
               logger.error({ err }, 'A socket message could not be handled');
               socket.close(CloseCode.InternalServerError, 'Internal server error');
             });
@@ -89,6 +93,17 @@ export function createSocketHandler(
       });
     });
   };
+}
+
+/** Resolves once the data has left, so a slow reader holds its own streams back. */
+function send(socket: WebSocket, data: string): Promise<void> {
+  if (socket.bufferedAmount > MAX_UNREAD_BYTES) socket.terminate();
+  return new Promise((resolve) => socket.send(data, () => resolve()));
+}
+
+/** graphql-ws throws on a message that only a server may send, and on a ping too deep to echo. */
+function isClientsFault(error: unknown): boolean {
+  return /^(Error: Unexpected message of type|RangeError: Maximum call stack)/.test(String(error));
 }
 
 /** The operation has run in `onSubscribe`, the only hook that can answer with an error message. */
