@@ -70,3 +70,19 @@ scopes:
       - participant:invite
       - participant:kick
       - participant:assign-role
+
+  # What remains of an interview, also once its room is gone: see docs/sessions.md.
+  session:
+    roles:
+      OBSERVER:
+        - session:view
+      INTERVIEWER:
+        inherits: OBSERVER
+        grants: &peer
+          - feedback:give
+          - feedback:view
+      CANDIDATE:
+        inherits: OBSERVER
+        grants:
+          - *peer
+          - report:view

@@ -3,15 +3,18 @@ import { problems } from '../problems';
 import { rooms } from '../rooms';
 import { ai } from './ai';
 import { exercises } from './exercises';
+import { feedback } from './feedback';
 import { media } from './media';
 import { recordings } from './recordings';
+import { reports } from './reports';
 import { runs } from './runs';
-import { sessions } from './sessions';
+import { sessionMemberships, sessions } from './sessions';
 import { whiteboard } from './whiteboard';
 
 /** All that happens in a room beside its code and chat. Each feature has a folder of its own. */
 export const interviews: Area = {
   name: 'interviews',
   needs: [problems, rooms],
-  features: [exercises, runs, whiteboard, media, recordings, ai, sessions],
+  features: [exercises, runs, whiteboard, media, recordings, ai, sessions, feedback, reports],
+  memberships: { session: sessionMemberships },
 };

@@ -1,0 +1,5 @@
+import type { Feature } from '../../area';
+import { resolvers } from './resolvers';
+
+/** A report is computed when it is read, so late results and feedback need no upkeep. */
+export const reports: Feature = { name: 'reports', resolvers };

@@ -1,0 +1,1 @@
+export type { CodeSnapshot, Session, SessionEvent, SessionParticipant } from './entities';

@@ -1,0 +1,41 @@
+import { loadUser } from '../../accounts';
+import { callerId } from '../../context';
+import type { Resolvers, RoomRole } from '../../generated';
+import { listHistory, SESSIONS } from './history';
+import { listEvents, listParticipants, listSnapshots } from './lists';
+import { loadSeatHolder, loadSession, loadSessionOfRoom, loadSnapshotOf } from './loaders';
+
+export const resolvers: Resolvers = {
+  Query: {
+    session: (_, { id }, { db }) => loadSession(db, id),
+    sessions: (_, page, context) =>
+      listHistory(context, SESSIONS, { ...page, userId: callerId(context) }),
+    allSessions: (_, args, context) => listHistory(context, SESSIONS, args),
+  },
+  Room: {
+    session: ({ id }, _, { db }) => loadSessionOfRoom(db, id),
+  },
+  Session: {
+    candidate: ({ id }, _, { db }) => loadSeatHolder(db, id, 'CANDIDATE'),
+    interviewer: ({ id }, _, { db }) => loadSeatHolder(db, id, 'INTERVIEWER'),
+    async myRole({ id }, _, context, info) {
+      const { authorizer } = context.services;
+      const [role] = await authorizer.roles(context, { scope: 'session', id, info });
+      return (role as RoomRole | undefined) ?? null; // A session's roles are those of its room.
+    },
+    myCapabilities: ({ id }, _, context, info) =>
+      context.services.authorizer.capabilities(context, { scope: 'session', id, info }),
+    participants: ({ id }, page, { db }) => listParticipants(db, id, page),
+    timeline: ({ id }, page, { db }) => listEvents(db, id, page),
+    snapshots: ({ id }, page, { db }) => listSnapshots(db, id, page),
+  },
+  SessionParticipant: {
+    user: ({ userId }, _, { db }) => loadUser(db, userId),
+    wasKicked: ({ state }) => state === 'KICKED',
+  },
+  SessionEvent: {
+    codingSeconds: ({ timerSeconds }) => Math.floor(timerSeconds),
+    user: ({ userId }, _, { db }) => (userId ? loadUser(db, userId) : null),
+    snapshot: (event, _, { db }) => loadSnapshotOf(db, event),
+  },
+};
