@@ -1,7 +1,10 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { User as UserModel, SignedInUser as SignedInUserModel, Viewer as ViewerModel } from './accounts/models';
-import type { Problem as ProblemModel } from './problems/models';
+import type { Feedback as FeedbackModel } from './interviews/feedback/models';
+import type { Report as ReportModel } from './interviews/reports/models';
 import type { Connection as ConnectionModel } from '../database/paging';
+import type { CodeSnapshot as CodeSnapshotModel, Session as SessionModel, SessionEvent as SessionEventModel, SessionParticipant as SessionParticipantModel } from './interviews/sessions/models';
+import type { Problem as ProblemModel } from './problems/models';
 import type { ChatMessage as ChatMessageModel, Participant as ParticipantModel, Room as RoomModel, RoomPreview as RoomPreviewModel } from './rooms/models';
 import type { Context } from './context';
 export type Maybe<T> = T | null;
@@ -134,6 +137,38 @@ export type Code = {
   readonly version: Scalars['Int']['output'];
 };
 
+/** The code at one moment of a session. */
+export type CodeSnapshot = {
+  /** The language that it was run or submitted in. Null if it was taken from the editor. */
+  readonly language?: Maybe<Scalars['String']['output']>;
+  /** Counts from 1 in each session. */
+  readonly position: Scalars['Int']['output'];
+  /** When it was taken. */
+  readonly takenAt: Scalars['DateTime']['output'];
+  /** The whole text. */
+  readonly text: Scalars['String']['output'];
+};
+
+/** A page of snapshots. */
+export type CodeSnapshotConnection = {
+  /** The same, with their cursors. */
+  readonly edges: ReadonlyArray<CodeSnapshotEdge>;
+  /** The snapshots on this page. */
+  readonly nodes: ReadonlyArray<CodeSnapshot>;
+  /** Where this page stands. */
+  readonly pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+/** One item on a page of snapshots. */
+export type CodeSnapshotEdge = {
+  /** Pass it as `after` to get what follows. */
+  readonly cursor: Scalars['String']['output'];
+  /** The item. */
+  readonly node: CodeSnapshot;
+};
+
 /** The input of `createProblem`. */
 export type CreateProblemInput = {
   /** Up to 10,000 characters. */
@@ -229,6 +264,58 @@ export type EditCodeInput = {
 export type EditCodePayload = {
   /** The code after the edit. */
   readonly code?: Maybe<Code>;
+};
+
+/** What one seat holder said of the other. */
+export type Feedback = {
+  /** Who gave it. */
+  readonly author?: Maybe<User>;
+  /** What the author added. Show it as text. */
+  readonly comment?: Maybe<Scalars['String']['output']>;
+  /** When it was given. */
+  readonly givenAt: Scalars['DateTime']['output'];
+  /** The marks. */
+  readonly ratings: FeedbackRatings;
+  /** Whom it is about. */
+  readonly recipient?: Maybe<User>;
+};
+
+/** Marks from 1 (poor) to 5 (excellent). */
+export type FeedbackRatings = {
+  /** How clearly they explained, asked and listened. */
+  readonly communication: Scalars['Int']['output'];
+  /** How well they knew the subject. */
+  readonly expertise: Scalars['Int']['output'];
+  /** How the interview with them went as a whole. */
+  readonly overall: Scalars['Int']['output'];
+};
+
+/** Marks from 1 (poor) to 5 (excellent). */
+export type FeedbackRatingsInput = {
+  /** How clearly they explained, asked and listened. */
+  readonly communication: Scalars['Int']['input'];
+  /** How well they knew the subject. */
+  readonly expertise: Scalars['Int']['input'];
+  /** How the interview with them went as a whole. */
+  readonly overall: Scalars['Int']['input'];
+};
+
+/** What `giveFeedback` takes. */
+export type GiveFeedbackInput = {
+  /** Up to 4,000 characters. A blank one counts as none. */
+  readonly comment?: InputMaybe<Scalars['String']['input']>;
+  /** The marks. */
+  readonly ratings: FeedbackRatingsInput;
+  /** The session's id. */
+  readonly sessionId: Scalars['ID']['input'];
+};
+
+/** What `giveFeedback` returns. */
+export type GiveFeedbackPayload = {
+  /** The caller's entry. */
+  readonly feedback: Feedback;
+  /** Its session. */
+  readonly session?: Maybe<Session>;
 };
 
 /** The input of `joinRoom`. */
@@ -343,6 +430,8 @@ export type Mutation = {
   readonly deleteRoom?: Maybe<DeleteRoomPayload>;
   /** Replaces the text in a room's editor. */
   readonly editCode?: Maybe<EditCodePayload>;
+  /** Rates the other seat holder of a finished PEER room. Each answers once, and for good. */
+  readonly giveFeedback?: Maybe<GiveFeedbackPayload>;
   /** Joins a room by its invite code. Joining twice changes nothing. */
   readonly joinRoom?: Maybe<JoinRoomPayload>;
   /** Removes a participant for good, also one who has left. The host cannot be kicked. */
@@ -435,6 +524,11 @@ export type MutationDeleteRoomArgs = {
 
 export type MutationEditCodeArgs = {
   input: EditCodeInput;
+};
+
+
+export type MutationGiveFeedbackArgs = {
+  input: GiveFeedbackInput;
 };
 
 
@@ -647,6 +741,24 @@ export type Problem = {
   readonly updatedAt: Scalars['DateTime']['output'];
 };
 
+/** What a candidate did on one problem. */
+export type ProblemAttempt = {
+  /** How many hints they got before the end. */
+  readonly hintCount: Scalars['Int']['output'];
+  /** How many test cases their best submission passed. Null without one. */
+  readonly passed?: Maybe<Scalars['Int']['output']>;
+  /** The problem. */
+  readonly problem: SessionProblem;
+  /** How often they ran code. */
+  readonly runCount: Scalars['Int']['output'];
+  /** The timer's seconds with this problem chosen, up to the first submission that passed them all. */
+  readonly secondsToSolve?: Maybe<Scalars['Int']['output']>;
+  /** How many of their submissions were judged. */
+  readonly submissionCount: Scalars['Int']['output'];
+  /** How many test cases that submission was judged on. */
+  readonly total?: Maybe<Scalars['Int']['output']>;
+};
+
 /** A page of problems. */
 export type ProblemConnection = {
   /** The same, with their cursors. */
@@ -696,20 +808,34 @@ export type ProblemTag = {
 };
 
 export type Query = {
+  /** Everyone's reports, newest first. */
+  readonly allReports?: Maybe<ReportConnection>;
+  /** Everyone's sessions, newest first. */
+  readonly allSessions?: Maybe<SessionConnection>;
   /** Accounts that anyone may sign in to. Empty unless the server runs as a demo. */
   readonly demoAccounts: ReadonlyArray<DemoAccount>;
+  /** A session's report as a file. */
+  readonly exportReport?: Maybe<ReportFile>;
   /** One problem, or null if there is none with that id. */
   readonly problem?: Maybe<Problem>;
   /** The tags in use, the most common first. */
   readonly problemTags?: Maybe<ReadonlyArray<ProblemTag>>;
   /** The problems that pass every filter given, newest first. */
   readonly problems?: Maybe<ProblemConnection>;
+  /** A session's report. Null while the session runs. */
+  readonly report?: Maybe<Report>;
+  /** The reports on the caller as a candidate, newest first. */
+  readonly reports?: Maybe<ReportConnection>;
   /** One room. An unknown id is refused just like a foreign one. */
   readonly room?: Maybe<Room>;
   /** What an invite code leads to. Wrong codes are rate-limited. */
   readonly roomPreview?: Maybe<RoomPreview>;
   /** The rooms that the caller takes part in or hosts, newest first. */
   readonly rooms?: Maybe<RoomConnection>;
+  /** One session. An unknown id is refused just like a foreign one. */
+  readonly session?: Maybe<Session>;
+  /** The sessions that the caller took part in and was not kicked from, newest first. */
+  readonly sessions?: Maybe<SessionConnection>;
   /** Placeholder. */
   readonly todoAi?: Maybe<Scalars['Boolean']['output']>;
   /** Placeholder. */
@@ -721,13 +847,31 @@ export type Query = {
   /** Placeholder. */
   readonly todoRuns?: Maybe<Scalars['Boolean']['output']>;
   /** Placeholder. */
-  readonly todoSessions?: Maybe<Scalars['Boolean']['output']>;
-  /** Placeholder. */
   readonly todoWhiteboard?: Maybe<Scalars['Boolean']['output']>;
   /** An account's public profile, or null if there is no such account. */
   readonly user?: Maybe<User>;
   /** The signed-in account. */
   readonly viewer?: Maybe<Viewer>;
+};
+
+
+export type QueryAllReportsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  userId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
+export type QueryAllSessionsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  userId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
+export type QueryExportReportArgs = {
+  format: ReportFormat;
+  sessionId: Scalars['ID']['input'];
 };
 
 
@@ -751,6 +895,17 @@ export type QueryProblemsArgs = {
 };
 
 
+export type QueryReportArgs = {
+  sessionId: Scalars['ID']['input'];
+};
+
+
+export type QueryReportsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
 export type QueryRoomArgs = {
   id: Scalars['ID']['input'];
 };
@@ -762,6 +917,17 @@ export type QueryRoomPreviewArgs = {
 
 
 export type QueryRoomsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QuerySessionArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type QuerySessionsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
 };
@@ -785,6 +951,79 @@ export type RegisterInput = {
   readonly password: Scalars['String']['input'];
   /** Up to 64 letters, digits, dots, dashes and underscores. Unique, whatever the letter case. */
   readonly username: Scalars['String']['input'];
+};
+
+/** How a session's candidate did. Only their own runs, submissions and hints count. */
+export type Report = {
+  /** Whom it is about. Null if the seat was empty at the end. */
+  readonly candidate?: Maybe<User>;
+  /** The interviewer's entry. Null until both seat holders have answered. */
+  readonly feedback?: Maybe<Feedback>;
+  /** How many hints they got before the end. */
+  readonly hintCount: Scalars['Int']['output'];
+  /** The problems that the candidate worked on, and the one that was chosen last. */
+  readonly problems: ReadonlyArray<ProblemAttempt>;
+  /** How often the candidate ran code. */
+  readonly runCount: Scalars['Int']['output'];
+  /** The result. */
+  readonly scores: ReportScores;
+  /** The session. */
+  readonly session?: Maybe<Session>;
+  /** The session's id. */
+  readonly sessionId: Scalars['ID']['output'];
+  /** How many of their submissions were judged. */
+  readonly submissionCount: Scalars['Int']['output'];
+};
+
+/** A page of reports. */
+export type ReportConnection = {
+  /** The same, with their cursors. */
+  readonly edges: ReadonlyArray<ReportEdge>;
+  /** The reports on this page. */
+  readonly nodes: ReadonlyArray<Maybe<Report>>;
+  /** Where this page stands. */
+  readonly pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+/** One item on a page of reports. */
+export type ReportEdge = {
+  /** Pass it as `after` to get what follows. */
+  readonly cursor: Scalars['String']['output'];
+  /** The item. */
+  readonly node?: Maybe<Report>;
+};
+
+/** An exported report. */
+export type ReportFile = {
+  /** Its text. Save it as UTF-8. */
+  readonly content: Scalars['String']['output'];
+  /** Its media type. */
+  readonly contentType: Scalars['String']['output'];
+  /** A name to save it under. */
+  readonly filename: Scalars['String']['output'];
+};
+
+/** The kinds of file that a report is exported as. */
+export type ReportFormat =
+  /** A header and one row, for a spreadsheet. */
+  | 'CSV'
+  /** The whole report. */
+  | 'JSON';
+
+/** Whole numbers from 0 to 100. A part with nothing to go by is null. */
+export type ReportScores = {
+  /** The share of test cases that the best submission passed. Weight 50. */
+  readonly correctness?: Maybe<Scalars['Int']['output']>;
+  /** The interviewer's marks, once both seat holders have answered. Weight 25. */
+  readonly feedback?: Maybe<Scalars['Int']['output']>;
+  /** Correctness, less a fifth of it for each hint. Weight 10. */
+  readonly independence?: Maybe<Scalars['Int']['output']>;
+  /** The weighted mean of the parts that are not null. */
+  readonly overall?: Maybe<Scalars['Int']['output']>;
+  /** 100 for a full solution within 15 minutes, falling evenly to 0 at 60. Weight 15. */
+  readonly speed?: Maybe<Scalars['Int']['output']>;
 };
 
 /** The input of `resumeTimer`. */
@@ -831,6 +1070,8 @@ export type Room = {
   readonly participants: ParticipantConnection;
   /** What it works on. Null until the host chooses, and after that problem is deleted. */
   readonly problem?: Maybe<Problem>;
+  /** Its session. Null until WARMUP. */
+  readonly session?: Maybe<Session>;
   /** Its phase. */
   readonly status: RoomStatus;
   /** The time spent on CODING. */
@@ -964,6 +1205,219 @@ export type SendChatMessagePayload = {
   /** The stored message. */
   readonly message?: Maybe<ChatMessage>;
 };
+
+/** The record of one interview, from WARMUP to its end. It stays when its room is deleted. */
+export type Session = {
+  /** Who has the candidate's seat. Leaving the room does not give it up. */
+  readonly candidate?: Maybe<User>;
+  /** Its unpaused CODING time in whole seconds. Null while it runs. */
+  readonly codingSeconds?: Maybe<Scalars['Int']['output']>;
+  /** When it ended. Null while it runs. */
+  readonly endedAt?: Maybe<Scalars['DateTime']['output']>;
+  /** Both entries. Until both are in, it is withheld from the seat holders and empty for admins. */
+  readonly feedback?: Maybe<ReadonlyArray<Feedback>>;
+  /** Its id. */
+  readonly id: Scalars['ID']['output'];
+  /** Who has the interviewer's seat. Null in an AI room. */
+  readonly interviewer?: Maybe<User>;
+  /** Who interviewed. */
+  readonly mode: RoomMode;
+  /** What the guards would allow the caller in this session right now, overrides aside. */
+  readonly myCapabilities: ReadonlyArray<Scalars['String']['output']>;
+  /** What the caller said of the other seat holder. Null if they have said nothing. */
+  readonly myFeedback?: Maybe<Feedback>;
+  /** The caller's last role. Null if it is not their own session. */
+  readonly myRole?: Maybe<RoomRole>;
+  /** The room's last name. */
+  readonly name: Scalars['String']['output'];
+  /** Everyone who was in the room while it ran, in the order of their arrival. */
+  readonly participants: SessionParticipantConnection;
+  /** The problem that was chosen last. */
+  readonly problem?: Maybe<SessionProblem>;
+  /** Its report. Null while it runs. */
+  readonly report?: Maybe<Report>;
+  /** The id of its room, which may be gone. */
+  readonly roomId: Scalars['ID']['output'];
+  /** The code at each phase change, run and submission, oldest first and without repeats in a row. */
+  readonly snapshots: CodeSnapshotConnection;
+  /** When the room entered WARMUP. */
+  readonly startedAt: Scalars['DateTime']['output'];
+  /** Whether it has ended, and how. */
+  readonly status: SessionStatus;
+  /** What happened, oldest first. */
+  readonly timeline: SessionEventConnection;
+};
+
+
+/** The record of one interview, from WARMUP to its end. It stays when its room is deleted. */
+export type SessionParticipantsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+/** The record of one interview, from WARMUP to its end. It stays when its room is deleted. */
+export type SessionSnapshotsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+/** The record of one interview, from WARMUP to its end. It stays when its room is deleted. */
+export type SessionTimelineArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+/** A page of sessions. */
+export type SessionConnection = {
+  /** The same, with their cursors. */
+  readonly edges: ReadonlyArray<SessionEdge>;
+  /** The sessions on this page. */
+  readonly nodes: ReadonlyArray<Maybe<Session>>;
+  /** Where this page stands. */
+  readonly pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+/** One item on a page of sessions. */
+export type SessionEdge = {
+  /** Pass it as `after` to get what follows. */
+  readonly cursor: Scalars['String']['output'];
+  /** The item. */
+  readonly node?: Maybe<Session>;
+};
+
+/** One entry of a session's timeline. A field that does not apply to its kind is null. */
+export type SessionEvent = {
+  /** The room's timer in whole seconds. For a submission, at the moment when it was sent. */
+  readonly codingSeconds: Scalars['Int']['output'];
+  /** What happened. */
+  readonly kind: SessionEventKind;
+  /** When it happened. */
+  readonly occurredAt: Scalars['DateTime']['output'];
+  /** How many test cases a submission passed. */
+  readonly passed?: Maybe<Scalars['Int']['output']>;
+  /** The phase that began. */
+  readonly phase?: Maybe<RoomStatus>;
+  /** Counts from 1 in each session. */
+  readonly position: Scalars['Int']['output'];
+  /** The problem that was chosen, or that a run, submission, hint or review was for. */
+  readonly problem?: Maybe<SessionProblem>;
+  /** The role that the user came with, or got. */
+  readonly role?: Maybe<RoomRole>;
+  /** The code that was run or submitted, or in the editor when a phase began or the room was deleted. */
+  readonly snapshot?: Maybe<CodeSnapshot>;
+  /** How many test cases a submission was judged on. */
+  readonly total?: Maybe<Scalars['Int']['output']>;
+  /** Who came, went or got a role, or who asked for it. Null for a change to the room itself. */
+  readonly user?: Maybe<User>;
+};
+
+/** A page of events. */
+export type SessionEventConnection = {
+  /** The same, with their cursors. */
+  readonly edges: ReadonlyArray<SessionEventEdge>;
+  /** The events on this page. */
+  readonly nodes: ReadonlyArray<SessionEvent>;
+  /** Where this page stands. */
+  readonly pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+/** One item on a page of events. */
+export type SessionEventEdge = {
+  /** Pass it as `after` to get what follows. */
+  readonly cursor: Scalars['String']['output'];
+  /** The item. */
+  readonly node: SessionEvent;
+};
+
+/** What a timeline records. */
+export type SessionEventKind =
+  /** Code was run. */
+  | 'CODE_RUN'
+  /** The editor was locked. */
+  | 'EDITOR_LOCKED'
+  /** The lock ended. */
+  | 'EDITOR_UNLOCKED'
+  /** A model gave a hint. */
+  | 'HINT_GIVEN'
+  /** Someone was there at the start, came later, or returned. */
+  | 'PARTICIPANT_JOINED'
+  /** Someone was kicked. */
+  | 'PARTICIPANT_KICKED'
+  /** Someone left. */
+  | 'PARTICIPANT_LEFT'
+  /** The room entered a phase. */
+  | 'PHASE_CHANGED'
+  /** A problem was chosen, or had been by the start. */
+  | 'PROBLEM_SELECTED'
+  /** A recording began, or had by the start. */
+  | 'RECORDING_STARTED'
+  /** A recording ended. */
+  | 'RECORDING_STOPPED'
+  /** A model reviewed the code. */
+  | 'REVIEW_GIVEN'
+  /** Someone got another role. */
+  | 'ROLE_CHANGED'
+  /** The room was deleted before it finished. */
+  | 'ROOM_DELETED'
+  /** A submission got its result, perhaps after the session's end. */
+  | 'SUBMISSION_JUDGED'
+  /** The timer was stopped. */
+  | 'TIMER_PAUSED'
+  /** The timer ran on. */
+  | 'TIMER_RESUMED';
+
+/** Someone who took part in a session. */
+export type SessionParticipant = {
+  /** Their last role. Who left, and whose seat went to another, counts as an observer. */
+  readonly role: RoomRole;
+  /** Their account. */
+  readonly user?: Maybe<User>;
+  /** Whether they were kicked, which closes the session to them. */
+  readonly wasKicked: Scalars['Boolean']['output'];
+};
+
+/** A page of participants. */
+export type SessionParticipantConnection = {
+  /** The same, with their cursors. */
+  readonly edges: ReadonlyArray<SessionParticipantEdge>;
+  /** The participants on this page. */
+  readonly nodes: ReadonlyArray<SessionParticipant>;
+  /** Where this page stands. */
+  readonly pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+/** One item on a page of participants. */
+export type SessionParticipantEdge = {
+  /** Pass it as `after` to get what follows. */
+  readonly cursor: Scalars['String']['output'];
+  /** The item. */
+  readonly node: SessionParticipant;
+};
+
+/** A problem as a session remembers it, whatever has become of it since. */
+export type SessionProblem = {
+  /** The problem's id. */
+  readonly id: Scalars['ID']['output'];
+  /** Its title when it was chosen. */
+  readonly title: Scalars['String']['output'];
+};
+
+/** Whether a session has ended, and how. */
+export type SessionStatus =
+  /** Its room reached FINISHED. */
+  | 'FINISHED'
+  /** Its room was deleted before it finished. */
+  | 'INTERRUPTED'
+  /** Its room is in WARMUP, CODING or WRAPUP. */
+  | 'RUNNING';
 
 /** A pair of tokens. */
 export type SignInPayload = {
@@ -1264,6 +1718,9 @@ export type ResolversTypes = {
   ChatMessageConnection: ResolverTypeWrapper<ConnectionModel<ChatMessageModel>>;
   ChatMessageEdge: ResolverTypeWrapper<Omit<ChatMessageEdge, 'node'> & { node?: Maybe<ResolversTypes['ChatMessage']> }>;
   Code: ResolverTypeWrapper<Code>;
+  CodeSnapshot: ResolverTypeWrapper<CodeSnapshotModel>;
+  CodeSnapshotConnection: ResolverTypeWrapper<ConnectionModel<CodeSnapshotModel>>;
+  CodeSnapshotEdge: ResolverTypeWrapper<Omit<CodeSnapshotEdge, 'node'> & { node: ResolversTypes['CodeSnapshot'] }>;
   CreateProblemInput: CreateProblemInput;
   CreateProblemPayload: ResolverTypeWrapper<Omit<CreateProblemPayload, 'problem'> & { problem?: Maybe<ResolversTypes['Problem']> }>;
   CreateRoomInput: CreateRoomInput;
@@ -1277,6 +1734,11 @@ export type ResolversTypes = {
   Difficulty: Difficulty;
   EditCodeInput: EditCodeInput;
   EditCodePayload: ResolverTypeWrapper<EditCodePayload>;
+  Feedback: ResolverTypeWrapper<FeedbackModel>;
+  FeedbackRatings: ResolverTypeWrapper<FeedbackRatings>;
+  FeedbackRatingsInput: FeedbackRatingsInput;
+  GiveFeedbackInput: GiveFeedbackInput;
+  GiveFeedbackPayload: ResolverTypeWrapper<Omit<GiveFeedbackPayload, 'feedback' | 'session'> & { feedback: ResolversTypes['Feedback'], session?: Maybe<ResolversTypes['Session']> }>;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
   JoinRoomInput: JoinRoomInput;
@@ -1302,6 +1764,7 @@ export type ResolversTypes = {
   PauseTimerPayload: ResolverTypeWrapper<Omit<PauseTimerPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
   PlatformRole: PlatformRole;
   Problem: ResolverTypeWrapper<ProblemModel>;
+  ProblemAttempt: ResolverTypeWrapper<ProblemAttempt>;
   ProblemConnection: ResolverTypeWrapper<ConnectionModel<ProblemModel>>;
   ProblemEdge: ResolverTypeWrapper<Omit<ProblemEdge, 'node'> & { node?: Maybe<ResolversTypes['Problem']> }>;
   ProblemExample: ResolverTypeWrapper<ProblemExample>;
@@ -1310,6 +1773,12 @@ export type ResolversTypes = {
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
   RefreshAccessTokenInput: RefreshAccessTokenInput;
   RegisterInput: RegisterInput;
+  Report: ResolverTypeWrapper<ReportModel>;
+  ReportConnection: ResolverTypeWrapper<ConnectionModel<ReportModel>>;
+  ReportEdge: ResolverTypeWrapper<Omit<ReportEdge, 'node'> & { node?: Maybe<ResolversTypes['Report']> }>;
+  ReportFile: ResolverTypeWrapper<ReportFile>;
+  ReportFormat: ReportFormat;
+  ReportScores: ResolverTypeWrapper<ReportScores>;
   ResumeTimerInput: ResumeTimerInput;
   ResumeTimerPayload: ResolverTypeWrapper<Omit<ResumeTimerPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
   Room: ResolverTypeWrapper<RoomModel>;
@@ -1326,6 +1795,18 @@ export type ResolversTypes = {
   SelectProblemPayload: ResolverTypeWrapper<Omit<SelectProblemPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
   SendChatMessageInput: SendChatMessageInput;
   SendChatMessagePayload: ResolverTypeWrapper<Omit<SendChatMessagePayload, 'message'> & { message?: Maybe<ResolversTypes['ChatMessage']> }>;
+  Session: ResolverTypeWrapper<SessionModel>;
+  SessionConnection: ResolverTypeWrapper<ConnectionModel<SessionModel>>;
+  SessionEdge: ResolverTypeWrapper<Omit<SessionEdge, 'node'> & { node?: Maybe<ResolversTypes['Session']> }>;
+  SessionEvent: ResolverTypeWrapper<SessionEventModel>;
+  SessionEventConnection: ResolverTypeWrapper<ConnectionModel<SessionEventModel>>;
+  SessionEventEdge: ResolverTypeWrapper<Omit<SessionEventEdge, 'node'> & { node: ResolversTypes['SessionEvent'] }>;
+  SessionEventKind: SessionEventKind;
+  SessionParticipant: ResolverTypeWrapper<SessionParticipantModel>;
+  SessionParticipantConnection: ResolverTypeWrapper<ConnectionModel<SessionParticipantModel>>;
+  SessionParticipantEdge: ResolverTypeWrapper<Omit<SessionParticipantEdge, 'node'> & { node: ResolversTypes['SessionParticipant'] }>;
+  SessionProblem: ResolverTypeWrapper<SessionProblem>;
+  SessionStatus: SessionStatus;
   SignInPayload: ResolverTypeWrapper<Omit<SignInPayload, 'user'> & { user: ResolversTypes['SignedInUser'] }>;
   SignedInUser: ResolverTypeWrapper<SignedInUserModel>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
@@ -1366,6 +1847,9 @@ export type ResolversParentTypes = {
   ChatMessageConnection: ConnectionModel<ChatMessageModel>;
   ChatMessageEdge: Omit<ChatMessageEdge, 'node'> & { node?: Maybe<ResolversParentTypes['ChatMessage']> };
   Code: Code;
+  CodeSnapshot: CodeSnapshotModel;
+  CodeSnapshotConnection: ConnectionModel<CodeSnapshotModel>;
+  CodeSnapshotEdge: Omit<CodeSnapshotEdge, 'node'> & { node: ResolversParentTypes['CodeSnapshot'] };
   CreateProblemInput: CreateProblemInput;
   CreateProblemPayload: Omit<CreateProblemPayload, 'problem'> & { problem?: Maybe<ResolversParentTypes['Problem']> };
   CreateRoomInput: CreateRoomInput;
@@ -1378,6 +1862,11 @@ export type ResolversParentTypes = {
   DemoAccount: DemoAccount;
   EditCodeInput: EditCodeInput;
   EditCodePayload: EditCodePayload;
+  Feedback: FeedbackModel;
+  FeedbackRatings: FeedbackRatings;
+  FeedbackRatingsInput: FeedbackRatingsInput;
+  GiveFeedbackInput: GiveFeedbackInput;
+  GiveFeedbackPayload: Omit<GiveFeedbackPayload, 'feedback' | 'session'> & { feedback: ResolversParentTypes['Feedback'], session?: Maybe<ResolversParentTypes['Session']> };
   ID: Scalars['ID']['output'];
   Int: Scalars['Int']['output'];
   JoinRoomInput: JoinRoomInput;
@@ -1401,6 +1890,7 @@ export type ResolversParentTypes = {
   PauseTimerInput: PauseTimerInput;
   PauseTimerPayload: Omit<PauseTimerPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
   Problem: ProblemModel;
+  ProblemAttempt: ProblemAttempt;
   ProblemConnection: ConnectionModel<ProblemModel>;
   ProblemEdge: Omit<ProblemEdge, 'node'> & { node?: Maybe<ResolversParentTypes['Problem']> };
   ProblemExample: ProblemExample;
@@ -1409,6 +1899,11 @@ export type ResolversParentTypes = {
   Query: Record<PropertyKey, never>;
   RefreshAccessTokenInput: RefreshAccessTokenInput;
   RegisterInput: RegisterInput;
+  Report: ReportModel;
+  ReportConnection: ConnectionModel<ReportModel>;
+  ReportEdge: Omit<ReportEdge, 'node'> & { node?: Maybe<ResolversParentTypes['Report']> };
+  ReportFile: ReportFile;
+  ReportScores: ReportScores;
   ResumeTimerInput: ResumeTimerInput;
   ResumeTimerPayload: Omit<ResumeTimerPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
   Room: RoomModel;
@@ -1422,6 +1917,16 @@ export type ResolversParentTypes = {
   SelectProblemPayload: Omit<SelectProblemPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
   SendChatMessageInput: SendChatMessageInput;
   SendChatMessagePayload: Omit<SendChatMessagePayload, 'message'> & { message?: Maybe<ResolversParentTypes['ChatMessage']> };
+  Session: SessionModel;
+  SessionConnection: ConnectionModel<SessionModel>;
+  SessionEdge: Omit<SessionEdge, 'node'> & { node?: Maybe<ResolversParentTypes['Session']> };
+  SessionEvent: SessionEventModel;
+  SessionEventConnection: ConnectionModel<SessionEventModel>;
+  SessionEventEdge: Omit<SessionEventEdge, 'node'> & { node: ResolversParentTypes['SessionEvent'] };
+  SessionParticipant: SessionParticipantModel;
+  SessionParticipantConnection: ConnectionModel<SessionParticipantModel>;
+  SessionParticipantEdge: Omit<SessionParticipantEdge, 'node'> & { node: ResolversParentTypes['SessionParticipant'] };
+  SessionProblem: SessionProblem;
   SignInPayload: Omit<SignInPayload, 'user'> & { user: ResolversParentTypes['SignedInUser'] };
   SignedInUser: SignedInUserModel;
   String: Scalars['String']['output'];
@@ -1494,6 +1999,25 @@ export type CodeResolvers<ContextType = Context, ParentType extends ResolversPar
   version?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
+export type CodeSnapshotResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CodeSnapshot'] = ResolversParentTypes['CodeSnapshot']> = {
+  language?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  position?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  takenAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type CodeSnapshotConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CodeSnapshotConnection'] = ResolversParentTypes['CodeSnapshotConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['CodeSnapshotEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['CodeSnapshot']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type CodeSnapshotEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CodeSnapshotEdge'] = ResolversParentTypes['CodeSnapshotEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['CodeSnapshot'], ParentType, ContextType>;
+};
+
 export type CreateProblemPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CreateProblemPayload'] = ResolversParentTypes['CreateProblemPayload']> = {
   problem?: Resolver<Maybe<ResolversTypes['Problem']>, ParentType, ContextType>;
 };
@@ -1522,6 +2046,25 @@ export type DemoAccountResolvers<ContextType = Context, ParentType extends Resol
 
 export type EditCodePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['EditCodePayload'] = ResolversParentTypes['EditCodePayload']> = {
   code?: Resolver<Maybe<ResolversTypes['Code']>, ParentType, ContextType>;
+};
+
+export type FeedbackResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Feedback'] = ResolversParentTypes['Feedback']> = {
+  author?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  comment?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  givenAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  ratings?: Resolver<ResolversTypes['FeedbackRatings'], ParentType, ContextType>;
+  recipient?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+};
+
+export type FeedbackRatingsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['FeedbackRatings'] = ResolversParentTypes['FeedbackRatings']> = {
+  communication?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  expertise?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  overall?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type GiveFeedbackPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['GiveFeedbackPayload'] = ResolversParentTypes['GiveFeedbackPayload']> = {
+  feedback?: Resolver<ResolversTypes['Feedback'], ParentType, ContextType>;
+  session?: Resolver<Maybe<ResolversTypes['Session']>, ParentType, ContextType>;
 };
 
 export type JoinRoomPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['JoinRoomPayload'] = ResolversParentTypes['JoinRoomPayload']> = {
@@ -1555,6 +2098,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   deleteProblem?: Resolver<Maybe<ResolversTypes['DeleteProblemPayload']>, ParentType, ContextType, RequireFields<MutationDeleteProblemArgs, 'input'>>;
   deleteRoom?: Resolver<Maybe<ResolversTypes['DeleteRoomPayload']>, ParentType, ContextType, RequireFields<MutationDeleteRoomArgs, 'input'>>;
   editCode?: Resolver<Maybe<ResolversTypes['EditCodePayload']>, ParentType, ContextType, RequireFields<MutationEditCodeArgs, 'input'>>;
+  giveFeedback?: Resolver<Maybe<ResolversTypes['GiveFeedbackPayload']>, ParentType, ContextType, RequireFields<MutationGiveFeedbackArgs, 'input'>>;
   joinRoom?: Resolver<Maybe<ResolversTypes['JoinRoomPayload']>, ParentType, ContextType, RequireFields<MutationJoinRoomArgs, 'input'>>;
   kickParticipant?: Resolver<Maybe<ResolversTypes['KickParticipantPayload']>, ParentType, ContextType, RequireFields<MutationKickParticipantArgs, 'input'>>;
   leaveRoom?: Resolver<Maybe<ResolversTypes['LeaveRoomPayload']>, ParentType, ContextType, RequireFields<MutationLeaveRoomArgs, 'input'>>;
@@ -1626,6 +2170,16 @@ export type ProblemResolvers<ContextType = Context, ParentType extends Resolvers
   updatedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
 };
 
+export type ProblemAttemptResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ProblemAttempt'] = ResolversParentTypes['ProblemAttempt']> = {
+  hintCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  passed?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  problem?: Resolver<ResolversTypes['SessionProblem'], ParentType, ContextType>;
+  runCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  secondsToSolve?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  submissionCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  total?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+};
+
 export type ProblemConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ProblemConnection'] = ResolversParentTypes['ProblemConnection']> = {
   edges?: Resolver<ReadonlyArray<ResolversTypes['ProblemEdge']>, ParentType, ContextType>;
   nodes?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Problem']>>, ParentType, ContextType>;
@@ -1650,22 +2204,66 @@ export type ProblemTagResolvers<ContextType = Context, ParentType extends Resolv
 };
 
 export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
+  allReports?: Resolver<Maybe<ResolversTypes['ReportConnection']>, ParentType, ContextType, RequireFields<QueryAllReportsArgs, 'first'>>;
+  allSessions?: Resolver<Maybe<ResolversTypes['SessionConnection']>, ParentType, ContextType, RequireFields<QueryAllSessionsArgs, 'first'>>;
   demoAccounts?: Resolver<ReadonlyArray<ResolversTypes['DemoAccount']>, ParentType, ContextType>;
+  exportReport?: Resolver<Maybe<ResolversTypes['ReportFile']>, ParentType, ContextType, RequireFields<QueryExportReportArgs, 'format' | 'sessionId'>>;
   problem?: Resolver<Maybe<ResolversTypes['Problem']>, ParentType, ContextType, RequireFields<QueryProblemArgs, 'id'>>;
   problemTags?: Resolver<Maybe<ReadonlyArray<ResolversTypes['ProblemTag']>>, ParentType, ContextType, RequireFields<QueryProblemTagsArgs, 'first'>>;
   problems?: Resolver<Maybe<ResolversTypes['ProblemConnection']>, ParentType, ContextType, RequireFields<QueryProblemsArgs, 'first'>>;
+  report?: Resolver<Maybe<ResolversTypes['Report']>, ParentType, ContextType, RequireFields<QueryReportArgs, 'sessionId'>>;
+  reports?: Resolver<Maybe<ResolversTypes['ReportConnection']>, ParentType, ContextType, RequireFields<QueryReportsArgs, 'first'>>;
   room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType, RequireFields<QueryRoomArgs, 'id'>>;
   roomPreview?: Resolver<Maybe<ResolversTypes['RoomPreview']>, ParentType, ContextType, RequireFields<QueryRoomPreviewArgs, 'inviteCode'>>;
   rooms?: Resolver<Maybe<ResolversTypes['RoomConnection']>, ParentType, ContextType, RequireFields<QueryRoomsArgs, 'first'>>;
+  session?: Resolver<Maybe<ResolversTypes['Session']>, ParentType, ContextType, RequireFields<QuerySessionArgs, 'id'>>;
+  sessions?: Resolver<Maybe<ResolversTypes['SessionConnection']>, ParentType, ContextType, RequireFields<QuerySessionsArgs, 'first'>>;
   todoAi?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   todoMedia?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   todoPasswordreset?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   todoRecordings?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   todoRuns?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
-  todoSessions?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   todoWhiteboard?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<QueryUserArgs, 'id'>>;
   viewer?: Resolver<Maybe<ResolversTypes['Viewer']>, ParentType, ContextType>;
+};
+
+export type ReportResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Report'] = ResolversParentTypes['Report']> = {
+  candidate?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  feedback?: Resolver<Maybe<ResolversTypes['Feedback']>, ParentType, ContextType>;
+  hintCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  problems?: Resolver<ReadonlyArray<ResolversTypes['ProblemAttempt']>, ParentType, ContextType>;
+  runCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  scores?: Resolver<ResolversTypes['ReportScores'], ParentType, ContextType>;
+  session?: Resolver<Maybe<ResolversTypes['Session']>, ParentType, ContextType>;
+  sessionId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  submissionCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type ReportConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ReportConnection'] = ResolversParentTypes['ReportConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['ReportEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Report']>>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type ReportEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ReportEdge'] = ResolversParentTypes['ReportEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<Maybe<ResolversTypes['Report']>, ParentType, ContextType>;
+};
+
+export type ReportFileResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ReportFile'] = ResolversParentTypes['ReportFile']> = {
+  content?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  contentType?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  filename?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type ReportScoresResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ReportScores'] = ResolversParentTypes['ReportScores']> = {
+  correctness?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  feedback?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  independence?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  overall?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  speed?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
 };
 
 export type ResumeTimerPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ResumeTimerPayload'] = ResolversParentTypes['ResumeTimerPayload']> = {
@@ -1688,6 +2286,7 @@ export type RoomResolvers<ContextType = Context, ParentType extends ResolversPar
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   participants?: Resolver<ResolversTypes['ParticipantConnection'], ParentType, ContextType, RequireFields<RoomParticipantsArgs, 'first'>>;
   problem?: Resolver<Maybe<ResolversTypes['Problem']>, ParentType, ContextType>;
+  session?: Resolver<Maybe<ResolversTypes['Session']>, ParentType, ContextType>;
   status?: Resolver<ResolversTypes['RoomStatus'], ParentType, ContextType>;
   timer?: Resolver<ResolversTypes['RoomTimer'], ParentType, ContextType>;
 };
@@ -1728,6 +2327,89 @@ export type SelectProblemPayloadResolvers<ContextType = Context, ParentType exte
 
 export type SendChatMessagePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SendChatMessagePayload'] = ResolversParentTypes['SendChatMessagePayload']> = {
   message?: Resolver<Maybe<ResolversTypes['ChatMessage']>, ParentType, ContextType>;
+};
+
+export type SessionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Session'] = ResolversParentTypes['Session']> = {
+  candidate?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  codingSeconds?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  endedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  feedback?: Resolver<Maybe<ReadonlyArray<ResolversTypes['Feedback']>>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  interviewer?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  mode?: Resolver<ResolversTypes['RoomMode'], ParentType, ContextType>;
+  myCapabilities?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  myFeedback?: Resolver<Maybe<ResolversTypes['Feedback']>, ParentType, ContextType>;
+  myRole?: Resolver<Maybe<ResolversTypes['RoomRole']>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  participants?: Resolver<ResolversTypes['SessionParticipantConnection'], ParentType, ContextType, RequireFields<SessionParticipantsArgs, 'first'>>;
+  problem?: Resolver<Maybe<ResolversTypes['SessionProblem']>, ParentType, ContextType>;
+  report?: Resolver<Maybe<ResolversTypes['Report']>, ParentType, ContextType>;
+  roomId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  snapshots?: Resolver<ResolversTypes['CodeSnapshotConnection'], ParentType, ContextType, RequireFields<SessionSnapshotsArgs, 'first'>>;
+  startedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['SessionStatus'], ParentType, ContextType>;
+  timeline?: Resolver<ResolversTypes['SessionEventConnection'], ParentType, ContextType, RequireFields<SessionTimelineArgs, 'first'>>;
+};
+
+export type SessionConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SessionConnection'] = ResolversParentTypes['SessionConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['SessionEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Session']>>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type SessionEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SessionEdge'] = ResolversParentTypes['SessionEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<Maybe<ResolversTypes['Session']>, ParentType, ContextType>;
+};
+
+export type SessionEventResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SessionEvent'] = ResolversParentTypes['SessionEvent']> = {
+  codingSeconds?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['SessionEventKind'], ParentType, ContextType>;
+  occurredAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  passed?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  phase?: Resolver<Maybe<ResolversTypes['RoomStatus']>, ParentType, ContextType>;
+  position?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  problem?: Resolver<Maybe<ResolversTypes['SessionProblem']>, ParentType, ContextType>;
+  role?: Resolver<Maybe<ResolversTypes['RoomRole']>, ParentType, ContextType>;
+  snapshot?: Resolver<Maybe<ResolversTypes['CodeSnapshot']>, ParentType, ContextType>;
+  total?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+};
+
+export type SessionEventConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SessionEventConnection'] = ResolversParentTypes['SessionEventConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['SessionEventEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['SessionEvent']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type SessionEventEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SessionEventEdge'] = ResolversParentTypes['SessionEventEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['SessionEvent'], ParentType, ContextType>;
+};
+
+export type SessionParticipantResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SessionParticipant'] = ResolversParentTypes['SessionParticipant']> = {
+  role?: Resolver<ResolversTypes['RoomRole'], ParentType, ContextType>;
+  user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  wasKicked?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+};
+
+export type SessionParticipantConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SessionParticipantConnection'] = ResolversParentTypes['SessionParticipantConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['SessionParticipantEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['SessionParticipant']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type SessionParticipantEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SessionParticipantEdge'] = ResolversParentTypes['SessionParticipantEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['SessionParticipant'], ParentType, ContextType>;
+};
+
+export type SessionProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SessionProblem'] = ResolversParentTypes['SessionProblem']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  title?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
 export type SignInPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SignInPayload'] = ResolversParentTypes['SignInPayload']> = {
@@ -1814,6 +2496,9 @@ export type Resolvers<ContextType = Context> = {
   ChatMessageConnection?: ChatMessageConnectionResolvers<ContextType>;
   ChatMessageEdge?: ChatMessageEdgeResolvers<ContextType>;
   Code?: CodeResolvers<ContextType>;
+  CodeSnapshot?: CodeSnapshotResolvers<ContextType>;
+  CodeSnapshotConnection?: CodeSnapshotConnectionResolvers<ContextType>;
+  CodeSnapshotEdge?: CodeSnapshotEdgeResolvers<ContextType>;
   CreateProblemPayload?: CreateProblemPayloadResolvers<ContextType>;
   CreateRoomPayload?: CreateRoomPayloadResolvers<ContextType>;
   DateTime?: GraphQLScalarType;
@@ -1821,6 +2506,9 @@ export type Resolvers<ContextType = Context> = {
   DeleteRoomPayload?: DeleteRoomPayloadResolvers<ContextType>;
   DemoAccount?: DemoAccountResolvers<ContextType>;
   EditCodePayload?: EditCodePayloadResolvers<ContextType>;
+  Feedback?: FeedbackResolvers<ContextType>;
+  FeedbackRatings?: FeedbackRatingsResolvers<ContextType>;
+  GiveFeedbackPayload?: GiveFeedbackPayloadResolvers<ContextType>;
   JoinRoomPayload?: JoinRoomPayloadResolvers<ContextType>;
   KickParticipantPayload?: KickParticipantPayloadResolvers<ContextType>;
   LeaveRoomPayload?: LeaveRoomPayloadResolvers<ContextType>;
@@ -1834,11 +2522,17 @@ export type Resolvers<ContextType = Context> = {
   ParticipantEdge?: ParticipantEdgeResolvers<ContextType>;
   PauseTimerPayload?: PauseTimerPayloadResolvers<ContextType>;
   Problem?: ProblemResolvers<ContextType>;
+  ProblemAttempt?: ProblemAttemptResolvers<ContextType>;
   ProblemConnection?: ProblemConnectionResolvers<ContextType>;
   ProblemEdge?: ProblemEdgeResolvers<ContextType>;
   ProblemExample?: ProblemExampleResolvers<ContextType>;
   ProblemTag?: ProblemTagResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
+  Report?: ReportResolvers<ContextType>;
+  ReportConnection?: ReportConnectionResolvers<ContextType>;
+  ReportEdge?: ReportEdgeResolvers<ContextType>;
+  ReportFile?: ReportFileResolvers<ContextType>;
+  ReportScores?: ReportScoresResolvers<ContextType>;
   ResumeTimerPayload?: ResumeTimerPayloadResolvers<ContextType>;
   Room?: RoomResolvers<ContextType>;
   RoomConnection?: RoomConnectionResolvers<ContextType>;
@@ -1848,6 +2542,16 @@ export type Resolvers<ContextType = Context> = {
   RotateInviteCodePayload?: RotateInviteCodePayloadResolvers<ContextType>;
   SelectProblemPayload?: SelectProblemPayloadResolvers<ContextType>;
   SendChatMessagePayload?: SendChatMessagePayloadResolvers<ContextType>;
+  Session?: SessionResolvers<ContextType>;
+  SessionConnection?: SessionConnectionResolvers<ContextType>;
+  SessionEdge?: SessionEdgeResolvers<ContextType>;
+  SessionEvent?: SessionEventResolvers<ContextType>;
+  SessionEventConnection?: SessionEventConnectionResolvers<ContextType>;
+  SessionEventEdge?: SessionEventEdgeResolvers<ContextType>;
+  SessionParticipant?: SessionParticipantResolvers<ContextType>;
+  SessionParticipantConnection?: SessionParticipantConnectionResolvers<ContextType>;
+  SessionParticipantEdge?: SessionParticipantEdgeResolvers<ContextType>;
+  SessionProblem?: SessionProblemResolvers<ContextType>;
   SignInPayload?: SignInPayloadResolvers<ContextType>;
   SignedInUser?: SignedInUserResolvers<ContextType>;
   Subscription?: SubscriptionResolvers<ContextType>;
