@@ -1,3 +1,9 @@
 import type { Feature } from '../../area';
+import { WhiteboardChanges } from './entities';
+import { resolvers } from './resolvers';
 
-export const whiteboard: Feature = { name: 'whiteboard', resolvers: {} };
+export const whiteboard: Feature = { name: 'whiteboard', resolvers, entities: [WhiteboardChanges] };
+
+export type { Shape } from './entities';
+export { whiteboardChanged } from './hooks';
+export { loadAllShapes } from './loaders';

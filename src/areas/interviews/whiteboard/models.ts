@@ -1,0 +1,1 @@
+export type { Shape, Whiteboard, WhiteboardChange } from './entities';
