@@ -1,0 +1,7 @@
+export type {
+  RecordedCodeEdit,
+  RecordedMessage,
+  RecordedShapeChange,
+  Recording,
+  RecordingEvent,
+} from './entities';
