@@ -1,9 +1,11 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { User as UserModel, SignedInUser as SignedInUserModel, Viewer as ViewerModel } from './accounts/models';
 import type { Feedback as FeedbackModel } from './interviews/feedback/models';
-import type { Report as ReportModel } from './interviews/reports/models';
+import type { RecordedCodeEdit as RecordedCodeEditModel, RecordedMessage as RecordedMessageModel, RecordedShapeChange as RecordedShapeChangeModel, Recording as RecordingModel, RecordingEvent as RecordingEventModel } from './interviews/recordings/models';
 import type { Connection as ConnectionModel } from '../database/paging';
+import type { Report as ReportModel } from './interviews/reports/models';
 import type { CodeSnapshot as CodeSnapshotModel, Session as SessionModel, SessionEvent as SessionEventModel, SessionParticipant as SessionParticipantModel } from './interviews/sessions/models';
+import type { Shape as ShapeModel, Whiteboard as WhiteboardModel, WhiteboardChange as WhiteboardChangeModel } from './interviews/whiteboard/models';
 import type { Problem as ProblemModel } from './problems/models';
 import type { ChatMessage as ChatMessageModel, Participant as ParticipantModel, Room as RoomModel, RoomPreview as RoomPreviewModel } from './rooms/models';
 import type { Context } from './context';
@@ -25,6 +27,32 @@ export type Scalars = {
   Float: { input: number; output: number; }
   /** An instant, as an ISO 8601 string such as `2026-01-31T09:30:00.000Z`. */
   DateTime: { input: Date; output: Date; }
+};
+
+/** The input of `addShape`. */
+export type AddShapeInput = {
+  /** As `#rrggbb`. */
+  readonly color?: Scalars['String']['input'];
+  /** As `#rrggbb`, for a RECTANGLE or an ELLIPSE. */
+  readonly fill?: InputMaybe<Scalars['String']['input']>;
+  /** From 1 to 400. */
+  readonly fontSize?: Scalars['Int']['input'];
+  /** What to draw. */
+  readonly kind: ShapeKind;
+  /** Pairs of x and y, each from -1,000,000 to 1,000,000. They are rounded to hundredths. */
+  readonly points: ReadonlyArray<ReadonlyArray<Scalars['Float']['input']>>;
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+  /** From 1 to 100. */
+  readonly strokeWidth?: Scalars['Int']['input'];
+  /** Up to 1,000 characters. A TEXT needs it. */
+  readonly text?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** The result of `addShape`. */
+export type AddShapePayload = {
+  /** The new shape. */
+  readonly shape: Shape;
 };
 
 /** The input of `assignParticipantRole`. */
@@ -167,6 +195,18 @@ export type CodeSnapshotEdge = {
   readonly cursor: Scalars['String']['output'];
   /** The item. */
   readonly node: CodeSnapshot;
+};
+
+/** The input of `consentToRecording`. */
+export type ConsentToRecordingInput = {
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+};
+
+/** The result of `consentToRecording`. */
+export type ConsentToRecordingPayload = {
+  /** The room after the change. */
+  readonly room?: Maybe<Room>;
 };
 
 /** The input of `createProblem`. */
@@ -320,6 +360,8 @@ export type GiveFeedbackPayload = {
 
 /** The input of `joinRoom`. */
 export type JoinRoomInput = {
+  /** Whether the caller agrees to be recorded. While a recording runs, joining needs it. */
+  readonly consentToRecording?: InputMaybe<Scalars['Boolean']['input']>;
   /** Its invite code, in any letter case. Spaces and dashes are ignored. */
   readonly inviteCode: Scalars['String']['input'];
   /** The role to take while the room is WAITING. Left out, the first that is free. */
@@ -410,6 +452,8 @@ export type LogoutPayload = {
 };
 
 export type Mutation = {
+  /** Draws a shape on top of the others. A whiteboard holds up to 1,000. */
+  readonly addShape?: Maybe<AddShapePayload>;
   /** Gives an active participant another role. */
   readonly assignParticipantRole?: Maybe<AssignParticipantRolePayload>;
   /** Bookmarks a problem for the caller alone. Doing it twice changes nothing. */
@@ -420,6 +464,8 @@ export type Mutation = {
   readonly changeRoomLanguage?: Maybe<ChangeRoomLanguagePayload>;
   /** Moves one phase forward, or straight to FINISHED. WARMUP needs every seat filled. */
   readonly changeRoomPhase?: Maybe<ChangeRoomPhasePayload>;
+  /** Agrees to be recorded in a room, until the caller withdraws that or leaves. */
+  readonly consentToRecording?: Maybe<ConsentToRecordingPayload>;
   /** Adds a problem to the library. */
   readonly createProblem?: Maybe<CreateProblemPayload>;
   /** Creates a room. The caller hosts it, and takes its first seat. */
@@ -452,6 +498,8 @@ export type Mutation = {
   readonly refreshAccessToken?: Maybe<SignInPayload>;
   /** Creates an account with the role USER, and signs it in. A server can turn this off. */
   readonly register?: Maybe<SignInPayload>;
+  /** Removes a shape, whoever drew it. */
+  readonly removeShape?: Maybe<RemoveShapePayload>;
   /** Lets the timer run on during CODING. */
   readonly resumeTimer?: Maybe<ResumeTimerPayload>;
   /** Replaces the invite code. The old one stops working. */
@@ -460,6 +508,10 @@ export type Mutation = {
   readonly selectProblem?: Maybe<SelectProblemPayload>;
   /** Writes to a room's chat. */
   readonly sendChatMessage?: Maybe<SendChatMessagePayload>;
+  /** Starts to record code, whiteboard and chat. Every participant must have consented. */
+  readonly startRecording?: Maybe<StartRecordingPayload>;
+  /** Stops the running recording. */
+  readonly stopRecording?: Maybe<StopRecordingPayload>;
   /** Makes an active participant the host. No role changes. */
   readonly transferRoomOwnership?: Maybe<TransferRoomOwnershipPayload>;
   /** Removes the caller's bookmark, if there is one. */
@@ -474,6 +526,15 @@ export type Mutation = {
   readonly updateProfile?: Maybe<UpdateProfilePayload>;
   /** Changes a room's settings. What is left out stays as it is. */
   readonly updateRoomSettings?: Maybe<UpdateRoomSettingsPayload>;
+  /** Changes a shape, whoever drew it. What is left out stays as it is. */
+  readonly updateShape?: Maybe<UpdateShapePayload>;
+  /** Takes the caller's consent back. A running recording stops, and is kept. */
+  readonly withdrawRecordingConsent?: Maybe<WithdrawRecordingConsentPayload>;
+};
+
+
+export type MutationAddShapeArgs = {
+  input: AddShapeInput;
 };
 
 
@@ -499,6 +560,11 @@ export type MutationChangeRoomLanguageArgs = {
 
 export type MutationChangeRoomPhaseArgs = {
   input: ChangeRoomPhaseInput;
+};
+
+
+export type MutationConsentToRecordingArgs = {
+  input: ConsentToRecordingInput;
 };
 
 
@@ -582,6 +648,11 @@ export type MutationRegisterArgs = {
 };
 
 
+export type MutationRemoveShapeArgs = {
+  input: RemoveShapeInput;
+};
+
+
 export type MutationResumeTimerArgs = {
   input: ResumeTimerInput;
 };
@@ -599,6 +670,16 @@ export type MutationSelectProblemArgs = {
 
 export type MutationSendChatMessageArgs = {
   input: SendChatMessageInput;
+};
+
+
+export type MutationStartRecordingArgs = {
+  input: StartRecordingInput;
+};
+
+
+export type MutationStopRecordingArgs = {
+  input: StopRecordingInput;
 };
 
 
@@ -636,6 +717,16 @@ export type MutationUpdateRoomSettingsArgs = {
   input: UpdateRoomSettingsInput;
 };
 
+
+export type MutationUpdateShapeArgs = {
+  input: UpdateShapeInput;
+};
+
+
+export type MutationWithdrawRecordingConsentArgs = {
+  input: WithdrawRecordingConsentInput;
+};
+
 /** The input of `muteParticipant`. */
 export type MuteParticipantInput = {
   /** The room's id. */
@@ -664,6 +755,8 @@ export type PageInfo = {
 
 /** Someone who is taking part in a room. */
 export type Participant = {
+  /** Whether they agree to be recorded. */
+  readonly hasConsentedToRecording: Scalars['Boolean']['output'];
   /** Whether they are muted. */
   readonly isMuted: Scalars['Boolean']['output'];
   /** When they first joined. */
@@ -822,6 +915,8 @@ export type Query = {
   readonly problemTags?: Maybe<ReadonlyArray<ProblemTag>>;
   /** The problems that pass every filter given, newest first. */
   readonly problems?: Maybe<ProblemConnection>;
+  /** One recording of a room. Null if that room has none with this id. */
+  readonly recording?: Maybe<Recording>;
   /** A session's report. Null while the session runs. */
   readonly report?: Maybe<Report>;
   /** The reports on the caller as a candidate, newest first. */
@@ -843,11 +938,7 @@ export type Query = {
   /** Placeholder. */
   readonly todoPasswordreset?: Maybe<Scalars['Boolean']['output']>;
   /** Placeholder. */
-  readonly todoRecordings?: Maybe<Scalars['Boolean']['output']>;
-  /** Placeholder. */
   readonly todoRuns?: Maybe<Scalars['Boolean']['output']>;
-  /** Placeholder. */
-  readonly todoWhiteboard?: Maybe<Scalars['Boolean']['output']>;
   /** An account's public profile, or null if there is no such account. */
   readonly user?: Maybe<User>;
   /** The signed-in account. */
@@ -895,6 +986,12 @@ export type QueryProblemsArgs = {
 };
 
 
+export type QueryRecordingArgs = {
+  id: Scalars['ID']['input'];
+  roomId: Scalars['ID']['input'];
+};
+
+
 export type QueryReportArgs = {
   sessionId: Scalars['ID']['input'];
 };
@@ -937,6 +1034,129 @@ export type QueryUserArgs = {
   id: Scalars['ID']['input'];
 };
 
+/** What a step of a replay changes. */
+export type RecordedChange = RecordedCodeEdit | RecordedMessage | RecordedShapeChange;
+
+/** Replaces one stretch of the code. It counts UTF-16 code units, as JavaScript's strings do. */
+export type RecordedCodeEdit = {
+  /** The length of the stretch. */
+  readonly deleteCount: Scalars['Int']['output'];
+  /** What takes its place. */
+  readonly insert: Scalars['String']['output'];
+  /** Where the stretch starts, from 0. */
+  readonly offset: Scalars['Int']['output'];
+};
+
+/** Adds a message to the chat. */
+export type RecordedMessage = {
+  /** Who sent it. */
+  readonly author?: Maybe<User>;
+  /** The chat message's id. */
+  readonly messageId: Scalars['ID']['output'];
+  /** When it was sent. */
+  readonly sentAt: Scalars['DateTime']['output'];
+  /** What it says. Show it as text. */
+  readonly text: Scalars['String']['output'];
+};
+
+/** Adds, replaces or removes a shape. */
+export type RecordedShapeChange = {
+  /** The whole shape after the change. Null if it was removed. */
+  readonly shape?: Maybe<Shape>;
+  /** The shape's id. */
+  readonly shapeId: Scalars['ID']['output'];
+};
+
+/** What happened to a room's code, whiteboard and chat over a stretch of time. */
+export type Recording = {
+  /** Applied in this order to an empty room, they lead to the state at the recording's end. */
+  readonly events: RecordingEventConnection;
+  /** Its id. */
+  readonly id: Scalars['ID']['output'];
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['output'];
+  /** When it started. */
+  readonly startedAt: Scalars['DateTime']['output'];
+  /** Who started it. */
+  readonly startedBy?: Maybe<User>;
+  /** Why it stopped. Null while it runs. */
+  readonly stopReason?: Maybe<RecordingStopReason>;
+  /** When it stopped. Null while it runs. */
+  readonly stoppedAt?: Maybe<Scalars['DateTime']['output']>;
+};
+
+
+/** What happened to a room's code, whiteboard and chat over a stretch of time. */
+export type RecordingEventsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+/** A page of recordings. */
+export type RecordingConnection = {
+  /** The same, with their cursors. */
+  readonly edges: ReadonlyArray<RecordingEdge>;
+  /** The recordings on this page. */
+  readonly nodes: ReadonlyArray<Maybe<Recording>>;
+  /** Where this page stands. */
+  readonly pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+/** One item on a page of recordings. */
+export type RecordingEdge = {
+  /** Pass it as `after` to get what follows. */
+  readonly cursor: Scalars['String']['output'];
+  /** The item. */
+  readonly node?: Maybe<Recording>;
+};
+
+/** One step of a replay. */
+export type RecordingEvent = {
+  /** Who made the change. Null for what was there at the start. */
+  readonly author?: Maybe<User>;
+  /** What changed. */
+  readonly change: RecordedChange;
+  /** The time since the recording's start, to the millisecond. */
+  readonly elapsedSeconds: Scalars['Float']['output'];
+  /** Whether it sets up what was there at the start. Those come first, at 0 seconds. */
+  readonly isInitial: Scalars['Boolean']['output'];
+  /** Counts from 1 in each recording. */
+  readonly position: Scalars['Int']['output'];
+};
+
+/** A page of a recording's events. */
+export type RecordingEventConnection = {
+  /** The same, with their cursors. */
+  readonly edges: ReadonlyArray<RecordingEventEdge>;
+  /** The events on this page. */
+  readonly nodes: ReadonlyArray<RecordingEvent>;
+  /** Where this page stands. */
+  readonly pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+/** One item on a page of a recording's events. */
+export type RecordingEventEdge = {
+  /** Pass it as `after` to get what follows. */
+  readonly cursor: Scalars['String']['output'];
+  /** The item. */
+  readonly node: RecordingEvent;
+};
+
+/** Why a recording stopped. */
+export type RecordingStopReason =
+  /** A participant withdrew their consent. */
+  | 'CONSENT_WITHDRAWN'
+  /** The room finished. */
+  | 'ROOM_ENDED'
+  /** The host stopped it. */
+  | 'STOPPED_BY_HOST'
+  /** The room's recordings had no space for the next change. */
+  | 'STORAGE_FULL';
+
 /** The token to trade. */
 export type RefreshAccessTokenInput = {
   /** The latest refresh token of a sign-in. */
@@ -951,6 +1171,24 @@ export type RegisterInput = {
   readonly password: Scalars['String']['input'];
   /** Up to 64 letters, digits, dots, dashes and underscores. Unique, whatever the letter case. */
   readonly username: Scalars['String']['input'];
+};
+
+/** The input of `removeShape`. */
+export type RemoveShapeInput = {
+  /** The shape's version that the caller saw. If it has moved on, it is a CONFLICT. */
+  readonly expectedVersion?: InputMaybe<Scalars['Int']['input']>;
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+  /** The id of a shape in that room. */
+  readonly shapeId: Scalars['ID']['input'];
+};
+
+/** The result of `removeShape`. */
+export type RemoveShapePayload = {
+  /** The shape's id. */
+  readonly shapeId: Scalars['ID']['output'];
+  /** The whiteboard's version after the removal. */
+  readonly version: Scalars['Int']['output'];
 };
 
 /** How a session's candidate did. Only their own runs, submissions and hints count. */
@@ -1050,6 +1288,8 @@ export type Room = {
   readonly id: Scalars['ID']['output'];
   /** What others need to join. */
   readonly inviteCode?: Maybe<Scalars['String']['output']>;
+  /** Whether a recording is running. `roomChanged` tells when it starts and stops. */
+  readonly isBeingRecorded: Scalars['Boolean']['output'];
   /** Whether the editor is locked. */
   readonly isEditorLocked: Scalars['Boolean']['output'];
   /** The language of its code. JAVASCRIPT at first. */
@@ -1070,12 +1310,16 @@ export type Room = {
   readonly participants: ParticipantConnection;
   /** What it works on. Null until the host chooses, and after that problem is deleted. */
   readonly problem?: Maybe<Problem>;
+  /** Its recordings, newest first. A running one is among them. */
+  readonly recordings?: Maybe<RecordingConnection>;
   /** Its session. Null until WARMUP. */
   readonly session?: Maybe<Session>;
   /** Its phase. */
   readonly status: RoomStatus;
   /** The time spent on CODING. */
   readonly timer: RoomTimer;
+  /** What has been drawn. */
+  readonly whiteboard?: Maybe<Whiteboard>;
 };
 
 
@@ -1089,6 +1333,13 @@ export type RoomMessagesArgs = {
 
 /** A place for one interview. */
 export type RoomParticipantsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+/** A place for one interview. */
+export type RoomRecordingsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
 };
@@ -1126,6 +1377,8 @@ export type RoomPreview = {
   readonly freeSeats: ReadonlyArray<RoomRole>;
   /** Its owner. */
   readonly host?: Maybe<User>;
+  /** Whether a recording is running. If so, joining needs `consentToRecording`. */
+  readonly isBeingRecorded: Scalars['Boolean']['output'];
   /** Who interviews. */
   readonly mode: RoomMode;
   /** The room's name. */
@@ -1419,6 +1672,67 @@ export type SessionStatus =
   /** Its room is in WARMUP, CODING or WRAPUP. */
   | 'RUNNING';
 
+/** One thing on a whiteboard. */
+export type Shape = {
+  /** Who added it. */
+  readonly author?: Maybe<User>;
+  /** The color of its outline and text, as `#rrggbb`. */
+  readonly color: Scalars['String']['output'];
+  /** The color inside a RECTANGLE or an ELLIPSE. Null for none. */
+  readonly fill?: Maybe<Scalars['String']['output']>;
+  /** The size of its text. */
+  readonly fontSize: Scalars['Int']['output'];
+  /** Its id. */
+  readonly id: Scalars['ID']['output'];
+  /** What it is. This says what its points mean. */
+  readonly kind: ShapeKind;
+  /** A shape covers those of lower layers. */
+  readonly layer: Scalars['Int']['output'];
+  /** Pairs of x and y, with y growing downwards. */
+  readonly points: ReadonlyArray<ReadonlyArray<Scalars['Float']['output']>>;
+  /** The width of its outline. */
+  readonly strokeWidth: Scalars['Int']['output'];
+  /** What a TEXT says, or the label of another kind. Show it as text. */
+  readonly text?: Maybe<Scalars['String']['output']>;
+  /** The whiteboard's version when this shape last changed. */
+  readonly version: Scalars['Int']['output'];
+};
+
+/** A page of shapes. */
+export type ShapeConnection = {
+  /** The same, with their cursors. */
+  readonly edges: ReadonlyArray<ShapeEdge>;
+  /** The shapes on this page. */
+  readonly nodes: ReadonlyArray<Shape>;
+  /** Where this page stands. */
+  readonly pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+/** One item on a page of shapes. */
+export type ShapeEdge = {
+  /** Pass it as `after` to get what follows. */
+  readonly cursor: Scalars['String']['output'];
+  /** The item. */
+  readonly node: Shape;
+};
+
+/** What a shape is. */
+export type ShapeKind =
+  /** Two points: its tail, then its head. */
+  | 'ARROW'
+  /** Two points: opposite corners of the box around it. */
+  | 'ELLIPSE'
+  /** From 1 to 500 points, joined in their order. */
+  | 'FREEHAND'
+  /** Two points: its ends. */
+  | 'LINE'
+  /** Two points: opposite corners. */
+  | 'RECTANGLE'
+  /** One point: the top left corner of its text. */
+  | 'TEXT';
+
 /** A pair of tokens. */
 export type SignInPayload = {
   /** Send it as `Authorization: Bearer …`. */
@@ -1445,6 +1759,30 @@ export type SignedInUser = {
   readonly username: Scalars['String']['output'];
 };
 
+/** The input of `startRecording`. */
+export type StartRecordingInput = {
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+};
+
+/** The result of `startRecording`. */
+export type StartRecordingPayload = {
+  /** The new recording. */
+  readonly recording?: Maybe<Recording>;
+};
+
+/** The input of `stopRecording`. */
+export type StopRecordingInput = {
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+};
+
+/** The result of `stopRecording`. */
+export type StopRecordingPayload = {
+  /** The recording that has stopped. */
+  readonly recording?: Maybe<Recording>;
+};
+
 export type Subscription = {
   /** Each new chat message, in order. */
   readonly chatMessageSent?: Maybe<ChatMessage>;
@@ -1452,6 +1790,8 @@ export type Subscription = {
   readonly codeChanged?: Maybe<Code>;
   /** The room, each time that it or its participants change. Quick changes may arrive as one. */
   readonly roomChanged?: Maybe<Room>;
+  /** Each change to the whiteboard, in order. Of those over 1,000 versions old, only a shape's latest. */
+  readonly whiteboardChanged?: Maybe<WhiteboardChange>;
 };
 
 
@@ -1466,6 +1806,12 @@ export type SubscriptionCodeChangedArgs = {
 
 
 export type SubscriptionRoomChangedArgs = {
+  roomId: Scalars['ID']['input'];
+};
+
+
+export type SubscriptionWhiteboardChangedArgs = {
+  afterVersion?: InputMaybe<Scalars['Int']['input']>;
   roomId: Scalars['ID']['input'];
 };
 
@@ -1593,6 +1939,34 @@ export type UpdateRoomSettingsPayload = {
   readonly room?: Maybe<Room>;
 };
 
+/** The input of `updateShape`. The limits are those of `addShape`. */
+export type UpdateShapeInput = {
+  /** The color of its outline and text. */
+  readonly color?: InputMaybe<Scalars['String']['input']>;
+  /** The shape's version that this change started from. If it has moved on, it is a CONFLICT. */
+  readonly expectedVersion?: InputMaybe<Scalars['Int']['input']>;
+  /** The color inside it. Null removes it. */
+  readonly fill?: InputMaybe<Scalars['String']['input']>;
+  /** The size of its text. */
+  readonly fontSize?: InputMaybe<Scalars['Int']['input']>;
+  /** All of its points. */
+  readonly points?: InputMaybe<ReadonlyArray<ReadonlyArray<Scalars['Float']['input']>>>;
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+  /** The id of a shape in that room. */
+  readonly shapeId: Scalars['ID']['input'];
+  /** The width of its outline. */
+  readonly strokeWidth?: InputMaybe<Scalars['Int']['input']>;
+  /** Its text. Null removes a label. */
+  readonly text?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** The result of `updateShape`. */
+export type UpdateShapePayload = {
+  /** The shape after the change. */
+  readonly shape: Shape;
+};
+
 /** An account, as others see it. */
 export type User = {
   /** What its owner says about themselves. */
@@ -1629,6 +2003,51 @@ export type Viewer = {
   readonly role: PlatformRole;
   /** Its unique name. */
   readonly username: Scalars['String']['output'];
+};
+
+/** A room's drawing. */
+export type Whiteboard = {
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['output'];
+  /** Its shapes, from the bottom to the top. */
+  readonly shapes: ShapeConnection;
+  /** Starts at 0, and grows by 1 with each change. Subscribe after it to miss none. */
+  readonly version: Scalars['Int']['output'];
+};
+
+
+/** A room's drawing. */
+export type WhiteboardShapesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+/** A shape was added, changed or removed. */
+export type WhiteboardChange = {
+  /** Who made the change. */
+  readonly author?: Maybe<User>;
+  /** When it was made. */
+  readonly changedAt: Scalars['DateTime']['output'];
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['output'];
+  /** The whole shape after the change. Null if it was removed. */
+  readonly shape?: Maybe<Shape>;
+  /** The shape's id. */
+  readonly shapeId: Scalars['ID']['output'];
+  /** The whiteboard's version after it. */
+  readonly version: Scalars['Int']['output'];
+};
+
+/** The input of `withdrawRecordingConsent`. */
+export type WithdrawRecordingConsentInput = {
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+};
+
+/** The result of `withdrawRecordingConsent`. */
+export type WithdrawRecordingConsentPayload = {
+  /** The room after the change. */
+  readonly room?: Maybe<Room>;
 };
 
 
@@ -1700,10 +2119,20 @@ export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = 
 
 
 
+/** Mapping of union types */
+export type ResolversUnionTypes<_RefType extends Record<string, unknown>> = {
+  RecordedChange:
+    | ( RecordedCodeEditModel )
+    | ( RecordedMessageModel )
+    | ( RecordedShapeChangeModel )
+  ;
+};
 
 
 /** Mapping between all available schema types and the resolvers types */
 export type ResolversTypes = {
+  AddShapeInput: AddShapeInput;
+  AddShapePayload: ResolverTypeWrapper<Omit<AddShapePayload, 'shape'> & { shape: ResolversTypes['Shape'] }>;
   AssignParticipantRoleInput: AssignParticipantRoleInput;
   AssignParticipantRolePayload: ResolverTypeWrapper<Omit<AssignParticipantRolePayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
   BookmarkProblemInput: BookmarkProblemInput;
@@ -1721,6 +2150,8 @@ export type ResolversTypes = {
   CodeSnapshot: ResolverTypeWrapper<CodeSnapshotModel>;
   CodeSnapshotConnection: ResolverTypeWrapper<ConnectionModel<CodeSnapshotModel>>;
   CodeSnapshotEdge: ResolverTypeWrapper<Omit<CodeSnapshotEdge, 'node'> & { node: ResolversTypes['CodeSnapshot'] }>;
+  ConsentToRecordingInput: ConsentToRecordingInput;
+  ConsentToRecordingPayload: ResolverTypeWrapper<Omit<ConsentToRecordingPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
   CreateProblemInput: CreateProblemInput;
   CreateProblemPayload: ResolverTypeWrapper<Omit<CreateProblemPayload, 'problem'> & { problem?: Maybe<ResolversTypes['Problem']> }>;
   CreateRoomInput: CreateRoomInput;
@@ -1733,10 +2164,11 @@ export type ResolversTypes = {
   DemoAccount: ResolverTypeWrapper<DemoAccount>;
   Difficulty: Difficulty;
   EditCodeInput: EditCodeInput;
-  EditCodePayload: ResolverTypeWrapper<EditCodePayload>;
+  EditCodePayload: ResolverTypeWrapper<Omit<EditCodePayload, 'code'> & { code?: Maybe<ResolversTypes['Code']> }>;
   Feedback: ResolverTypeWrapper<FeedbackModel>;
   FeedbackRatings: ResolverTypeWrapper<FeedbackRatings>;
   FeedbackRatingsInput: FeedbackRatingsInput;
+  Float: ResolverTypeWrapper<Scalars['Float']['output']>;
   GiveFeedbackInput: GiveFeedbackInput;
   GiveFeedbackPayload: ResolverTypeWrapper<Omit<GiveFeedbackPayload, 'feedback' | 'session'> & { feedback: ResolversTypes['Feedback'], session?: Maybe<ResolversTypes['Session']> }>;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
@@ -1771,8 +2203,21 @@ export type ResolversTypes = {
   ProblemExampleInput: ProblemExampleInput;
   ProblemTag: ResolverTypeWrapper<ProblemTag>;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  RecordedChange: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['RecordedChange']>;
+  RecordedCodeEdit: ResolverTypeWrapper<RecordedCodeEditModel>;
+  RecordedMessage: ResolverTypeWrapper<RecordedMessageModel>;
+  RecordedShapeChange: ResolverTypeWrapper<RecordedShapeChangeModel>;
+  Recording: ResolverTypeWrapper<RecordingModel>;
+  RecordingConnection: ResolverTypeWrapper<ConnectionModel<RecordingModel>>;
+  RecordingEdge: ResolverTypeWrapper<Omit<RecordingEdge, 'node'> & { node?: Maybe<ResolversTypes['Recording']> }>;
+  RecordingEvent: ResolverTypeWrapper<RecordingEventModel>;
+  RecordingEventConnection: ResolverTypeWrapper<ConnectionModel<RecordingEventModel>>;
+  RecordingEventEdge: ResolverTypeWrapper<Omit<RecordingEventEdge, 'node'> & { node: ResolversTypes['RecordingEvent'] }>;
+  RecordingStopReason: RecordingStopReason;
   RefreshAccessTokenInput: RefreshAccessTokenInput;
   RegisterInput: RegisterInput;
+  RemoveShapeInput: RemoveShapeInput;
+  RemoveShapePayload: ResolverTypeWrapper<RemoveShapePayload>;
   Report: ResolverTypeWrapper<ReportModel>;
   ReportConnection: ResolverTypeWrapper<ConnectionModel<ReportModel>>;
   ReportEdge: ResolverTypeWrapper<Omit<ReportEdge, 'node'> & { node?: Maybe<ResolversTypes['Report']> }>;
@@ -1807,8 +2252,16 @@ export type ResolversTypes = {
   SessionParticipantEdge: ResolverTypeWrapper<Omit<SessionParticipantEdge, 'node'> & { node: ResolversTypes['SessionParticipant'] }>;
   SessionProblem: ResolverTypeWrapper<SessionProblem>;
   SessionStatus: SessionStatus;
+  Shape: ResolverTypeWrapper<ShapeModel>;
+  ShapeConnection: ResolverTypeWrapper<ConnectionModel<ShapeModel>>;
+  ShapeEdge: ResolverTypeWrapper<Omit<ShapeEdge, 'node'> & { node: ResolversTypes['Shape'] }>;
+  ShapeKind: ShapeKind;
   SignInPayload: ResolverTypeWrapper<Omit<SignInPayload, 'user'> & { user: ResolversTypes['SignedInUser'] }>;
   SignedInUser: ResolverTypeWrapper<SignedInUserModel>;
+  StartRecordingInput: StartRecordingInput;
+  StartRecordingPayload: ResolverTypeWrapper<Omit<StartRecordingPayload, 'recording'> & { recording?: Maybe<ResolversTypes['Recording']> }>;
+  StopRecordingInput: StopRecordingInput;
+  StopRecordingPayload: ResolverTypeWrapper<Omit<StopRecordingPayload, 'recording'> & { recording?: Maybe<ResolversTypes['Recording']> }>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
   Subscription: ResolverTypeWrapper<Record<PropertyKey, never>>;
   TestCase: ResolverTypeWrapper<TestCase>;
@@ -1827,12 +2280,20 @@ export type ResolversTypes = {
   UpdateProfilePayload: ResolverTypeWrapper<Omit<UpdateProfilePayload, 'viewer'> & { viewer?: Maybe<ResolversTypes['Viewer']> }>;
   UpdateRoomSettingsInput: UpdateRoomSettingsInput;
   UpdateRoomSettingsPayload: ResolverTypeWrapper<Omit<UpdateRoomSettingsPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
+  UpdateShapeInput: UpdateShapeInput;
+  UpdateShapePayload: ResolverTypeWrapper<Omit<UpdateShapePayload, 'shape'> & { shape: ResolversTypes['Shape'] }>;
   User: ResolverTypeWrapper<UserModel>;
   Viewer: ResolverTypeWrapper<ViewerModel>;
+  Whiteboard: ResolverTypeWrapper<WhiteboardModel>;
+  WhiteboardChange: ResolverTypeWrapper<WhiteboardChangeModel>;
+  WithdrawRecordingConsentInput: WithdrawRecordingConsentInput;
+  WithdrawRecordingConsentPayload: ResolverTypeWrapper<Omit<WithdrawRecordingConsentPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
 };
 
 /** Mapping between all available schema types and the resolvers parents */
 export type ResolversParentTypes = {
+  AddShapeInput: AddShapeInput;
+  AddShapePayload: Omit<AddShapePayload, 'shape'> & { shape: ResolversParentTypes['Shape'] };
   AssignParticipantRoleInput: AssignParticipantRoleInput;
   AssignParticipantRolePayload: Omit<AssignParticipantRolePayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
   BookmarkProblemInput: BookmarkProblemInput;
@@ -1850,6 +2311,8 @@ export type ResolversParentTypes = {
   CodeSnapshot: CodeSnapshotModel;
   CodeSnapshotConnection: ConnectionModel<CodeSnapshotModel>;
   CodeSnapshotEdge: Omit<CodeSnapshotEdge, 'node'> & { node: ResolversParentTypes['CodeSnapshot'] };
+  ConsentToRecordingInput: ConsentToRecordingInput;
+  ConsentToRecordingPayload: Omit<ConsentToRecordingPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
   CreateProblemInput: CreateProblemInput;
   CreateProblemPayload: Omit<CreateProblemPayload, 'problem'> & { problem?: Maybe<ResolversParentTypes['Problem']> };
   CreateRoomInput: CreateRoomInput;
@@ -1861,10 +2324,11 @@ export type ResolversParentTypes = {
   DeleteRoomPayload: DeleteRoomPayload;
   DemoAccount: DemoAccount;
   EditCodeInput: EditCodeInput;
-  EditCodePayload: EditCodePayload;
+  EditCodePayload: Omit<EditCodePayload, 'code'> & { code?: Maybe<ResolversParentTypes['Code']> };
   Feedback: FeedbackModel;
   FeedbackRatings: FeedbackRatings;
   FeedbackRatingsInput: FeedbackRatingsInput;
+  Float: Scalars['Float']['output'];
   GiveFeedbackInput: GiveFeedbackInput;
   GiveFeedbackPayload: Omit<GiveFeedbackPayload, 'feedback' | 'session'> & { feedback: ResolversParentTypes['Feedback'], session?: Maybe<ResolversParentTypes['Session']> };
   ID: Scalars['ID']['output'];
@@ -1897,8 +2361,20 @@ export type ResolversParentTypes = {
   ProblemExampleInput: ProblemExampleInput;
   ProblemTag: ProblemTag;
   Query: Record<PropertyKey, never>;
+  RecordedChange: ResolversUnionTypes<ResolversParentTypes>['RecordedChange'];
+  RecordedCodeEdit: RecordedCodeEditModel;
+  RecordedMessage: RecordedMessageModel;
+  RecordedShapeChange: RecordedShapeChangeModel;
+  Recording: RecordingModel;
+  RecordingConnection: ConnectionModel<RecordingModel>;
+  RecordingEdge: Omit<RecordingEdge, 'node'> & { node?: Maybe<ResolversParentTypes['Recording']> };
+  RecordingEvent: RecordingEventModel;
+  RecordingEventConnection: ConnectionModel<RecordingEventModel>;
+  RecordingEventEdge: Omit<RecordingEventEdge, 'node'> & { node: ResolversParentTypes['RecordingEvent'] };
   RefreshAccessTokenInput: RefreshAccessTokenInput;
   RegisterInput: RegisterInput;
+  RemoveShapeInput: RemoveShapeInput;
+  RemoveShapePayload: RemoveShapePayload;
   Report: ReportModel;
   ReportConnection: ConnectionModel<ReportModel>;
   ReportEdge: Omit<ReportEdge, 'node'> & { node?: Maybe<ResolversParentTypes['Report']> };
@@ -1927,8 +2403,15 @@ export type ResolversParentTypes = {
   SessionParticipantConnection: ConnectionModel<SessionParticipantModel>;
   SessionParticipantEdge: Omit<SessionParticipantEdge, 'node'> & { node: ResolversParentTypes['SessionParticipant'] };
   SessionProblem: SessionProblem;
+  Shape: ShapeModel;
+  ShapeConnection: ConnectionModel<ShapeModel>;
+  ShapeEdge: Omit<ShapeEdge, 'node'> & { node: ResolversParentTypes['Shape'] };
   SignInPayload: Omit<SignInPayload, 'user'> & { user: ResolversParentTypes['SignedInUser'] };
   SignedInUser: SignedInUserModel;
+  StartRecordingInput: StartRecordingInput;
+  StartRecordingPayload: Omit<StartRecordingPayload, 'recording'> & { recording?: Maybe<ResolversParentTypes['Recording']> };
+  StopRecordingInput: StopRecordingInput;
+  StopRecordingPayload: Omit<StopRecordingPayload, 'recording'> & { recording?: Maybe<ResolversParentTypes['Recording']> };
   String: Scalars['String']['output'];
   Subscription: Record<PropertyKey, never>;
   TestCase: TestCase;
@@ -1947,8 +2430,14 @@ export type ResolversParentTypes = {
   UpdateProfilePayload: Omit<UpdateProfilePayload, 'viewer'> & { viewer?: Maybe<ResolversParentTypes['Viewer']> };
   UpdateRoomSettingsInput: UpdateRoomSettingsInput;
   UpdateRoomSettingsPayload: Omit<UpdateRoomSettingsPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
+  UpdateShapeInput: UpdateShapeInput;
+  UpdateShapePayload: Omit<UpdateShapePayload, 'shape'> & { shape: ResolversParentTypes['Shape'] };
   User: UserModel;
   Viewer: ViewerModel;
+  Whiteboard: WhiteboardModel;
+  WhiteboardChange: WhiteboardChangeModel;
+  WithdrawRecordingConsentInput: WithdrawRecordingConsentInput;
+  WithdrawRecordingConsentPayload: Omit<WithdrawRecordingConsentPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
 };
 
 export type CostDirectiveArgs = {
@@ -1956,6 +2445,10 @@ export type CostDirectiveArgs = {
 };
 
 export type CostDirectiveResolver<Result, Parent, ContextType = Context, Args = CostDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
+
+export type AddShapePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AddShapePayload'] = ResolversParentTypes['AddShapePayload']> = {
+  shape?: Resolver<ResolversTypes['Shape'], ParentType, ContextType>;
+};
 
 export type AssignParticipantRolePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AssignParticipantRolePayload'] = ResolversParentTypes['AssignParticipantRolePayload']> = {
   room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
@@ -2016,6 +2509,10 @@ export type CodeSnapshotConnectionResolvers<ContextType = Context, ParentType ex
 export type CodeSnapshotEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CodeSnapshotEdge'] = ResolversParentTypes['CodeSnapshotEdge']> = {
   cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   node?: Resolver<ResolversTypes['CodeSnapshot'], ParentType, ContextType>;
+};
+
+export type ConsentToRecordingPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ConsentToRecordingPayload'] = ResolversParentTypes['ConsentToRecordingPayload']> = {
+  room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
 };
 
 export type CreateProblemPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CreateProblemPayload'] = ResolversParentTypes['CreateProblemPayload']> = {
@@ -2088,11 +2585,13 @@ export type LogoutPayloadResolvers<ContextType = Context, ParentType extends Res
 };
 
 export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
+  addShape?: Resolver<Maybe<ResolversTypes['AddShapePayload']>, ParentType, ContextType, RequireFields<MutationAddShapeArgs, 'input'>>;
   assignParticipantRole?: Resolver<Maybe<ResolversTypes['AssignParticipantRolePayload']>, ParentType, ContextType, RequireFields<MutationAssignParticipantRoleArgs, 'input'>>;
   bookmarkProblem?: Resolver<Maybe<ResolversTypes['BookmarkProblemPayload']>, ParentType, ContextType, RequireFields<MutationBookmarkProblemArgs, 'input'>>;
   changePassword?: Resolver<Maybe<ResolversTypes['SignInPayload']>, ParentType, ContextType, RequireFields<MutationChangePasswordArgs, 'input'>>;
   changeRoomLanguage?: Resolver<Maybe<ResolversTypes['ChangeRoomLanguagePayload']>, ParentType, ContextType, RequireFields<MutationChangeRoomLanguageArgs, 'input'>>;
   changeRoomPhase?: Resolver<Maybe<ResolversTypes['ChangeRoomPhasePayload']>, ParentType, ContextType, RequireFields<MutationChangeRoomPhaseArgs, 'input'>>;
+  consentToRecording?: Resolver<Maybe<ResolversTypes['ConsentToRecordingPayload']>, ParentType, ContextType, RequireFields<MutationConsentToRecordingArgs, 'input'>>;
   createProblem?: Resolver<Maybe<ResolversTypes['CreateProblemPayload']>, ParentType, ContextType, RequireFields<MutationCreateProblemArgs, 'input'>>;
   createRoom?: Resolver<Maybe<ResolversTypes['CreateRoomPayload']>, ParentType, ContextType, RequireFields<MutationCreateRoomArgs, 'input'>>;
   deleteProblem?: Resolver<Maybe<ResolversTypes['DeleteProblemPayload']>, ParentType, ContextType, RequireFields<MutationDeleteProblemArgs, 'input'>>;
@@ -2109,10 +2608,13 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   pauseTimer?: Resolver<Maybe<ResolversTypes['PauseTimerPayload']>, ParentType, ContextType, RequireFields<MutationPauseTimerArgs, 'input'>>;
   refreshAccessToken?: Resolver<Maybe<ResolversTypes['SignInPayload']>, ParentType, ContextType, RequireFields<MutationRefreshAccessTokenArgs, 'input'>>;
   register?: Resolver<Maybe<ResolversTypes['SignInPayload']>, ParentType, ContextType, RequireFields<MutationRegisterArgs, 'input'>>;
+  removeShape?: Resolver<Maybe<ResolversTypes['RemoveShapePayload']>, ParentType, ContextType, RequireFields<MutationRemoveShapeArgs, 'input'>>;
   resumeTimer?: Resolver<Maybe<ResolversTypes['ResumeTimerPayload']>, ParentType, ContextType, RequireFields<MutationResumeTimerArgs, 'input'>>;
   rotateInviteCode?: Resolver<Maybe<ResolversTypes['RotateInviteCodePayload']>, ParentType, ContextType, RequireFields<MutationRotateInviteCodeArgs, 'input'>>;
   selectProblem?: Resolver<Maybe<ResolversTypes['SelectProblemPayload']>, ParentType, ContextType, RequireFields<MutationSelectProblemArgs, 'input'>>;
   sendChatMessage?: Resolver<Maybe<ResolversTypes['SendChatMessagePayload']>, ParentType, ContextType, RequireFields<MutationSendChatMessageArgs, 'input'>>;
+  startRecording?: Resolver<Maybe<ResolversTypes['StartRecordingPayload']>, ParentType, ContextType, RequireFields<MutationStartRecordingArgs, 'input'>>;
+  stopRecording?: Resolver<Maybe<ResolversTypes['StopRecordingPayload']>, ParentType, ContextType, RequireFields<MutationStopRecordingArgs, 'input'>>;
   transferRoomOwnership?: Resolver<Maybe<ResolversTypes['TransferRoomOwnershipPayload']>, ParentType, ContextType, RequireFields<MutationTransferRoomOwnershipArgs, 'input'>>;
   unbookmarkProblem?: Resolver<Maybe<ResolversTypes['UnbookmarkProblemPayload']>, ParentType, ContextType, RequireFields<MutationUnbookmarkProblemArgs, 'input'>>;
   unlockEditor?: Resolver<Maybe<ResolversTypes['UnlockEditorPayload']>, ParentType, ContextType, RequireFields<MutationUnlockEditorArgs, 'input'>>;
@@ -2120,6 +2622,8 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   updateProblem?: Resolver<Maybe<ResolversTypes['UpdateProblemPayload']>, ParentType, ContextType, RequireFields<MutationUpdateProblemArgs, 'input'>>;
   updateProfile?: Resolver<Maybe<ResolversTypes['UpdateProfilePayload']>, ParentType, ContextType, RequireFields<MutationUpdateProfileArgs, 'input'>>;
   updateRoomSettings?: Resolver<Maybe<ResolversTypes['UpdateRoomSettingsPayload']>, ParentType, ContextType, RequireFields<MutationUpdateRoomSettingsArgs, 'input'>>;
+  updateShape?: Resolver<Maybe<ResolversTypes['UpdateShapePayload']>, ParentType, ContextType, RequireFields<MutationUpdateShapeArgs, 'input'>>;
+  withdrawRecordingConsent?: Resolver<Maybe<ResolversTypes['WithdrawRecordingConsentPayload']>, ParentType, ContextType, RequireFields<MutationWithdrawRecordingConsentArgs, 'input'>>;
 };
 
 export type MuteParticipantPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['MuteParticipantPayload'] = ResolversParentTypes['MuteParticipantPayload']> = {
@@ -2134,6 +2638,7 @@ export type PageInfoResolvers<ContextType = Context, ParentType extends Resolver
 };
 
 export type ParticipantResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Participant'] = ResolversParentTypes['Participant']> = {
+  hasConsentedToRecording?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   isMuted?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   joinedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   role?: Resolver<ResolversTypes['RoomRole'], ParentType, ContextType>;
@@ -2211,6 +2716,7 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   problem?: Resolver<Maybe<ResolversTypes['Problem']>, ParentType, ContextType, RequireFields<QueryProblemArgs, 'id'>>;
   problemTags?: Resolver<Maybe<ReadonlyArray<ResolversTypes['ProblemTag']>>, ParentType, ContextType, RequireFields<QueryProblemTagsArgs, 'first'>>;
   problems?: Resolver<Maybe<ResolversTypes['ProblemConnection']>, ParentType, ContextType, RequireFields<QueryProblemsArgs, 'first'>>;
+  recording?: Resolver<Maybe<ResolversTypes['Recording']>, ParentType, ContextType, RequireFields<QueryRecordingArgs, 'id' | 'roomId'>>;
   report?: Resolver<Maybe<ResolversTypes['Report']>, ParentType, ContextType, RequireFields<QueryReportArgs, 'sessionId'>>;
   reports?: Resolver<Maybe<ResolversTypes['ReportConnection']>, ParentType, ContextType, RequireFields<QueryReportsArgs, 'first'>>;
   room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType, RequireFields<QueryRoomArgs, 'id'>>;
@@ -2221,11 +2727,81 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   todoAi?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   todoMedia?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   todoPasswordreset?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
-  todoRecordings?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   todoRuns?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
-  todoWhiteboard?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<QueryUserArgs, 'id'>>;
   viewer?: Resolver<Maybe<ResolversTypes['Viewer']>, ParentType, ContextType>;
+};
+
+export type RecordedChangeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RecordedChange'] = ResolversParentTypes['RecordedChange']> = {
+  __resolveType: TypeResolveFn<'RecordedCodeEdit' | 'RecordedMessage' | 'RecordedShapeChange', ParentType, ContextType>;
+};
+
+export type RecordedCodeEditResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RecordedCodeEdit'] = ResolversParentTypes['RecordedCodeEdit']> = {
+  deleteCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  insert?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  offset?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type RecordedMessageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RecordedMessage'] = ResolversParentTypes['RecordedMessage']> = {
+  author?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  messageId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  sentAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type RecordedShapeChangeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RecordedShapeChange'] = ResolversParentTypes['RecordedShapeChange']> = {
+  shape?: Resolver<Maybe<ResolversTypes['Shape']>, ParentType, ContextType>;
+  shapeId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type RecordingResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Recording'] = ResolversParentTypes['Recording']> = {
+  events?: Resolver<ResolversTypes['RecordingEventConnection'], ParentType, ContextType, RequireFields<RecordingEventsArgs, 'first'>>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  roomId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  startedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  startedBy?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  stopReason?: Resolver<Maybe<ResolversTypes['RecordingStopReason']>, ParentType, ContextType>;
+  stoppedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+};
+
+export type RecordingConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RecordingConnection'] = ResolversParentTypes['RecordingConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['RecordingEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Recording']>>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type RecordingEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RecordingEdge'] = ResolversParentTypes['RecordingEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<Maybe<ResolversTypes['Recording']>, ParentType, ContextType>;
+};
+
+export type RecordingEventResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RecordingEvent'] = ResolversParentTypes['RecordingEvent']> = {
+  author?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  change?: Resolver<ResolversTypes['RecordedChange'], ParentType, ContextType>;
+  elapsedSeconds?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  isInitial?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  position?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type RecordingEventConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RecordingEventConnection'] = ResolversParentTypes['RecordingEventConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['RecordingEventEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['RecordingEvent']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type RecordingEventEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RecordingEventEdge'] = ResolversParentTypes['RecordingEventEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['RecordingEvent'], ParentType, ContextType>;
+};
+
+export type RemoveShapePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RemoveShapePayload'] = ResolversParentTypes['RemoveShapePayload']> = {
+  shapeId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  version?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
 export type ReportResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Report'] = ResolversParentTypes['Report']> = {
@@ -2276,6 +2852,7 @@ export type RoomResolvers<ContextType = Context, ParentType extends ResolversPar
   host?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   inviteCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  isBeingRecorded?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   isEditorLocked?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   language?: Resolver<ResolversTypes['Language'], ParentType, ContextType>;
   maxParticipants?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
@@ -2286,9 +2863,11 @@ export type RoomResolvers<ContextType = Context, ParentType extends ResolversPar
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   participants?: Resolver<ResolversTypes['ParticipantConnection'], ParentType, ContextType, RequireFields<RoomParticipantsArgs, 'first'>>;
   problem?: Resolver<Maybe<ResolversTypes['Problem']>, ParentType, ContextType>;
+  recordings?: Resolver<Maybe<ResolversTypes['RecordingConnection']>, ParentType, ContextType, RequireFields<RoomRecordingsArgs, 'first'>>;
   session?: Resolver<Maybe<ResolversTypes['Session']>, ParentType, ContextType>;
   status?: Resolver<ResolversTypes['RoomStatus'], ParentType, ContextType>;
   timer?: Resolver<ResolversTypes['RoomTimer'], ParentType, ContextType>;
+  whiteboard?: Resolver<Maybe<ResolversTypes['Whiteboard']>, ParentType, ContextType>;
 };
 
 export type RoomConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RoomConnection'] = ResolversParentTypes['RoomConnection']> = {
@@ -2306,6 +2885,7 @@ export type RoomEdgeResolvers<ContextType = Context, ParentType extends Resolver
 export type RoomPreviewResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RoomPreview'] = ResolversParentTypes['RoomPreview']> = {
   freeSeats?: Resolver<ReadonlyArray<ResolversTypes['RoomRole']>, ParentType, ContextType>;
   host?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  isBeingRecorded?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   mode?: Resolver<ResolversTypes['RoomMode'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   participantCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
@@ -2412,6 +2992,32 @@ export type SessionProblemResolvers<ContextType = Context, ParentType extends Re
   title?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
+export type ShapeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Shape'] = ResolversParentTypes['Shape']> = {
+  author?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  color?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  fill?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  fontSize?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['ShapeKind'], ParentType, ContextType>;
+  layer?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  points?: Resolver<ReadonlyArray<ReadonlyArray<ResolversTypes['Float']>>, ParentType, ContextType>;
+  strokeWidth?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  text?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  version?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type ShapeConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ShapeConnection'] = ResolversParentTypes['ShapeConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['ShapeEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Shape']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type ShapeEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ShapeEdge'] = ResolversParentTypes['ShapeEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Shape'], ParentType, ContextType>;
+};
+
 export type SignInPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SignInPayload'] = ResolversParentTypes['SignInPayload']> = {
   accessToken?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   expiresIn?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
@@ -2427,10 +3033,19 @@ export type SignedInUserResolvers<ContextType = Context, ParentType extends Reso
   username?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
+export type StartRecordingPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['StartRecordingPayload'] = ResolversParentTypes['StartRecordingPayload']> = {
+  recording?: Resolver<Maybe<ResolversTypes['Recording']>, ParentType, ContextType>;
+};
+
+export type StopRecordingPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['StopRecordingPayload'] = ResolversParentTypes['StopRecordingPayload']> = {
+  recording?: Resolver<Maybe<ResolversTypes['Recording']>, ParentType, ContextType>;
+};
+
 export type SubscriptionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Subscription'] = ResolversParentTypes['Subscription']> = {
   chatMessageSent?: SubscriptionResolver<Maybe<ResolversTypes['ChatMessage']>, "chatMessageSent", ParentType, ContextType, RequireFields<SubscriptionChatMessageSentArgs, 'roomId'>>;
   codeChanged?: SubscriptionResolver<Maybe<ResolversTypes['Code']>, "codeChanged", ParentType, ContextType, RequireFields<SubscriptionCodeChangedArgs, 'roomId'>>;
   roomChanged?: SubscriptionResolver<Maybe<ResolversTypes['Room']>, "roomChanged", ParentType, ContextType, RequireFields<SubscriptionRoomChangedArgs, 'roomId'>>;
+  whiteboardChanged?: SubscriptionResolver<Maybe<ResolversTypes['WhiteboardChange']>, "whiteboardChanged", ParentType, ContextType, RequireFields<SubscriptionWhiteboardChangedArgs, 'roomId'>>;
 };
 
 export type TestCaseResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TestCase'] = ResolversParentTypes['TestCase']> = {
@@ -2466,6 +3081,10 @@ export type UpdateRoomSettingsPayloadResolvers<ContextType = Context, ParentType
   room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
 };
 
+export type UpdateShapePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UpdateShapePayload'] = ResolversParentTypes['UpdateShapePayload']> = {
+  shape?: Resolver<ResolversTypes['Shape'], ParentType, ContextType>;
+};
+
 export type UserResolvers<ContextType = Context, ParentType extends ResolversParentTypes['User'] = ResolversParentTypes['User']> = {
   bio?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
@@ -2487,7 +3106,27 @@ export type ViewerResolvers<ContextType = Context, ParentType extends ResolversP
   username?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
+export type WhiteboardResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Whiteboard'] = ResolversParentTypes['Whiteboard']> = {
+  roomId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  shapes?: Resolver<ResolversTypes['ShapeConnection'], ParentType, ContextType, RequireFields<WhiteboardShapesArgs, 'first'>>;
+  version?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type WhiteboardChangeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WhiteboardChange'] = ResolversParentTypes['WhiteboardChange']> = {
+  author?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  changedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  roomId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  shape?: Resolver<Maybe<ResolversTypes['Shape']>, ParentType, ContextType>;
+  shapeId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  version?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type WithdrawRecordingConsentPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WithdrawRecordingConsentPayload'] = ResolversParentTypes['WithdrawRecordingConsentPayload']> = {
+  room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
+};
+
 export type Resolvers<ContextType = Context> = {
+  AddShapePayload?: AddShapePayloadResolvers<ContextType>;
   AssignParticipantRolePayload?: AssignParticipantRolePayloadResolvers<ContextType>;
   BookmarkProblemPayload?: BookmarkProblemPayloadResolvers<ContextType>;
   ChangeRoomLanguagePayload?: ChangeRoomLanguagePayloadResolvers<ContextType>;
@@ -2499,6 +3138,7 @@ export type Resolvers<ContextType = Context> = {
   CodeSnapshot?: CodeSnapshotResolvers<ContextType>;
   CodeSnapshotConnection?: CodeSnapshotConnectionResolvers<ContextType>;
   CodeSnapshotEdge?: CodeSnapshotEdgeResolvers<ContextType>;
+  ConsentToRecordingPayload?: ConsentToRecordingPayloadResolvers<ContextType>;
   CreateProblemPayload?: CreateProblemPayloadResolvers<ContextType>;
   CreateRoomPayload?: CreateRoomPayloadResolvers<ContextType>;
   DateTime?: GraphQLScalarType;
@@ -2528,6 +3168,17 @@ export type Resolvers<ContextType = Context> = {
   ProblemExample?: ProblemExampleResolvers<ContextType>;
   ProblemTag?: ProblemTagResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
+  RecordedChange?: RecordedChangeResolvers<ContextType>;
+  RecordedCodeEdit?: RecordedCodeEditResolvers<ContextType>;
+  RecordedMessage?: RecordedMessageResolvers<ContextType>;
+  RecordedShapeChange?: RecordedShapeChangeResolvers<ContextType>;
+  Recording?: RecordingResolvers<ContextType>;
+  RecordingConnection?: RecordingConnectionResolvers<ContextType>;
+  RecordingEdge?: RecordingEdgeResolvers<ContextType>;
+  RecordingEvent?: RecordingEventResolvers<ContextType>;
+  RecordingEventConnection?: RecordingEventConnectionResolvers<ContextType>;
+  RecordingEventEdge?: RecordingEventEdgeResolvers<ContextType>;
+  RemoveShapePayload?: RemoveShapePayloadResolvers<ContextType>;
   Report?: ReportResolvers<ContextType>;
   ReportConnection?: ReportConnectionResolvers<ContextType>;
   ReportEdge?: ReportEdgeResolvers<ContextType>;
@@ -2552,8 +3203,13 @@ export type Resolvers<ContextType = Context> = {
   SessionParticipantConnection?: SessionParticipantConnectionResolvers<ContextType>;
   SessionParticipantEdge?: SessionParticipantEdgeResolvers<ContextType>;
   SessionProblem?: SessionProblemResolvers<ContextType>;
+  Shape?: ShapeResolvers<ContextType>;
+  ShapeConnection?: ShapeConnectionResolvers<ContextType>;
+  ShapeEdge?: ShapeEdgeResolvers<ContextType>;
   SignInPayload?: SignInPayloadResolvers<ContextType>;
   SignedInUser?: SignedInUserResolvers<ContextType>;
+  StartRecordingPayload?: StartRecordingPayloadResolvers<ContextType>;
+  StopRecordingPayload?: StopRecordingPayloadResolvers<ContextType>;
   Subscription?: SubscriptionResolvers<ContextType>;
   TestCase?: TestCaseResolvers<ContextType>;
   TransferRoomOwnershipPayload?: TransferRoomOwnershipPayloadResolvers<ContextType>;
@@ -2563,8 +3219,12 @@ export type Resolvers<ContextType = Context> = {
   UpdateProblemPayload?: UpdateProblemPayloadResolvers<ContextType>;
   UpdateProfilePayload?: UpdateProfilePayloadResolvers<ContextType>;
   UpdateRoomSettingsPayload?: UpdateRoomSettingsPayloadResolvers<ContextType>;
+  UpdateShapePayload?: UpdateShapePayloadResolvers<ContextType>;
   User?: UserResolvers<ContextType>;
   Viewer?: ViewerResolvers<ContextType>;
+  Whiteboard?: WhiteboardResolvers<ContextType>;
+  WhiteboardChange?: WhiteboardChangeResolvers<ContextType>;
+  WithdrawRecordingConsentPayload?: WithdrawRecordingConsentPayloadResolvers<ContextType>;
 };
 
 export type DirectiveResolvers<ContextType = Context> = {

@@ -9,7 +9,12 @@ import {
 } from '../../../database/paging';
 import { columnsOf } from '../../../database/table';
 import type { ChatMessage } from '../../rooms';
-import { RecordingEvents, type RecordedChange, type Recording, type RecordingEvent } from './entities';
+import {
+  RecordingEvents,
+  type RecordedChange,
+  type Recording,
+  type RecordingEvent,
+} from './entities';
 
 interface EventsKey {
   readonly recordingId: string;

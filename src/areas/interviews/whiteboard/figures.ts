@@ -52,8 +52,8 @@ export function readFigure(input: {
   // Counted first, so that a flood of points is not checked one by one.
   const count = input.points?.length ?? 0;
   if (count < min || count > max) {
-    const expected = min === max ? min : `from ${min} to ${max}`;
-    throw badInput('points', `must number ${expected} for the kind ${kind}, not ${count}`);
+    const expected = min === max ? min : `${min} to ${max}`;
+    throw badInput('points', `must be a list of ${expected} for the kind ${kind}, not of ${count}`);
   }
 
   const figure = { kind, ...readInput(FIELDS, input) };

@@ -182,7 +182,7 @@ test('ten rooms with whiteboards, consents and replays take as many statements a
     await host.data(`{ rooms(first: ${first}) { nodes {
       isBeingRecorded participants { nodes { hasConsentedToRecording } }
       whiteboard { shapes { totalCount nodes { id } } }
-      recordings { nodes { events { nodes { change { ... on RecordedMessage { text sentAt } } } } } }
+      recordings(first: 1) { nodes { events(first: 5) { nodes { change { ... on RecordedMessage { text sentAt } } } } } }
     } } }`);
     return logQuery.mock.calls.filter(([sql]) => /record|whiteboard|chat_messages/.test(sql))
       .length;
