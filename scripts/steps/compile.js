@@ -34,11 +34,19 @@ function hashInputs() {
   return hash.digest('hex');
 }
 
+/** The sandbox for submitted code loads these as they are, so tsc leaves them out. */
+function copyPlainScripts() {
+  for (const file of filesIn(join('src', 'areas')).filter((name) => /\.m?js$/.test(name))) {
+    fs.cpSync(join(root, file), join(dist, file));
+  }
+}
+
 function compile() {
   console.error('Building...');
   const inputs = hashInputs();
   fs.rmSync(dist, { recursive: true, force: true });
   run('compile the sources', process.execPath, [require.resolve('typescript/bin/tsc')]);
+  copyPlainScripts();
   run('bundle the console', process.execPath, [join(root, 'scripts', 'build-console.js')]);
   fs.chmodSync(join(root, bin.usher), 0o755);
   // Written last, so that a failed or interrupted build is made again.

@@ -4,6 +4,7 @@ import type { Feedback as FeedbackModel } from './interviews/feedback/models';
 import type { RecordedCodeEdit as RecordedCodeEditModel, RecordedMessage as RecordedMessageModel, RecordedShapeChange as RecordedShapeChangeModel, Recording as RecordingModel, RecordingEvent as RecordingEventModel } from './interviews/recordings/models';
 import type { Connection as ConnectionModel } from '../database/paging';
 import type { Report as ReportModel } from './interviews/reports/models';
+import type { CaseResult as CaseResultModel, Run as RunModel, Submission as SubmissionModel } from './interviews/runs/models';
 import type { CodeSnapshot as CodeSnapshotModel, Session as SessionModel, SessionEvent as SessionEventModel, SessionParticipant as SessionParticipantModel } from './interviews/sessions/models';
 import type { Shape as ShapeModel, Whiteboard as WhiteboardModel, WhiteboardChange as WhiteboardChangeModel } from './interviews/whiteboard/models';
 import type { Problem as ProblemModel } from './problems/models';
@@ -83,6 +84,36 @@ export type BookmarkProblemInput = {
 export type BookmarkProblemPayload = {
   /** The problem. */
   readonly problem?: Maybe<Problem>;
+};
+
+/** What happened on one case. Each text is cut after 2,000 characters, and then ends in `…`. */
+export type CaseDetails = {
+  /** Null if it was stopped. */
+  readonly exitCode?: Maybe<Scalars['Int']['output']>;
+  /** The output that passes. */
+  readonly expectedOutput: Scalars['String']['output'];
+  /** The standard input. */
+  readonly input: Scalars['String']['output'];
+  /** How long it ran. */
+  readonly milliseconds: Scalars['Int']['output'];
+  /** Its standard error. */
+  readonly stderr: Scalars['String']['output'];
+  /** The program's standard output. */
+  readonly stdout: Scalars['String']['output'];
+};
+
+/** How a submission did on one case. */
+export type CaseResult = {
+  /** What happened on an example. Null for a hidden case, and for one that did not run. */
+  readonly details?: Maybe<CaseDetails>;
+  /** What happened on a hidden case. Null for an example, and for one that did not run. */
+  readonly hiddenDetails?: Maybe<CaseDetails>;
+  /** Whether it is a hidden case, not an example. */
+  readonly isHidden: Scalars['Boolean']['output'];
+  /** Counts from 1. */
+  readonly position: Scalars['Int']['output'];
+  /** OK if it passed. */
+  readonly verdict: Verdict;
 };
 
 /** The old password and the new one. */
@@ -504,6 +535,8 @@ export type Mutation = {
   readonly resumeTimer?: Maybe<ResumeTimerPayload>;
   /** Replaces the invite code. The old one stops working. */
   readonly rotateInviteCode?: Maybe<RotateInviteCodePayload>;
+  /** Queues a run of the room's code, as it is now. */
+  readonly runCode?: Maybe<RunCodePayload>;
   /** Chooses the problem that a room works on. Its code stays as it is. */
   readonly selectProblem?: Maybe<SelectProblemPayload>;
   /** Writes to a room's chat. */
@@ -512,6 +545,8 @@ export type Mutation = {
   readonly startRecording?: Maybe<StartRecordingPayload>;
   /** Stops the running recording. */
   readonly stopRecording?: Maybe<StopRecordingPayload>;
+  /** Queues a judgement of the room's code, as it is now, by its problem's examples and hidden cases. */
+  readonly submitCode?: Maybe<SubmitCodePayload>;
   /** Makes an active participant the host. No role changes. */
   readonly transferRoomOwnership?: Maybe<TransferRoomOwnershipPayload>;
   /** Removes the caller's bookmark, if there is one. */
@@ -663,6 +698,11 @@ export type MutationRotateInviteCodeArgs = {
 };
 
 
+export type MutationRunCodeArgs = {
+  input: RunCodeInput;
+};
+
+
 export type MutationSelectProblemArgs = {
   input: SelectProblemInput;
 };
@@ -680,6 +720,11 @@ export type MutationStartRecordingArgs = {
 
 export type MutationStopRecordingArgs = {
   input: StopRecordingInput;
+};
+
+
+export type MutationSubmitCodeArgs = {
+  input: SubmitCodeInput;
 };
 
 
@@ -927,18 +972,20 @@ export type Query = {
   readonly roomPreview?: Maybe<RoomPreview>;
   /** The rooms that the caller takes part in or hosts, newest first. */
   readonly rooms?: Maybe<RoomConnection>;
+  /** One run. Null if this room has none with that id. */
+  readonly run?: Maybe<Run>;
   /** One session. An unknown id is refused just like a foreign one. */
   readonly session?: Maybe<Session>;
   /** The sessions that the caller took part in and was not kicked from, newest first. */
   readonly sessions?: Maybe<SessionConnection>;
+  /** One submission. Null if this room has none with that id. */
+  readonly submission?: Maybe<Submission>;
   /** Placeholder. */
   readonly todoAi?: Maybe<Scalars['Boolean']['output']>;
   /** Placeholder. */
   readonly todoMedia?: Maybe<Scalars['Boolean']['output']>;
   /** Placeholder. */
   readonly todoPasswordreset?: Maybe<Scalars['Boolean']['output']>;
-  /** Placeholder. */
-  readonly todoRuns?: Maybe<Scalars['Boolean']['output']>;
   /** An account's public profile, or null if there is no such account. */
   readonly user?: Maybe<User>;
   /** The signed-in account. */
@@ -1019,6 +1066,12 @@ export type QueryRoomsArgs = {
 };
 
 
+export type QueryRunArgs = {
+  id: Scalars['ID']['input'];
+  roomId: Scalars['ID']['input'];
+};
+
+
 export type QuerySessionArgs = {
   id: Scalars['ID']['input'];
 };
@@ -1027,6 +1080,12 @@ export type QuerySessionArgs = {
 export type QuerySessionsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QuerySubmissionArgs = {
+  id: Scalars['ID']['input'];
+  roomId: Scalars['ID']['input'];
 };
 
 
@@ -1312,10 +1371,14 @@ export type Room = {
   readonly problem?: Maybe<Problem>;
   /** Its recordings, newest first. A running one is among them. */
   readonly recordings?: Maybe<RecordingConnection>;
+  /** Its runs, newest first. */
+  readonly runs?: Maybe<RunConnection>;
   /** Its session. Null until WARMUP. */
   readonly session?: Maybe<Session>;
   /** Its phase. */
   readonly status: RoomStatus;
+  /** Its submissions, newest first. */
+  readonly submissions?: Maybe<SubmissionConnection>;
   /** The time spent on CODING. */
   readonly timer: RoomTimer;
   /** What has been drawn. */
@@ -1340,6 +1403,20 @@ export type RoomParticipantsArgs = {
 
 /** A place for one interview. */
 export type RoomRecordingsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+/** A place for one interview. */
+export type RoomRunsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+/** A place for one interview. */
+export type RoomSubmissionsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
 };
@@ -1430,6 +1507,104 @@ export type RotateInviteCodePayload = {
   /** The room after the change. */
   readonly room?: Maybe<Room>;
 };
+
+/** One run of a room's code. */
+export type Run = {
+  /** Who asked for it. */
+  readonly author?: Maybe<User>;
+  /** The room's code at that time. */
+  readonly code: Scalars['String']['output'];
+  /** When it was asked for. */
+  readonly createdAt: Scalars['DateTime']['output'];
+  /** Why it has no result. Null unless it is FAILED. */
+  readonly failure?: Maybe<RunFailure>;
+  /** When it became DONE or FAILED. */
+  readonly finishedAt?: Maybe<Scalars['DateTime']['output']>;
+  /** Its id. */
+  readonly id: Scalars['ID']['output'];
+  /** The room's language at that time. */
+  readonly language: Language;
+  /** What the program did. Null unless it is DONE. */
+  readonly output?: Maybe<RunOutput>;
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['output'];
+  /** How far it has come. */
+  readonly status: RunStatus;
+  /** Its standard input. */
+  readonly stdin: Scalars['String']['output'];
+  /** How the program ended. Null unless it is DONE. */
+  readonly verdict?: Maybe<Verdict>;
+};
+
+/** The input of `runCode`. */
+export type RunCodeInput = {
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+  /** The program's standard input: by default up to 64 KB. Left out, it is empty. */
+  readonly stdin?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** The result of `runCode`. */
+export type RunCodePayload = {
+  /** The queued run. */
+  readonly run?: Maybe<Run>;
+};
+
+/** A page of runs. */
+export type RunConnection = {
+  /** The same, with their cursors. */
+  readonly edges: ReadonlyArray<RunEdge>;
+  /** The runs on this page. */
+  readonly nodes: ReadonlyArray<Maybe<Run>>;
+  /** Where this page stands. */
+  readonly pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+/** One item on a page of runs. */
+export type RunEdge = {
+  /** Pass it as `after` to get what follows. */
+  readonly cursor: Scalars['String']['output'];
+  /** The item. */
+  readonly node?: Maybe<Run>;
+};
+
+/** Why a run or a submission has no result. */
+export type RunFailure =
+  /** Judge0 refused the key, the language or the limits. The server's log says which. */
+  | 'JUDGE0_REFUSED'
+  /** Judge0 was out of reach, busy or faulty on each attempt. */
+  | 'JUDGE0_UNAVAILABLE'
+  /** The worker has no USHER_JUDGE0_URL. */
+  | 'NOT_CONFIGURED'
+  /** The problem was deleted, or lost all its cases, before the submission's turn. */
+  | 'PROBLEM_GONE'
+  /** Its worker died or failed on each attempt. */
+  | 'WORKER_FAILED';
+
+/** What a program did. */
+export type RunOutput = {
+  /** Null if it never started, or was stopped. */
+  readonly exitCode?: Maybe<Scalars['Int']['output']>;
+  /** How long it ran. */
+  readonly milliseconds: Scalars['Int']['output'];
+  /** Its standard error, or after a COMPILE_ERROR what the compiler said. */
+  readonly stderr: Scalars['String']['output'];
+  /** Its standard output. NUL and broken UTF-8 show as U+FFFD. */
+  readonly stdout: Scalars['String']['output'];
+};
+
+/** How far a run or a submission has come. */
+export type RunStatus =
+  /** It has a verdict, good or bad. */
+  | 'DONE'
+  /** It could not be run, through no fault of the code. */
+  | 'FAILED'
+  /** It waits for a worker. */
+  | 'QUEUED'
+  /** A worker has taken it. */
+  | 'RUNNING';
 
 /** The input of `selectProblem`. */
 export type SelectProblemInput = {
@@ -1783,6 +1958,72 @@ export type StopRecordingPayload = {
   readonly recording?: Maybe<Recording>;
 };
 
+/** One judgement of a room's code by the cases of a problem. */
+export type Submission = {
+  /** Who asked for it. */
+  readonly author?: Maybe<User>;
+  /** The problem's examples, and then its hidden cases. Empty unless it is DONE. */
+  readonly cases: ReadonlyArray<CaseResult>;
+  /** The room's code at that time. */
+  readonly code: Scalars['String']['output'];
+  /** After a COMPILE_ERROR, what the compiler said. */
+  readonly compilerOutput?: Maybe<Scalars['String']['output']>;
+  /** When it was asked for. */
+  readonly createdAt: Scalars['DateTime']['output'];
+  /** Why it has no result. Null unless it is FAILED. */
+  readonly failure?: Maybe<RunFailure>;
+  /** When it became DONE or FAILED. */
+  readonly finishedAt?: Maybe<Scalars['DateTime']['output']>;
+  /** Its id. */
+  readonly id: Scalars['ID']['output'];
+  /** The room's language at that time. */
+  readonly language: Language;
+  /** How many cases passed. Null unless it is DONE. */
+  readonly passed?: Maybe<Scalars['Int']['output']>;
+  /** The room's problem at that time. Null once it is deleted. */
+  readonly problem?: Maybe<Problem>;
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['output'];
+  /** How far it has come. */
+  readonly status: RunStatus;
+  /** How many cases there were. Null unless it is DONE. */
+  readonly total?: Maybe<Scalars['Int']['output']>;
+  /** OK if every case passed, else the verdict of the first that did not. Null unless it is DONE. */
+  readonly verdict?: Maybe<Verdict>;
+};
+
+/** A page of submissions. */
+export type SubmissionConnection = {
+  /** The same, with their cursors. */
+  readonly edges: ReadonlyArray<SubmissionEdge>;
+  /** The submissions on this page. */
+  readonly nodes: ReadonlyArray<Maybe<Submission>>;
+  /** Where this page stands. */
+  readonly pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+/** One item on a page of submissions. */
+export type SubmissionEdge = {
+  /** Pass it as `after` to get what follows. */
+  readonly cursor: Scalars['String']['output'];
+  /** The item. */
+  readonly node?: Maybe<Submission>;
+};
+
+/** The input of `submitCode`. */
+export type SubmitCodeInput = {
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+};
+
+/** The result of `submitCode`. */
+export type SubmitCodePayload = {
+  /** The queued submission. */
+  readonly submission?: Maybe<Submission>;
+};
+
 export type Subscription = {
   /** Each new chat message, in order. */
   readonly chatMessageSent?: Maybe<ChatMessage>;
@@ -1790,6 +2031,10 @@ export type Subscription = {
   readonly codeChanged?: Maybe<Code>;
   /** The room, each time that it or its participants change. Quick changes may arrive as one. */
   readonly roomChanged?: Maybe<Room>;
+  /** Each run, as it is queued, starts and ends. Quick changes may arrive as the latest alone. */
+  readonly runChanged?: Maybe<Run>;
+  /** Each submission, as it is queued, starts and ends. Quick changes may arrive as the latest alone. */
+  readonly submissionChanged?: Maybe<Submission>;
   /** Each change to the whiteboard, in order. Of those over 1,000 versions old, only a shape's latest. */
   readonly whiteboardChanged?: Maybe<WhiteboardChange>;
 };
@@ -1806,6 +2051,16 @@ export type SubscriptionCodeChangedArgs = {
 
 
 export type SubscriptionRoomChangedArgs = {
+  roomId: Scalars['ID']['input'];
+};
+
+
+export type SubscriptionRunChangedArgs = {
+  roomId: Scalars['ID']['input'];
+};
+
+
+export type SubscriptionSubmissionChangedArgs = {
   roomId: Scalars['ID']['input'];
 };
 
@@ -1985,6 +2240,25 @@ export type User = {
   readonly username: Scalars['String']['output'];
 };
 
+/** How a program ended. */
+export type Verdict =
+  /** It does not compile. */
+  | 'COMPILE_ERROR'
+  /** It took too much memory. */
+  | 'MEMORY_LIMIT'
+  /** It exited with 0, and on a case printed what was expected. */
+  | 'OK'
+  /** It printed too much. */
+  | 'OUTPUT_LIMIT'
+  /** It crashed, or exited with another code than 0. */
+  | 'RUNTIME_ERROR'
+  /** The case did not run: earlier ones had used up the submission's time. */
+  | 'SKIPPED'
+  /** It ran too long. */
+  | 'TIME_LIMIT'
+  /** It exited with 0, but printed something else. */
+  | 'WRONG_ANSWER';
+
 /** The caller's own account. */
 export type Viewer = {
   /** The text on its profile. */
@@ -2138,6 +2412,8 @@ export type ResolversTypes = {
   BookmarkProblemInput: BookmarkProblemInput;
   BookmarkProblemPayload: ResolverTypeWrapper<Omit<BookmarkProblemPayload, 'problem'> & { problem?: Maybe<ResolversTypes['Problem']> }>;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
+  CaseDetails: ResolverTypeWrapper<CaseDetails>;
+  CaseResult: ResolverTypeWrapper<CaseResultModel>;
   ChangePasswordInput: ChangePasswordInput;
   ChangeRoomLanguageInput: ChangeRoomLanguageInput;
   ChangeRoomLanguagePayload: ResolverTypeWrapper<Omit<ChangeRoomLanguagePayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
@@ -2236,6 +2512,14 @@ export type ResolversTypes = {
   RoomTimer: ResolverTypeWrapper<RoomTimer>;
   RotateInviteCodeInput: RotateInviteCodeInput;
   RotateInviteCodePayload: ResolverTypeWrapper<Omit<RotateInviteCodePayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
+  Run: ResolverTypeWrapper<RunModel>;
+  RunCodeInput: RunCodeInput;
+  RunCodePayload: ResolverTypeWrapper<Omit<RunCodePayload, 'run'> & { run?: Maybe<ResolversTypes['Run']> }>;
+  RunConnection: ResolverTypeWrapper<ConnectionModel<RunModel>>;
+  RunEdge: ResolverTypeWrapper<Omit<RunEdge, 'node'> & { node?: Maybe<ResolversTypes['Run']> }>;
+  RunFailure: RunFailure;
+  RunOutput: ResolverTypeWrapper<RunOutput>;
+  RunStatus: RunStatus;
   SelectProblemInput: SelectProblemInput;
   SelectProblemPayload: ResolverTypeWrapper<Omit<SelectProblemPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
   SendChatMessageInput: SendChatMessageInput;
@@ -2263,6 +2547,11 @@ export type ResolversTypes = {
   StopRecordingInput: StopRecordingInput;
   StopRecordingPayload: ResolverTypeWrapper<Omit<StopRecordingPayload, 'recording'> & { recording?: Maybe<ResolversTypes['Recording']> }>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
+  Submission: ResolverTypeWrapper<SubmissionModel>;
+  SubmissionConnection: ResolverTypeWrapper<ConnectionModel<SubmissionModel>>;
+  SubmissionEdge: ResolverTypeWrapper<Omit<SubmissionEdge, 'node'> & { node?: Maybe<ResolversTypes['Submission']> }>;
+  SubmitCodeInput: SubmitCodeInput;
+  SubmitCodePayload: ResolverTypeWrapper<Omit<SubmitCodePayload, 'submission'> & { submission?: Maybe<ResolversTypes['Submission']> }>;
   Subscription: ResolverTypeWrapper<Record<PropertyKey, never>>;
   TestCase: ResolverTypeWrapper<TestCase>;
   TestCaseInput: TestCaseInput;
@@ -2283,6 +2572,7 @@ export type ResolversTypes = {
   UpdateShapeInput: UpdateShapeInput;
   UpdateShapePayload: ResolverTypeWrapper<Omit<UpdateShapePayload, 'shape'> & { shape: ResolversTypes['Shape'] }>;
   User: ResolverTypeWrapper<UserModel>;
+  Verdict: Verdict;
   Viewer: ResolverTypeWrapper<ViewerModel>;
   Whiteboard: ResolverTypeWrapper<WhiteboardModel>;
   WhiteboardChange: ResolverTypeWrapper<WhiteboardChangeModel>;
@@ -2299,6 +2589,8 @@ export type ResolversParentTypes = {
   BookmarkProblemInput: BookmarkProblemInput;
   BookmarkProblemPayload: Omit<BookmarkProblemPayload, 'problem'> & { problem?: Maybe<ResolversParentTypes['Problem']> };
   Boolean: Scalars['Boolean']['output'];
+  CaseDetails: CaseDetails;
+  CaseResult: CaseResultModel;
   ChangePasswordInput: ChangePasswordInput;
   ChangeRoomLanguageInput: ChangeRoomLanguageInput;
   ChangeRoomLanguagePayload: Omit<ChangeRoomLanguagePayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
@@ -2389,6 +2681,12 @@ export type ResolversParentTypes = {
   RoomTimer: RoomTimer;
   RotateInviteCodeInput: RotateInviteCodeInput;
   RotateInviteCodePayload: Omit<RotateInviteCodePayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
+  Run: RunModel;
+  RunCodeInput: RunCodeInput;
+  RunCodePayload: Omit<RunCodePayload, 'run'> & { run?: Maybe<ResolversParentTypes['Run']> };
+  RunConnection: ConnectionModel<RunModel>;
+  RunEdge: Omit<RunEdge, 'node'> & { node?: Maybe<ResolversParentTypes['Run']> };
+  RunOutput: RunOutput;
   SelectProblemInput: SelectProblemInput;
   SelectProblemPayload: Omit<SelectProblemPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
   SendChatMessageInput: SendChatMessageInput;
@@ -2413,6 +2711,11 @@ export type ResolversParentTypes = {
   StopRecordingInput: StopRecordingInput;
   StopRecordingPayload: Omit<StopRecordingPayload, 'recording'> & { recording?: Maybe<ResolversParentTypes['Recording']> };
   String: Scalars['String']['output'];
+  Submission: SubmissionModel;
+  SubmissionConnection: ConnectionModel<SubmissionModel>;
+  SubmissionEdge: Omit<SubmissionEdge, 'node'> & { node?: Maybe<ResolversParentTypes['Submission']> };
+  SubmitCodeInput: SubmitCodeInput;
+  SubmitCodePayload: Omit<SubmitCodePayload, 'submission'> & { submission?: Maybe<ResolversParentTypes['Submission']> };
   Subscription: Record<PropertyKey, never>;
   TestCase: TestCase;
   TestCaseInput: TestCaseInput;
@@ -2456,6 +2759,23 @@ export type AssignParticipantRolePayloadResolvers<ContextType = Context, ParentT
 
 export type BookmarkProblemPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['BookmarkProblemPayload'] = ResolversParentTypes['BookmarkProblemPayload']> = {
   problem?: Resolver<Maybe<ResolversTypes['Problem']>, ParentType, ContextType>;
+};
+
+export type CaseDetailsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CaseDetails'] = ResolversParentTypes['CaseDetails']> = {
+  exitCode?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  expectedOutput?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  input?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  milliseconds?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  stderr?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  stdout?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type CaseResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CaseResult'] = ResolversParentTypes['CaseResult']> = {
+  details?: Resolver<Maybe<ResolversTypes['CaseDetails']>, ParentType, ContextType>;
+  hiddenDetails?: Resolver<Maybe<ResolversTypes['CaseDetails']>, ParentType, ContextType>;
+  isHidden?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  position?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  verdict?: Resolver<ResolversTypes['Verdict'], ParentType, ContextType>;
 };
 
 export type ChangeRoomLanguagePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ChangeRoomLanguagePayload'] = ResolversParentTypes['ChangeRoomLanguagePayload']> = {
@@ -2611,10 +2931,12 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   removeShape?: Resolver<Maybe<ResolversTypes['RemoveShapePayload']>, ParentType, ContextType, RequireFields<MutationRemoveShapeArgs, 'input'>>;
   resumeTimer?: Resolver<Maybe<ResolversTypes['ResumeTimerPayload']>, ParentType, ContextType, RequireFields<MutationResumeTimerArgs, 'input'>>;
   rotateInviteCode?: Resolver<Maybe<ResolversTypes['RotateInviteCodePayload']>, ParentType, ContextType, RequireFields<MutationRotateInviteCodeArgs, 'input'>>;
+  runCode?: Resolver<Maybe<ResolversTypes['RunCodePayload']>, ParentType, ContextType, RequireFields<MutationRunCodeArgs, 'input'>>;
   selectProblem?: Resolver<Maybe<ResolversTypes['SelectProblemPayload']>, ParentType, ContextType, RequireFields<MutationSelectProblemArgs, 'input'>>;
   sendChatMessage?: Resolver<Maybe<ResolversTypes['SendChatMessagePayload']>, ParentType, ContextType, RequireFields<MutationSendChatMessageArgs, 'input'>>;
   startRecording?: Resolver<Maybe<ResolversTypes['StartRecordingPayload']>, ParentType, ContextType, RequireFields<MutationStartRecordingArgs, 'input'>>;
   stopRecording?: Resolver<Maybe<ResolversTypes['StopRecordingPayload']>, ParentType, ContextType, RequireFields<MutationStopRecordingArgs, 'input'>>;
+  submitCode?: Resolver<Maybe<ResolversTypes['SubmitCodePayload']>, ParentType, ContextType, RequireFields<MutationSubmitCodeArgs, 'input'>>;
   transferRoomOwnership?: Resolver<Maybe<ResolversTypes['TransferRoomOwnershipPayload']>, ParentType, ContextType, RequireFields<MutationTransferRoomOwnershipArgs, 'input'>>;
   unbookmarkProblem?: Resolver<Maybe<ResolversTypes['UnbookmarkProblemPayload']>, ParentType, ContextType, RequireFields<MutationUnbookmarkProblemArgs, 'input'>>;
   unlockEditor?: Resolver<Maybe<ResolversTypes['UnlockEditorPayload']>, ParentType, ContextType, RequireFields<MutationUnlockEditorArgs, 'input'>>;
@@ -2722,12 +3044,13 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType, RequireFields<QueryRoomArgs, 'id'>>;
   roomPreview?: Resolver<Maybe<ResolversTypes['RoomPreview']>, ParentType, ContextType, RequireFields<QueryRoomPreviewArgs, 'inviteCode'>>;
   rooms?: Resolver<Maybe<ResolversTypes['RoomConnection']>, ParentType, ContextType, RequireFields<QueryRoomsArgs, 'first'>>;
+  run?: Resolver<Maybe<ResolversTypes['Run']>, ParentType, ContextType, RequireFields<QueryRunArgs, 'id' | 'roomId'>>;
   session?: Resolver<Maybe<ResolversTypes['Session']>, ParentType, ContextType, RequireFields<QuerySessionArgs, 'id'>>;
   sessions?: Resolver<Maybe<ResolversTypes['SessionConnection']>, ParentType, ContextType, RequireFields<QuerySessionsArgs, 'first'>>;
+  submission?: Resolver<Maybe<ResolversTypes['Submission']>, ParentType, ContextType, RequireFields<QuerySubmissionArgs, 'id' | 'roomId'>>;
   todoAi?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   todoMedia?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   todoPasswordreset?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
-  todoRuns?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<QueryUserArgs, 'id'>>;
   viewer?: Resolver<Maybe<ResolversTypes['Viewer']>, ParentType, ContextType>;
 };
@@ -2864,8 +3187,10 @@ export type RoomResolvers<ContextType = Context, ParentType extends ResolversPar
   participants?: Resolver<ResolversTypes['ParticipantConnection'], ParentType, ContextType, RequireFields<RoomParticipantsArgs, 'first'>>;
   problem?: Resolver<Maybe<ResolversTypes['Problem']>, ParentType, ContextType>;
   recordings?: Resolver<Maybe<ResolversTypes['RecordingConnection']>, ParentType, ContextType, RequireFields<RoomRecordingsArgs, 'first'>>;
+  runs?: Resolver<Maybe<ResolversTypes['RunConnection']>, ParentType, ContextType, RequireFields<RoomRunsArgs, 'first'>>;
   session?: Resolver<Maybe<ResolversTypes['Session']>, ParentType, ContextType>;
   status?: Resolver<ResolversTypes['RoomStatus'], ParentType, ContextType>;
+  submissions?: Resolver<Maybe<ResolversTypes['SubmissionConnection']>, ParentType, ContextType, RequireFields<RoomSubmissionsArgs, 'first'>>;
   timer?: Resolver<ResolversTypes['RoomTimer'], ParentType, ContextType>;
   whiteboard?: Resolver<Maybe<ResolversTypes['Whiteboard']>, ParentType, ContextType>;
 };
@@ -2899,6 +3224,44 @@ export type RoomTimerResolvers<ContextType = Context, ParentType extends Resolve
 
 export type RotateInviteCodePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RotateInviteCodePayload'] = ResolversParentTypes['RotateInviteCodePayload']> = {
   room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
+};
+
+export type RunResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Run'] = ResolversParentTypes['Run']> = {
+  author?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  failure?: Resolver<Maybe<ResolversTypes['RunFailure']>, ParentType, ContextType>;
+  finishedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  language?: Resolver<ResolversTypes['Language'], ParentType, ContextType>;
+  output?: Resolver<Maybe<ResolversTypes['RunOutput']>, ParentType, ContextType>;
+  roomId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['RunStatus'], ParentType, ContextType>;
+  stdin?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  verdict?: Resolver<Maybe<ResolversTypes['Verdict']>, ParentType, ContextType>;
+};
+
+export type RunCodePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RunCodePayload'] = ResolversParentTypes['RunCodePayload']> = {
+  run?: Resolver<Maybe<ResolversTypes['Run']>, ParentType, ContextType>;
+};
+
+export type RunConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RunConnection'] = ResolversParentTypes['RunConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['RunEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Run']>>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type RunEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RunEdge'] = ResolversParentTypes['RunEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<Maybe<ResolversTypes['Run']>, ParentType, ContextType>;
+};
+
+export type RunOutputResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RunOutput'] = ResolversParentTypes['RunOutput']> = {
+  exitCode?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  milliseconds?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  stderr?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  stdout?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
 export type SelectProblemPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SelectProblemPayload'] = ResolversParentTypes['SelectProblemPayload']> = {
@@ -3041,10 +3404,46 @@ export type StopRecordingPayloadResolvers<ContextType = Context, ParentType exte
   recording?: Resolver<Maybe<ResolversTypes['Recording']>, ParentType, ContextType>;
 };
 
+export type SubmissionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Submission'] = ResolversParentTypes['Submission']> = {
+  author?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  cases?: Resolver<ReadonlyArray<ResolversTypes['CaseResult']>, ParentType, ContextType>;
+  code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  compilerOutput?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  failure?: Resolver<Maybe<ResolversTypes['RunFailure']>, ParentType, ContextType>;
+  finishedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  language?: Resolver<ResolversTypes['Language'], ParentType, ContextType>;
+  passed?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  problem?: Resolver<Maybe<ResolversTypes['Problem']>, ParentType, ContextType>;
+  roomId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['RunStatus'], ParentType, ContextType>;
+  total?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  verdict?: Resolver<Maybe<ResolversTypes['Verdict']>, ParentType, ContextType>;
+};
+
+export type SubmissionConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SubmissionConnection'] = ResolversParentTypes['SubmissionConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['SubmissionEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Submission']>>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type SubmissionEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SubmissionEdge'] = ResolversParentTypes['SubmissionEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<Maybe<ResolversTypes['Submission']>, ParentType, ContextType>;
+};
+
+export type SubmitCodePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SubmitCodePayload'] = ResolversParentTypes['SubmitCodePayload']> = {
+  submission?: Resolver<Maybe<ResolversTypes['Submission']>, ParentType, ContextType>;
+};
+
 export type SubscriptionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Subscription'] = ResolversParentTypes['Subscription']> = {
   chatMessageSent?: SubscriptionResolver<Maybe<ResolversTypes['ChatMessage']>, "chatMessageSent", ParentType, ContextType, RequireFields<SubscriptionChatMessageSentArgs, 'roomId'>>;
   codeChanged?: SubscriptionResolver<Maybe<ResolversTypes['Code']>, "codeChanged", ParentType, ContextType, RequireFields<SubscriptionCodeChangedArgs, 'roomId'>>;
   roomChanged?: SubscriptionResolver<Maybe<ResolversTypes['Room']>, "roomChanged", ParentType, ContextType, RequireFields<SubscriptionRoomChangedArgs, 'roomId'>>;
+  runChanged?: SubscriptionResolver<Maybe<ResolversTypes['Run']>, "runChanged", ParentType, ContextType, RequireFields<SubscriptionRunChangedArgs, 'roomId'>>;
+  submissionChanged?: SubscriptionResolver<Maybe<ResolversTypes['Submission']>, "submissionChanged", ParentType, ContextType, RequireFields<SubscriptionSubmissionChangedArgs, 'roomId'>>;
   whiteboardChanged?: SubscriptionResolver<Maybe<ResolversTypes['WhiteboardChange']>, "whiteboardChanged", ParentType, ContextType, RequireFields<SubscriptionWhiteboardChangedArgs, 'roomId'>>;
 };
 
@@ -3129,6 +3528,8 @@ export type Resolvers<ContextType = Context> = {
   AddShapePayload?: AddShapePayloadResolvers<ContextType>;
   AssignParticipantRolePayload?: AssignParticipantRolePayloadResolvers<ContextType>;
   BookmarkProblemPayload?: BookmarkProblemPayloadResolvers<ContextType>;
+  CaseDetails?: CaseDetailsResolvers<ContextType>;
+  CaseResult?: CaseResultResolvers<ContextType>;
   ChangeRoomLanguagePayload?: ChangeRoomLanguagePayloadResolvers<ContextType>;
   ChangeRoomPhasePayload?: ChangeRoomPhasePayloadResolvers<ContextType>;
   ChatMessage?: ChatMessageResolvers<ContextType>;
@@ -3191,6 +3592,11 @@ export type Resolvers<ContextType = Context> = {
   RoomPreview?: RoomPreviewResolvers<ContextType>;
   RoomTimer?: RoomTimerResolvers<ContextType>;
   RotateInviteCodePayload?: RotateInviteCodePayloadResolvers<ContextType>;
+  Run?: RunResolvers<ContextType>;
+  RunCodePayload?: RunCodePayloadResolvers<ContextType>;
+  RunConnection?: RunConnectionResolvers<ContextType>;
+  RunEdge?: RunEdgeResolvers<ContextType>;
+  RunOutput?: RunOutputResolvers<ContextType>;
   SelectProblemPayload?: SelectProblemPayloadResolvers<ContextType>;
   SendChatMessagePayload?: SendChatMessagePayloadResolvers<ContextType>;
   Session?: SessionResolvers<ContextType>;
@@ -3210,6 +3616,10 @@ export type Resolvers<ContextType = Context> = {
   SignedInUser?: SignedInUserResolvers<ContextType>;
   StartRecordingPayload?: StartRecordingPayloadResolvers<ContextType>;
   StopRecordingPayload?: StopRecordingPayloadResolvers<ContextType>;
+  Submission?: SubmissionResolvers<ContextType>;
+  SubmissionConnection?: SubmissionConnectionResolvers<ContextType>;
+  SubmissionEdge?: SubmissionEdgeResolvers<ContextType>;
+  SubmitCodePayload?: SubmitCodePayloadResolvers<ContextType>;
   Subscription?: SubscriptionResolvers<ContextType>;
   TestCase?: TestCaseResolvers<ContextType>;
   TransferRoomOwnershipPayload?: TransferRoomOwnershipPayloadResolvers<ContextType>;

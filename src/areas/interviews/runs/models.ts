@@ -1,0 +1,1 @@
+export type { CaseResult, Run, Run as Submission } from './entities';
