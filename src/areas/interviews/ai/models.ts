@@ -1,0 +1,6 @@
+export type {
+  Answer as AiAnswer,
+  Answer as AiHint,
+  Answer as AiReply,
+  Answer as AiReview,
+} from './entities';
