@@ -1,8 +1,9 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { User as UserModel, SignedInUser as SignedInUserModel, Viewer as ViewerModel } from './accounts/models';
+import type { AiAnswer as AiAnswerModel, AiHint as AiHintModel, AiReply as AiReplyModel, AiReview as AiReviewModel } from './interviews/ai/models';
+import type { Connection as ConnectionModel } from '../database/paging';
 import type { Feedback as FeedbackModel } from './interviews/feedback/models';
 import type { RecordedCodeEdit as RecordedCodeEditModel, RecordedMessage as RecordedMessageModel, RecordedShapeChange as RecordedShapeChangeModel, Recording as RecordingModel, RecordingEvent as RecordingEventModel } from './interviews/recordings/models';
-import type { Connection as ConnectionModel } from '../database/paging';
 import type { Report as ReportModel } from './interviews/reports/models';
 import type { CaseResult as CaseResultModel, Run as RunModel, Submission as SubmissionModel } from './interviews/runs/models';
 import type { CodeSnapshot as CodeSnapshotModel, Session as SessionModel, SessionEvent as SessionEventModel, SessionParticipant as SessionParticipantModel } from './interviews/sessions/models';
@@ -54,6 +55,175 @@ export type AddShapeInput = {
 export type AddShapePayload = {
   /** The new shape. */
   readonly shape: Shape;
+};
+
+/** Something that the model has been asked to write. */
+export type AiAnswer = {
+  /** Why there is no text, once it has FAILED. */
+  readonly failure?: Maybe<AiFailure>;
+  /** When it stopped being PENDING. */
+  readonly finishedAt?: Maybe<Scalars['DateTime']['output']>;
+  /** Its id. */
+  readonly id: Scalars['ID']['output'];
+  /** Whether the text was cut off at a size limit. */
+  readonly isTruncated: Scalars['Boolean']['output'];
+  /** What they asked, if they said anything. */
+  readonly question?: Maybe<Scalars['String']['output']>;
+  /** When it was asked for. */
+  readonly requestedAt: Scalars['DateTime']['output'];
+  /** Who asked. */
+  readonly requester?: Maybe<User>;
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['output'];
+  /** How far it has come. */
+  readonly status: AiAnswerStatus;
+  /** What the model wrote, once it is DONE. Show it as text. */
+  readonly text?: Maybe<Scalars['String']['output']>;
+};
+
+/** A page of answers. */
+export type AiAnswerConnection = {
+  /** The same, with their cursors. */
+  readonly edges: ReadonlyArray<AiAnswerEdge>;
+  /** The answers on this page. */
+  readonly nodes: ReadonlyArray<Maybe<AiAnswer>>;
+  /** Where this page stands. */
+  readonly pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+/** One item on a page of answers. */
+export type AiAnswerEdge = {
+  /** Pass it as `after` to get what follows. */
+  readonly cursor: Scalars['String']['output'];
+  /** The item. */
+  readonly node?: Maybe<AiAnswer>;
+};
+
+/** What an answer is for. */
+export type AiAnswerKind =
+  /** An `AiHint`. */
+  | 'HINT'
+  /** An `AiReply`. */
+  | 'REPLY'
+  /** An `AiReview`. */
+  | 'REVIEW';
+
+/** How far an answer has come. */
+export type AiAnswerStatus =
+  /** It has its text. */
+  | 'DONE'
+  /** It has a failure, and will not be tried again. */
+  | 'FAILED'
+  /** It is in the queue, or being written. */
+  | 'PENDING';
+
+/** Why an answer has no text. */
+export type AiFailure = {
+  /** The same, for a person. */
+  readonly message: Scalars['String']['output'];
+  /** The cause. */
+  readonly reason: AiFailureReason;
+};
+
+/** The cause of a failure. */
+export type AiFailureReason =
+  /** Three times, a worker stopped or failed in the middle of it. */
+  | 'INTERRUPTED'
+  /** The answer was empty, too large, or no chat completion. */
+  | 'MODEL_ANSWER_INVALID'
+  /** The endpoint kept asking to slow down. */
+  | 'MODEL_BUSY'
+  /** The model or its content filter declined to answer. */
+  | 'MODEL_DECLINED'
+  /** The operator's account at the endpoint has no credit left. */
+  | 'MODEL_QUOTA_EXHAUSTED'
+  /** The endpoint rejected the request, for instance for its key or the model's name. */
+  | 'MODEL_REJECTED'
+  /** The answer took too long. */
+  | 'MODEL_TIMED_OUT'
+  /** The endpoint could not be reached, or kept failing. */
+  | 'MODEL_UNAVAILABLE'
+  /** The server has no model. The message names the setting. */
+  | 'NOT_CONFIGURED'
+  /** Who asked has used up their allowance. */
+  | 'RATE_LIMITED';
+
+/** A nudge towards a solution. */
+export type AiHint = AiAnswer & {
+  /** Why there is no text, once it has FAILED. */
+  readonly failure?: Maybe<AiFailure>;
+  /** When it stopped being PENDING. */
+  readonly finishedAt?: Maybe<Scalars['DateTime']['output']>;
+  /** Its id. */
+  readonly id: Scalars['ID']['output'];
+  /** Whether the text was cut off at a size limit. */
+  readonly isTruncated: Scalars['Boolean']['output'];
+  /** What they asked, if they said anything. */
+  readonly question?: Maybe<Scalars['String']['output']>;
+  /** When it was asked for. */
+  readonly requestedAt: Scalars['DateTime']['output'];
+  /** Who asked. */
+  readonly requester?: Maybe<User>;
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['output'];
+  /** How far it has come. */
+  readonly status: AiAnswerStatus;
+  /** What the model wrote, once it is DONE. Show it as text. */
+  readonly text?: Maybe<Scalars['String']['output']>;
+};
+
+/** What the interviewer of an AI room says to the candidate. */
+export type AiReply = AiAnswer & {
+  /** Why there is no text, once it has FAILED. */
+  readonly failure?: Maybe<AiFailure>;
+  /** When it stopped being PENDING. */
+  readonly finishedAt?: Maybe<Scalars['DateTime']['output']>;
+  /** Its id. */
+  readonly id: Scalars['ID']['output'];
+  /** Whether the text was cut off at a size limit. */
+  readonly isTruncated: Scalars['Boolean']['output'];
+  /** The id of the chat message that it answers. */
+  readonly messageId: Scalars['ID']['output'];
+  /** What they asked, if they said anything. */
+  readonly question?: Maybe<Scalars['String']['output']>;
+  /** When it was asked for. */
+  readonly requestedAt: Scalars['DateTime']['output'];
+  /** Who asked. */
+  readonly requester?: Maybe<User>;
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['output'];
+  /** How far it has come. */
+  readonly status: AiAnswerStatus;
+  /** What the model wrote, once it is DONE. Show it as text. */
+  readonly text?: Maybe<Scalars['String']['output']>;
+};
+
+/** An assessment of the code, for the interviewer who asked for it and nobody else. */
+export type AiReview = AiAnswer & {
+  /** Why there is no text, once it has FAILED. */
+  readonly failure?: Maybe<AiFailure>;
+  /** When it stopped being PENDING. */
+  readonly finishedAt?: Maybe<Scalars['DateTime']['output']>;
+  /** Its id. */
+  readonly id: Scalars['ID']['output'];
+  /** Whether the text was cut off at a size limit. */
+  readonly isTruncated: Scalars['Boolean']['output'];
+  /** What they asked, if they said anything. */
+  readonly question?: Maybe<Scalars['String']['output']>;
+  /** When it was asked for. */
+  readonly requestedAt: Scalars['DateTime']['output'];
+  /** Who asked. */
+  readonly requester?: Maybe<User>;
+  /** The account id of who asked. */
+  readonly requesterId: Scalars['ID']['output'];
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['output'];
+  /** How far it has come. */
+  readonly status: AiAnswerStatus;
+  /** What the model wrote, once it is DONE. Show it as text. */
+  readonly text?: Maybe<Scalars['String']['output']>;
 };
 
 /** The input of `assignParticipantRole`. */
@@ -154,6 +324,8 @@ export type ChangeRoomPhasePayload = {
 
 /** One message in a room's chat. */
 export type ChatMessage = {
+  /** The interviewer's reply. Each of the candidate's messages in an AI room has one. */
+  readonly aiReply?: Maybe<AiReply>;
   /** Who sent it. */
   readonly author?: Maybe<User>;
   /** Its id. */
@@ -531,6 +703,10 @@ export type Mutation = {
   readonly register?: Maybe<SignInPayload>;
   /** Removes a shape, whoever drew it. */
   readonly removeShape?: Maybe<RemoveShapePayload>;
+  /** Asks the model for a hint on the room's problem and code. Every participant can read it. */
+  readonly requestHint?: Maybe<RequestHintPayload>;
+  /** Asks the model to review the room's code. Only the caller can read the review. */
+  readonly requestReview?: Maybe<RequestReviewPayload>;
   /** Lets the timer run on during CODING. */
   readonly resumeTimer?: Maybe<ResumeTimerPayload>;
   /** Replaces the invite code. The old one stops working. */
@@ -685,6 +861,16 @@ export type MutationRegisterArgs = {
 
 export type MutationRemoveShapeArgs = {
   input: RemoveShapeInput;
+};
+
+
+export type MutationRequestHintArgs = {
+  input: RequestHintInput;
+};
+
+
+export type MutationRequestReviewArgs = {
+  input: RequestReviewInput;
 };
 
 
@@ -946,6 +1132,8 @@ export type ProblemTag = {
 };
 
 export type Query = {
+  /** One hint, review or reply. */
+  readonly aiAnswer?: Maybe<AiAnswer>;
   /** Everyone's reports, newest first. */
   readonly allReports?: Maybe<ReportConnection>;
   /** Everyone's sessions, newest first. */
@@ -981,8 +1169,6 @@ export type Query = {
   /** One submission. Null if this room has none with that id. */
   readonly submission?: Maybe<Submission>;
   /** Placeholder. */
-  readonly todoAi?: Maybe<Scalars['Boolean']['output']>;
-  /** Placeholder. */
   readonly todoMedia?: Maybe<Scalars['Boolean']['output']>;
   /** Placeholder. */
   readonly todoPasswordreset?: Maybe<Scalars['Boolean']['output']>;
@@ -990,6 +1176,11 @@ export type Query = {
   readonly user?: Maybe<User>;
   /** The signed-in account. */
   readonly viewer?: Maybe<Viewer>;
+};
+
+
+export type QueryAiAnswerArgs = {
+  id: Scalars['ID']['input'];
 };
 
 
@@ -1323,6 +1514,34 @@ export type ReportScores = {
   readonly speed?: Maybe<Scalars['Int']['output']>;
 };
 
+/** The input of `requestHint`. */
+export type RequestHintInput = {
+  /** Where the caller is stuck: up to 1,000 characters. */
+  readonly question?: InputMaybe<Scalars['String']['input']>;
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+};
+
+/** The result of `requestHint`. */
+export type RequestHintPayload = {
+  /** The hint, still PENDING. */
+  readonly hint?: Maybe<AiHint>;
+};
+
+/** The input of `requestReview`. */
+export type RequestReviewInput = {
+  /** What to look at most closely: up to 1,000 characters. */
+  readonly question?: InputMaybe<Scalars['String']['input']>;
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+};
+
+/** The result of `requestReview`. */
+export type RequestReviewPayload = {
+  /** The review, still PENDING. */
+  readonly review?: Maybe<AiReview>;
+};
+
 /** The input of `resumeTimer`. */
 export type ResumeTimerInput = {
   /** The room's id. */
@@ -1337,6 +1556,8 @@ export type ResumeTimerPayload = {
 
 /** A place for one interview. */
 export type Room = {
+  /** Its hints and replies, and the reviews that the caller asked for, oldest first. */
+  readonly aiAnswers?: Maybe<AiAnswerConnection>;
   /** What is in the editor. */
   readonly code?: Maybe<Code>;
   /** When it was created. */
@@ -1383,6 +1604,14 @@ export type Room = {
   readonly timer: RoomTimer;
   /** What has been drawn. */
   readonly whiteboard?: Maybe<Whiteboard>;
+};
+
+
+/** A place for one interview. */
+export type RoomAiAnswersArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  kind?: InputMaybe<AiAnswerKind>;
 };
 
 
@@ -2025,6 +2254,8 @@ export type SubmitCodePayload = {
 };
 
 export type Subscription = {
+  /** Each of `Room.aiAnswers`, when it is asked for and when it ends. A quick one may arrive once. */
+  readonly aiAnswerChanged?: Maybe<AiAnswer>;
   /** Each new chat message, in order. */
   readonly chatMessageSent?: Maybe<ChatMessage>;
   /** The code, each time that it is edited. Quick edits may arrive as the latest alone. */
@@ -2037,6 +2268,11 @@ export type Subscription = {
   readonly submissionChanged?: Maybe<Submission>;
   /** Each change to the whiteboard, in order. Of those over 1,000 versions old, only a shape's latest. */
   readonly whiteboardChanged?: Maybe<WhiteboardChange>;
+};
+
+
+export type SubscriptionAiAnswerChangedArgs = {
+  roomId: Scalars['ID']['input'];
 };
 
 
@@ -2407,6 +2643,16 @@ export type ResolversUnionTypes<_RefType extends Record<string, unknown>> = {
 export type ResolversTypes = {
   AddShapeInput: AddShapeInput;
   AddShapePayload: ResolverTypeWrapper<Omit<AddShapePayload, 'shape'> & { shape: ResolversTypes['Shape'] }>;
+  AiAnswer: ResolverTypeWrapper<AiAnswerModel>;
+  AiAnswerConnection: ResolverTypeWrapper<ConnectionModel<AiAnswerModel>>;
+  AiAnswerEdge: ResolverTypeWrapper<Omit<AiAnswerEdge, 'node'> & { node?: Maybe<ResolversTypes['AiAnswer']> }>;
+  AiAnswerKind: AiAnswerKind;
+  AiAnswerStatus: AiAnswerStatus;
+  AiFailure: ResolverTypeWrapper<AiFailure>;
+  AiFailureReason: AiFailureReason;
+  AiHint: ResolverTypeWrapper<AiHintModel>;
+  AiReply: ResolverTypeWrapper<AiReplyModel>;
+  AiReview: ResolverTypeWrapper<AiReviewModel>;
   AssignParticipantRoleInput: AssignParticipantRoleInput;
   AssignParticipantRolePayload: ResolverTypeWrapper<Omit<AssignParticipantRolePayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
   BookmarkProblemInput: BookmarkProblemInput;
@@ -2440,7 +2686,7 @@ export type ResolversTypes = {
   DemoAccount: ResolverTypeWrapper<DemoAccount>;
   Difficulty: Difficulty;
   EditCodeInput: EditCodeInput;
-  EditCodePayload: ResolverTypeWrapper<Omit<EditCodePayload, 'code'> & { code?: Maybe<ResolversTypes['Code']> }>;
+  EditCodePayload: ResolverTypeWrapper<EditCodePayload>;
   Feedback: ResolverTypeWrapper<FeedbackModel>;
   FeedbackRatings: ResolverTypeWrapper<FeedbackRatings>;
   FeedbackRatingsInput: FeedbackRatingsInput;
@@ -2500,6 +2746,10 @@ export type ResolversTypes = {
   ReportFile: ResolverTypeWrapper<ReportFile>;
   ReportFormat: ReportFormat;
   ReportScores: ResolverTypeWrapper<ReportScores>;
+  RequestHintInput: RequestHintInput;
+  RequestHintPayload: ResolverTypeWrapper<Omit<RequestHintPayload, 'hint'> & { hint?: Maybe<ResolversTypes['AiHint']> }>;
+  RequestReviewInput: RequestReviewInput;
+  RequestReviewPayload: ResolverTypeWrapper<Omit<RequestReviewPayload, 'review'> & { review?: Maybe<ResolversTypes['AiReview']> }>;
   ResumeTimerInput: ResumeTimerInput;
   ResumeTimerPayload: ResolverTypeWrapper<Omit<ResumeTimerPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
   Room: ResolverTypeWrapper<RoomModel>;
@@ -2584,6 +2834,13 @@ export type ResolversTypes = {
 export type ResolversParentTypes = {
   AddShapeInput: AddShapeInput;
   AddShapePayload: Omit<AddShapePayload, 'shape'> & { shape: ResolversParentTypes['Shape'] };
+  AiAnswer: AiAnswerModel;
+  AiAnswerConnection: ConnectionModel<AiAnswerModel>;
+  AiAnswerEdge: Omit<AiAnswerEdge, 'node'> & { node?: Maybe<ResolversParentTypes['AiAnswer']> };
+  AiFailure: AiFailure;
+  AiHint: AiHintModel;
+  AiReply: AiReplyModel;
+  AiReview: AiReviewModel;
   AssignParticipantRoleInput: AssignParticipantRoleInput;
   AssignParticipantRolePayload: Omit<AssignParticipantRolePayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
   BookmarkProblemInput: BookmarkProblemInput;
@@ -2616,7 +2873,7 @@ export type ResolversParentTypes = {
   DeleteRoomPayload: DeleteRoomPayload;
   DemoAccount: DemoAccount;
   EditCodeInput: EditCodeInput;
-  EditCodePayload: Omit<EditCodePayload, 'code'> & { code?: Maybe<ResolversParentTypes['Code']> };
+  EditCodePayload: EditCodePayload;
   Feedback: FeedbackModel;
   FeedbackRatings: FeedbackRatings;
   FeedbackRatingsInput: FeedbackRatingsInput;
@@ -2672,6 +2929,10 @@ export type ResolversParentTypes = {
   ReportEdge: Omit<ReportEdge, 'node'> & { node?: Maybe<ResolversParentTypes['Report']> };
   ReportFile: ReportFile;
   ReportScores: ReportScores;
+  RequestHintInput: RequestHintInput;
+  RequestHintPayload: Omit<RequestHintPayload, 'hint'> & { hint?: Maybe<ResolversParentTypes['AiHint']> };
+  RequestReviewInput: RequestReviewInput;
+  RequestReviewPayload: Omit<RequestReviewPayload, 'review'> & { review?: Maybe<ResolversParentTypes['AiReview']> };
   ResumeTimerInput: ResumeTimerInput;
   ResumeTimerPayload: Omit<ResumeTimerPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
   Room: RoomModel;
@@ -2753,6 +3014,71 @@ export type AddShapePayloadResolvers<ContextType = Context, ParentType extends R
   shape?: Resolver<ResolversTypes['Shape'], ParentType, ContextType>;
 };
 
+export type AiAnswerResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AiAnswer'] = ResolversParentTypes['AiAnswer']> = {
+  __resolveType: TypeResolveFn<'AiHint' | 'AiReply' | 'AiReview', ParentType, ContextType>;
+};
+
+export type AiAnswerConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AiAnswerConnection'] = ResolversParentTypes['AiAnswerConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['AiAnswerEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<Maybe<ResolversTypes['AiAnswer']>>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type AiAnswerEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AiAnswerEdge'] = ResolversParentTypes['AiAnswerEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<Maybe<ResolversTypes['AiAnswer']>, ParentType, ContextType>;
+};
+
+export type AiFailureResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AiFailure'] = ResolversParentTypes['AiFailure']> = {
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  reason?: Resolver<ResolversTypes['AiFailureReason'], ParentType, ContextType>;
+};
+
+export type AiHintResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AiHint'] = ResolversParentTypes['AiHint']> = {
+  failure?: Resolver<Maybe<ResolversTypes['AiFailure']>, ParentType, ContextType>;
+  finishedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  isTruncated?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  question?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  requestedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  requester?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  roomId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['AiAnswerStatus'], ParentType, ContextType>;
+  text?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type AiReplyResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AiReply'] = ResolversParentTypes['AiReply']> = {
+  failure?: Resolver<Maybe<ResolversTypes['AiFailure']>, ParentType, ContextType>;
+  finishedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  isTruncated?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  messageId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  question?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  requestedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  requester?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  roomId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['AiAnswerStatus'], ParentType, ContextType>;
+  text?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type AiReviewResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AiReview'] = ResolversParentTypes['AiReview']> = {
+  failure?: Resolver<Maybe<ResolversTypes['AiFailure']>, ParentType, ContextType>;
+  finishedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  isTruncated?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  question?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  requestedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  requester?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  requesterId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  roomId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['AiAnswerStatus'], ParentType, ContextType>;
+  text?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
 export type AssignParticipantRolePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AssignParticipantRolePayload'] = ResolversParentTypes['AssignParticipantRolePayload']> = {
   room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
 };
@@ -2787,6 +3113,7 @@ export type ChangeRoomPhasePayloadResolvers<ContextType = Context, ParentType ex
 };
 
 export type ChatMessageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ChatMessage'] = ResolversParentTypes['ChatMessage']> = {
+  aiReply?: Resolver<Maybe<ResolversTypes['AiReply']>, ParentType, ContextType>;
   author?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   roomId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
@@ -2929,6 +3256,8 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   refreshAccessToken?: Resolver<Maybe<ResolversTypes['SignInPayload']>, ParentType, ContextType, RequireFields<MutationRefreshAccessTokenArgs, 'input'>>;
   register?: Resolver<Maybe<ResolversTypes['SignInPayload']>, ParentType, ContextType, RequireFields<MutationRegisterArgs, 'input'>>;
   removeShape?: Resolver<Maybe<ResolversTypes['RemoveShapePayload']>, ParentType, ContextType, RequireFields<MutationRemoveShapeArgs, 'input'>>;
+  requestHint?: Resolver<Maybe<ResolversTypes['RequestHintPayload']>, ParentType, ContextType, RequireFields<MutationRequestHintArgs, 'input'>>;
+  requestReview?: Resolver<Maybe<ResolversTypes['RequestReviewPayload']>, ParentType, ContextType, RequireFields<MutationRequestReviewArgs, 'input'>>;
   resumeTimer?: Resolver<Maybe<ResolversTypes['ResumeTimerPayload']>, ParentType, ContextType, RequireFields<MutationResumeTimerArgs, 'input'>>;
   rotateInviteCode?: Resolver<Maybe<ResolversTypes['RotateInviteCodePayload']>, ParentType, ContextType, RequireFields<MutationRotateInviteCodeArgs, 'input'>>;
   runCode?: Resolver<Maybe<ResolversTypes['RunCodePayload']>, ParentType, ContextType, RequireFields<MutationRunCodeArgs, 'input'>>;
@@ -3031,6 +3360,7 @@ export type ProblemTagResolvers<ContextType = Context, ParentType extends Resolv
 };
 
 export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
+  aiAnswer?: Resolver<Maybe<ResolversTypes['AiAnswer']>, ParentType, ContextType, RequireFields<QueryAiAnswerArgs, 'id'>>;
   allReports?: Resolver<Maybe<ResolversTypes['ReportConnection']>, ParentType, ContextType, RequireFields<QueryAllReportsArgs, 'first'>>;
   allSessions?: Resolver<Maybe<ResolversTypes['SessionConnection']>, ParentType, ContextType, RequireFields<QueryAllSessionsArgs, 'first'>>;
   demoAccounts?: Resolver<ReadonlyArray<ResolversTypes['DemoAccount']>, ParentType, ContextType>;
@@ -3048,7 +3378,6 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   session?: Resolver<Maybe<ResolversTypes['Session']>, ParentType, ContextType, RequireFields<QuerySessionArgs, 'id'>>;
   sessions?: Resolver<Maybe<ResolversTypes['SessionConnection']>, ParentType, ContextType, RequireFields<QuerySessionsArgs, 'first'>>;
   submission?: Resolver<Maybe<ResolversTypes['Submission']>, ParentType, ContextType, RequireFields<QuerySubmissionArgs, 'id' | 'roomId'>>;
-  todoAi?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   todoMedia?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   todoPasswordreset?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<QueryUserArgs, 'id'>>;
@@ -3165,11 +3494,20 @@ export type ReportScoresResolvers<ContextType = Context, ParentType extends Reso
   speed?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
 };
 
+export type RequestHintPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RequestHintPayload'] = ResolversParentTypes['RequestHintPayload']> = {
+  hint?: Resolver<Maybe<ResolversTypes['AiHint']>, ParentType, ContextType>;
+};
+
+export type RequestReviewPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RequestReviewPayload'] = ResolversParentTypes['RequestReviewPayload']> = {
+  review?: Resolver<Maybe<ResolversTypes['AiReview']>, ParentType, ContextType>;
+};
+
 export type ResumeTimerPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ResumeTimerPayload'] = ResolversParentTypes['ResumeTimerPayload']> = {
   room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
 };
 
 export type RoomResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Room'] = ResolversParentTypes['Room']> = {
+  aiAnswers?: Resolver<Maybe<ResolversTypes['AiAnswerConnection']>, ParentType, ContextType, RequireFields<RoomAiAnswersArgs, 'first'>>;
   code?: Resolver<Maybe<ResolversTypes['Code']>, ParentType, ContextType>;
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   host?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
@@ -3439,6 +3777,7 @@ export type SubmitCodePayloadResolvers<ContextType = Context, ParentType extends
 };
 
 export type SubscriptionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Subscription'] = ResolversParentTypes['Subscription']> = {
+  aiAnswerChanged?: SubscriptionResolver<Maybe<ResolversTypes['AiAnswer']>, "aiAnswerChanged", ParentType, ContextType, RequireFields<SubscriptionAiAnswerChangedArgs, 'roomId'>>;
   chatMessageSent?: SubscriptionResolver<Maybe<ResolversTypes['ChatMessage']>, "chatMessageSent", ParentType, ContextType, RequireFields<SubscriptionChatMessageSentArgs, 'roomId'>>;
   codeChanged?: SubscriptionResolver<Maybe<ResolversTypes['Code']>, "codeChanged", ParentType, ContextType, RequireFields<SubscriptionCodeChangedArgs, 'roomId'>>;
   roomChanged?: SubscriptionResolver<Maybe<ResolversTypes['Room']>, "roomChanged", ParentType, ContextType, RequireFields<SubscriptionRoomChangedArgs, 'roomId'>>;
@@ -3526,6 +3865,13 @@ export type WithdrawRecordingConsentPayloadResolvers<ContextType = Context, Pare
 
 export type Resolvers<ContextType = Context> = {
   AddShapePayload?: AddShapePayloadResolvers<ContextType>;
+  AiAnswer?: AiAnswerResolvers<ContextType>;
+  AiAnswerConnection?: AiAnswerConnectionResolvers<ContextType>;
+  AiAnswerEdge?: AiAnswerEdgeResolvers<ContextType>;
+  AiFailure?: AiFailureResolvers<ContextType>;
+  AiHint?: AiHintResolvers<ContextType>;
+  AiReply?: AiReplyResolvers<ContextType>;
+  AiReview?: AiReviewResolvers<ContextType>;
   AssignParticipantRolePayload?: AssignParticipantRolePayloadResolvers<ContextType>;
   BookmarkProblemPayload?: BookmarkProblemPayloadResolvers<ContextType>;
   CaseDetails?: CaseDetailsResolvers<ContextType>;
@@ -3585,6 +3931,8 @@ export type Resolvers<ContextType = Context> = {
   ReportEdge?: ReportEdgeResolvers<ContextType>;
   ReportFile?: ReportFileResolvers<ContextType>;
   ReportScores?: ReportScoresResolvers<ContextType>;
+  RequestHintPayload?: RequestHintPayloadResolvers<ContextType>;
+  RequestReviewPayload?: RequestReviewPayloadResolvers<ContextType>;
   ResumeTimerPayload?: ResumeTimerPayloadResolvers<ContextType>;
   Room?: RoomResolvers<ContextType>;
   RoomConnection?: RoomConnectionResolvers<ContextType>;

@@ -28,8 +28,8 @@ interface Job {
 export const askModel: Task<Services, Job> = {
   name: 'ask-model',
   lane: 'network',
-  // It queues its own retries: only some faults can pass, and the endpoint says when.
-  attempts: 1,
+  // These are for our own faults. After the model's, it queues a new job, for when the model says.
+  attempts: 3,
 
   async run(services, job, { signal }) {
     const db = services.database.manager;
@@ -40,10 +40,14 @@ export const askModel: Task<Services, Job> = {
     try {
       await record(services, answer, await complete(endpointOf(services.settings), prompt, signal));
     } catch (error) {
+      if (!(error instanceof ModelError)) throw error;
       const tries = job.tries + 1;
       const pause = pauseAfter(error, tries);
-      if (pause === null) throw error;
-      await queueAnswer(db, services, answer, { ...job, tries }, new Date(Date.now() + pause));
+      if (pause !== null) {
+        return queueAnswer(db, services, answer, { ...job, tries }, new Date(Date.now() + pause));
+      }
+      await record(services, answer, { failure: error.failure });
+      throw error; // For the operator's log. The next attempt finds nothing left to do.
     }
   },
 
@@ -69,15 +73,14 @@ export function queueAnswer(
 }
 
 /** How long to wait before the next try, or null if there should be none. */
-function pauseAfter(error: unknown, tries: number): number | null {
-  if (!(error instanceof ModelError) || !error.mayPass || tries >= TRIES) return null;
+function pauseAfter(error: ModelError, tries: number): number | null {
+  if (!error.mayPass || tries >= TRIES) return null;
   const backoff = FIRST_PAUSE_MS * 2 ** (tries - 1) * (1 + Math.random() / 2);
   const pause = Math.max(backoff, error.retryAfterMs);
   return pause <= LONGEST_PAUSE_MS ? pause : null;
 }
 
 function failureOf(cause: unknown): AiFailure {
-  if (cause instanceof ModelError) return cause.failure;
   // A worker that runs apart may lack the server's settings.
   if (cause instanceof UsherError && cause.reason === 'NOT_CONFIGURED') {
     return { reason: 'NOT_CONFIGURED', message: cause.message };

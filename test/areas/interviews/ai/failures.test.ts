@@ -1,6 +1,6 @@
 import { askModel } from '../../../../src/areas/interviews/ai/tasks';
 import { newRoom } from '../../../support/rooms';
-import { useServer } from '../../../support/server';
+import { eventually, useServer } from '../../../support/server';
 import { fails, hint, KEY, says, sends, settled, useModel } from './model';
 
 jest.setTimeout(60_000);
@@ -45,7 +45,9 @@ test.each([
 test("the endpoint's own words go to the log without the key, and not to the client", async () => {
   model.script = [fails(401, { message: `Incorrect API key provided: ${KEY}` })];
   expect(JSON.stringify(await hint(user, roomId))).not.toContain('Incorrect');
-  expect(JSON.stringify(server.logs)).toContain('Incorrect API key provided: [key]');
+  await eventually(() =>
+    expect(JSON.stringify(server.logs)).toContain('Incorrect API key provided: [key]'),
+  );
   expect(JSON.stringify(server.logs)).not.toContain(KEY);
 });
 

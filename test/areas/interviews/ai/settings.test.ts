@@ -1,6 +1,7 @@
+import { askModel } from '../../../../src/areas/interviews/ai/tasks';
 import { newRoom, outcome, readRoom } from '../../../support/rooms';
 import { TestServer } from '../../../support/server';
-import { chat, hint, settled, useModel } from './model';
+import { askAnswer, chat, hint, settled, useModel } from './model';
 
 jest.setTimeout(60_000);
 
@@ -71,14 +72,20 @@ test('the key is optional, and the URL may be the whole endpoint with a query', 
   expect(model.requests[0].headers).not.toHaveProperty('authorization');
 });
 
-test('another replica finishes the answer that a stopping server was waiting for', async () => {
-  const { databaseUrl: DATABASE_URL } = await start({ USHER_WORKER: 'off' });
-  const { user, roomId } = await aiRoom(servers[0]);
-  const stopping = await start({ DATABASE_URL });
-  const held = model.hold();
+test('a stopping worker leaves its answer pending, and one that gives up fails it', async () => {
+  const server = await start({ USHER_WORKER: 'off' });
+  const { user, roomId } = await aiRoom(server);
   const { hint } = await user.did('requestHint', { roomId }, 'hint { id }');
-  await held;
-  await stopping.stop();
-  await start({ DATABASE_URL });
-  expect(await settled(user, hint.id)).toMatchObject({ status: 'DONE', text: 'Answer 2' });
+  const { services } = server.server.core;
+  const job = { answerId: hint.id, scene: '', tries: 0 };
+
+  const stopping = new AbortController();
+  model.script = [() => stopping.abort()];
+  await expect(
+    askModel.run(services, job, { number: 1, signal: stopping.signal }),
+  ).rejects.toMatchObject({ name: 'AbortError' });
+  expect((await askAnswer(user, hint.id)).data.aiAnswer.status).toBe('PENDING');
+
+  await askModel.giveUp(services, job, new Error('The worker died.'));
+  expect((await settled(user, hint.id)).failure.reason).toBe('INTERRUPTED');
 });

@@ -47,7 +47,7 @@ async function post(endpoint: Endpoint, request: object, signal: AbortSignal): P
     });
     return { status: response.status, headers: response.headers, body: await readBody(response) };
   } catch (error) {
-    if (error instanceof ModelError) throw error;
+    if (error instanceof ModelError || signal.aborted) throw error;
     if (timeout.aborted) {
       throw new ModelError('MODEL_TIMED_OUT', `The model did not answer within ${timeoutMs} ms.`);
     }
