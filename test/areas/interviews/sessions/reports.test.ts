@@ -1,4 +1,5 @@
 import { useServer } from '../../../support/server';
+import { ADD, chooseProblem, run, submit } from '../runs/support';
 import { useInterviews } from './support';
 
 const server = useServer();
@@ -114,4 +115,26 @@ test('without a problem, feedback alone makes the score', async () => {
   await room.rate(room.host, 3, { ratings: { communication: 5, expertise: 2, overall: 2 } });
   await room.rate(room.candidate, 5);
   expect((await room.report(SCORES)).scores).toMatchObject({ overall: 50, correctness: null });
+});
+
+test('real runs and submissions reach the timeline and the report', async () => {
+  const room = await interview();
+  await chooseProblem(room.admin, room);
+  await room.enter('WARMUP', 'CODING');
+  await run(room, 'console.log(3)');
+  await submit(room, 'console.log(3)');
+  await submit(room, ADD);
+  await room.enter('FINISHED');
+
+  expect(await room.report(`${COUNTS} scores { overall } problems { passed total }`)).toEqual({
+    runCount: 1,
+    submissionCount: 2,
+    hintCount: 0,
+    scores: { overall: 100 },
+    problems: [{ passed: 3, total: 3 }],
+  });
+  expect((await room.session('snapshots { nodes { text language } }')).snapshots.nodes).toEqual([
+    { text: 'console.log(3)', language: 'JAVASCRIPT' },
+    { text: ADD, language: 'JAVASCRIPT' },
+  ]);
 });

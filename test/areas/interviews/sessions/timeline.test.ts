@@ -8,6 +8,12 @@ const interview = useInterviews(server);
 const kindsOf = async (room) => (await room.timeline('kind')).map(({ kind }) => kind);
 const START = ['PHASE_CHANGED', ...Array(3).fill('PARTICIPANT_JOINED')];
 
+async function startRecording({ roomId, host, candidate, observer }) {
+  for (const client of [host, candidate, observer])
+    await client.did('consentToRecording', { roomId });
+  await host.did('startRecording', { roomId });
+}
+
 test('a session runs from WARMUP to FINISHED, and has a report once it has ended', async () => {
   const room = await interview();
   const STATE = 'status endedAt codingSeconds report { sessionId }';
@@ -92,8 +98,8 @@ test('of what came before the start, only what still holds is carried in', async
   await room.choose('First');
   const problemId = await room.choose('Second');
   await room.tell('HINT_GIVEN');
-  await room.tell('RECORDING_STARTED');
-  await room.tell('RECORDING_STOPPED');
+  await startRecording(room);
+  await room.do('stopRecording');
   await room.enter('WARMUP');
   await room.judge(problemId, 4, { submittedAt: new Date(Date.now() - 3_600_000) });
   await room.admin.did('deleteProblem', { problemId });
@@ -102,10 +108,18 @@ test('of what came before the start, only what still holds is carried in', async
   expect(await room.session('problem { id title }')).toEqual({
     problem: { id: problemId, title: 'Second' },
   });
+});
 
-  const recorded = await interview();
-  await recorded.tell('RECORDING_STARTED');
-  expect(await kindsOf(await recorded.enter('WARMUP'))).toEqual([...START, 'RECORDING_STARTED']);
+test('a recording that runs from before the start until the finish shows with both ends', async () => {
+  const room = await interview();
+  await startRecording(room);
+  await room.enter('WARMUP', 'FINISHED');
+  expect(await kindsOf(room)).toEqual([
+    ...START,
+    'RECORDING_STARTED',
+    'RECORDING_STOPPED',
+    'PHASE_CHANGED',
+  ]);
 });
 
 test('code is kept at phase changes, runs and submissions, but not twice in a row', async () => {
