@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { text } from 'node:stream/consumers';
 import { Argument, Command, InvalidArgumentError, Option } from 'commander';
 import { createAccount, findUser, prepareAccount, setRole, type User } from '../areas/accounts';
+import { issueResetLink } from '../areas/accounts/password-reset';
 import type { Context } from '../areas/context';
 import type { PlatformRole } from '../areas/generated';
 import { SetupError } from '../errors/setup-error';
@@ -20,7 +21,9 @@ interface CreateOptions extends OutputOptions {
 }
 
 export function userCommand(): Command {
-  const user = new Command('user').description('Create an account, or set its platform role.');
+  const user = new Command('user').description(
+    'Create an account, set its role, or reset its password.',
+  );
   user
     .command('create')
     .description('Create an account. Without --password-stdin, it prints a generated password.')
@@ -37,6 +40,12 @@ export function userCommand(): Command {
     .addArgument(new Argument('<role>', oneOf(ROLES)).argParser(parseRole))
     .addOption(jsonOption())
     .action(changeRole);
+  user
+    .command('reset-link')
+    .description("Print a link that sets an account's password, once. It needs no mail server.")
+    .argument('<account>', 'its email address or username')
+    .addOption(jsonOption())
+    .action(printResetLink);
   return user;
 }
 
@@ -46,7 +55,7 @@ async function create(options: CreateOptions): Promise<void> {
   const password = generated ?? (await text(process.stdin)).replace(/\r?\n$/, '');
   const account = await prepareAccount({ email, username, password });
 
-  const user = await act('createAccount', role, (context) =>
+  const user = await act('createAccount', { role }, (context) =>
     createAccount(context, account, { role }),
   );
   const created = `Created ${user.username} as ${user.role}.`;
@@ -59,21 +68,32 @@ async function changeRole(
   role: PlatformRole,
   options: OutputOptions,
 ): Promise<void> {
-  const user = await act('setRole', role, async (context) => {
-    const found = await findUser(context.db, account);
-    if (!found) throw new SetupError(`No account has the email address or username "${account}".`);
-    return setRole(context, found.id, role);
-  });
+  const user = await act('setRole', { role }, async (context) =>
+    setRole(context, await idOf(context, account), role),
+  );
   print(options, summarize(user), `${user.username} is now ${user.role}.`);
 }
 
-function act(
+async function printResetLink(account: string, options: OutputOptions): Promise<void> {
+  const link = await act('issueResetLink', {}, async (context) =>
+    issueResetLink(context, await idOf(context, account)),
+  );
+  print(options, link, `This link works once, until ${link.expiresAt.toISOString()}:\n${link.url}`);
+}
+
+function act<Result>(
   operation: string,
-  role: string,
-  action: (context: Context) => Promise<User>,
-): Promise<User> {
-  const details = { source: 'command line', role };
+  given: Readonly<Record<string, string>>,
+  action: (context: Context) => Promise<Result>,
+): Promise<Result> {
+  const details = { source: 'command line', ...given };
   return withCore(({ services }) => actAsOperator(services, { operation, details }, action));
+}
+
+async function idOf({ db }: Context, account: string): Promise<string> {
+  const user = await findUser(db, account);
+  if (!user) throw new SetupError(`No account has the email address or username "${account}".`);
+  return user.id;
 }
 
 function parseRole(name: string): PlatformRole {

@@ -46,7 +46,25 @@ test("a role that is set holds from the running server's next request", async ()
   expect((await root.data(VIEWER)).viewer.role).toBe('SUPERADMIN');
 });
 
+test('a reset link works without a mail server', async () => {
+  const env = { USHER_PUBLIC_URL: 'https://usher.example.com' };
+  const printed = await user('reset-link ada', { env });
+  const asJson = await user('reset-link ada@example.com --json', { env });
+
+  const link = /https:\/\/usher\.example\.com\/#\/reset-password\?token=([\w-]{43})/;
+  expect(printed).toEqual({ code: 0, stdout: expect.stringMatching(link), stderr: '' });
+  expect(JSON.parse(asJson.stdout)).toEqual({
+    url: expect.stringMatching(link),
+    expiresAt: expect.stringMatching(/^\d{4}-.*Z$/),
+  });
+  const [, token] = link.exec(printed.stdout);
+  await usher.client().did('resetPassword', { token, newPassword: 'a new password' });
+  const ada = await signIn('ada', 'a new password');
+  expect((await ada.data(VIEWER)).viewer.username).toBe('ada');
+});
+
 test.each([
+  ['reset-link ada', /^Password reset is not set up .* USHER_PUBLIC_URL.\n$/],
   ['create --email other@example.com --username ADA', /^This username is taken.\n$/],
   ['set-role nobody admin', /^No account has .* "nobody".\n$/],
   ['set-role ada king', /^error: .*Expected .*USER.*ADMIN.*SUPERADMIN.*\n$/],

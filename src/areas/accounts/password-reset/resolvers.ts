@@ -1,0 +1,13 @@
+import type { Resolvers } from '../../generated';
+import { requestPasswordReset, resetPassword } from './actions';
+
+export const resolvers: Resolvers = {
+  Mutation: {
+    requestPasswordReset: async (_, { input }, context) => ({
+      success: await requestPasswordReset(context, input),
+    }),
+    resetPassword: async (_, { input }, context) => ({
+      success: await resetPassword(context, input),
+    }),
+  },
+};
