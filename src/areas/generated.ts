@@ -412,6 +412,24 @@ export type ConsentToRecordingPayload = {
   readonly room?: Maybe<Room>;
 };
 
+/** The call to join. */
+export type CreateMediaTokenInput = {
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+};
+
+/** What a LiveKit client needs to connect. */
+export type CreateMediaTokenPayload = {
+  /** Within how many seconds to connect. A connection outlasts its token. */
+  readonly expiresIn: Scalars['Int']['output'];
+  /** What the token may publish. It may always listen. */
+  readonly sources: ReadonlyArray<MediaSource>;
+  /** A LiveKit access token. Its identity is the caller's id, and its room is the room's id. */
+  readonly token: Scalars['String']['output'];
+  /** The LiveKit server's WebSocket URL. */
+  readonly url: Scalars['String']['output'];
+};
+
 /** The input of `createProblem`. */
 export type CreateProblemInput = {
   /** Up to 10,000 characters. */
@@ -654,6 +672,17 @@ export type LogoutPayload = {
   readonly success: Scalars['Boolean']['output'];
 };
 
+/** Something that a participant can publish to a call. */
+export type MediaSource =
+  /** Needs `media:video`. */
+  | 'CAMERA'
+  /** Needs `media:audio`. */
+  | 'MICROPHONE'
+  /** Needs `media:screenshare`. */
+  | 'SCREEN_SHARE'
+  /** Needs `media:screenshare` and `media:audio`. */
+  | 'SCREEN_SHARE_AUDIO';
+
 export type Mutation = {
   /** Draws a shape on top of the others. A whiteboard holds up to 1,000. */
   readonly addShape?: Maybe<AddShapePayload>;
@@ -669,6 +698,8 @@ export type Mutation = {
   readonly changeRoomPhase?: Maybe<ChangeRoomPhasePayload>;
   /** Agrees to be recorded in a room, until the caller withdraws that or leaves. */
   readonly consentToRecording?: Maybe<ConsentToRecordingPayload>;
+  /** A short-lived token for the room's call on LiveKit. It publishes what `media:*` allows. */
+  readonly createMediaToken?: Maybe<CreateMediaTokenPayload>;
   /** Adds a problem to the library. */
   readonly createProblem?: Maybe<CreateProblemPayload>;
   /** Creates a room. The caller hosts it, and takes its first seat. */
@@ -705,8 +736,12 @@ export type Mutation = {
   readonly removeShape?: Maybe<RemoveShapePayload>;
   /** Asks the model for a hint on the room's problem and code. Every participant can read it. */
   readonly requestHint?: Maybe<RequestHintPayload>;
+  /** Mails a link that sets a new password. The answer is the same whether or not the address is known. */
+  readonly requestPasswordReset?: Maybe<RequestPasswordResetPayload>;
   /** Asks the model to review the room's code. Only the caller can read the review. */
   readonly requestReview?: Maybe<RequestReviewPayload>;
+  /** Sets a new password with the token of such a link, and revokes all of the account's tokens. */
+  readonly resetPassword?: Maybe<ResetPasswordPayload>;
   /** Lets the timer run on during CODING. */
   readonly resumeTimer?: Maybe<ResumeTimerPayload>;
   /** Replaces the invite code. The old one stops working. */
@@ -776,6 +811,11 @@ export type MutationChangeRoomPhaseArgs = {
 
 export type MutationConsentToRecordingArgs = {
   input: ConsentToRecordingInput;
+};
+
+
+export type MutationCreateMediaTokenArgs = {
+  input: CreateMediaTokenInput;
 };
 
 
@@ -869,8 +909,18 @@ export type MutationRequestHintArgs = {
 };
 
 
+export type MutationRequestPasswordResetArgs = {
+  input: RequestPasswordResetInput;
+};
+
+
 export type MutationRequestReviewArgs = {
   input: RequestReviewInput;
+};
+
+
+export type MutationResetPasswordArgs = {
+  input: ResetPasswordInput;
 };
 
 
@@ -1168,10 +1218,6 @@ export type Query = {
   readonly sessions?: Maybe<SessionConnection>;
   /** One submission. Null if this room has none with that id. */
   readonly submission?: Maybe<Submission>;
-  /** Placeholder. */
-  readonly todoMedia?: Maybe<Scalars['Boolean']['output']>;
-  /** Placeholder. */
-  readonly todoPasswordreset?: Maybe<Scalars['Boolean']['output']>;
   /** An account's public profile, or null if there is no such account. */
   readonly user?: Maybe<User>;
   /** The signed-in account. */
@@ -1528,6 +1574,18 @@ export type RequestHintPayload = {
   readonly hint?: Maybe<AiHint>;
 };
 
+/** Whose password is forgotten. */
+export type RequestPasswordResetInput = {
+  /** The account's email address, in any letter case. */
+  readonly email: Scalars['String']['input'];
+};
+
+/** The result of `requestPasswordReset`. */
+export type RequestPasswordResetPayload = {
+  /** True once the request is queued. It does not say that a mail will be sent. */
+  readonly success: Scalars['Boolean']['output'];
+};
+
 /** The input of `requestReview`. */
 export type RequestReviewInput = {
   /** What to look at most closely: up to 1,000 characters. */
@@ -1540,6 +1598,20 @@ export type RequestReviewInput = {
 export type RequestReviewPayload = {
   /** The review, still PENDING. */
   readonly review?: Maybe<AiReview>;
+};
+
+/** A link's token, and the password to set. */
+export type ResetPasswordInput = {
+  /** 8 to 256 characters. */
+  readonly newPassword: Scalars['String']['input'];
+  /** What follows `token=` in the link. It works once. */
+  readonly token: Scalars['String']['input'];
+};
+
+/** The result of `resetPassword`. */
+export type ResetPasswordPayload = {
+  /** True once the new password works in `login`. */
+  readonly success: Scalars['Boolean']['output'];
 };
 
 /** The input of `resumeTimer`. */
@@ -2674,6 +2746,8 @@ export type ResolversTypes = {
   CodeSnapshotEdge: ResolverTypeWrapper<Omit<CodeSnapshotEdge, 'node'> & { node: ResolversTypes['CodeSnapshot'] }>;
   ConsentToRecordingInput: ConsentToRecordingInput;
   ConsentToRecordingPayload: ResolverTypeWrapper<Omit<ConsentToRecordingPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
+  CreateMediaTokenInput: CreateMediaTokenInput;
+  CreateMediaTokenPayload: ResolverTypeWrapper<CreateMediaTokenPayload>;
   CreateProblemInput: CreateProblemInput;
   CreateProblemPayload: ResolverTypeWrapper<Omit<CreateProblemPayload, 'problem'> & { problem?: Maybe<ResolversTypes['Problem']> }>;
   CreateRoomInput: CreateRoomInput;
@@ -2707,6 +2781,7 @@ export type ResolversTypes = {
   LoginInput: LoginInput;
   LogoutInput: LogoutInput;
   LogoutPayload: ResolverTypeWrapper<LogoutPayload>;
+  MediaSource: MediaSource;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   MuteParticipantInput: MuteParticipantInput;
   MuteParticipantPayload: ResolverTypeWrapper<Omit<MuteParticipantPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
@@ -2748,8 +2823,12 @@ export type ResolversTypes = {
   ReportScores: ResolverTypeWrapper<ReportScores>;
   RequestHintInput: RequestHintInput;
   RequestHintPayload: ResolverTypeWrapper<Omit<RequestHintPayload, 'hint'> & { hint?: Maybe<ResolversTypes['AiHint']> }>;
+  RequestPasswordResetInput: RequestPasswordResetInput;
+  RequestPasswordResetPayload: ResolverTypeWrapper<RequestPasswordResetPayload>;
   RequestReviewInput: RequestReviewInput;
   RequestReviewPayload: ResolverTypeWrapper<Omit<RequestReviewPayload, 'review'> & { review?: Maybe<ResolversTypes['AiReview']> }>;
+  ResetPasswordInput: ResetPasswordInput;
+  ResetPasswordPayload: ResolverTypeWrapper<ResetPasswordPayload>;
   ResumeTimerInput: ResumeTimerInput;
   ResumeTimerPayload: ResolverTypeWrapper<Omit<ResumeTimerPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
   Room: ResolverTypeWrapper<RoomModel>;
@@ -2862,6 +2941,8 @@ export type ResolversParentTypes = {
   CodeSnapshotEdge: Omit<CodeSnapshotEdge, 'node'> & { node: ResolversParentTypes['CodeSnapshot'] };
   ConsentToRecordingInput: ConsentToRecordingInput;
   ConsentToRecordingPayload: Omit<ConsentToRecordingPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
+  CreateMediaTokenInput: CreateMediaTokenInput;
+  CreateMediaTokenPayload: CreateMediaTokenPayload;
   CreateProblemInput: CreateProblemInput;
   CreateProblemPayload: Omit<CreateProblemPayload, 'problem'> & { problem?: Maybe<ResolversParentTypes['Problem']> };
   CreateRoomInput: CreateRoomInput;
@@ -2931,8 +3012,12 @@ export type ResolversParentTypes = {
   ReportScores: ReportScores;
   RequestHintInput: RequestHintInput;
   RequestHintPayload: Omit<RequestHintPayload, 'hint'> & { hint?: Maybe<ResolversParentTypes['AiHint']> };
+  RequestPasswordResetInput: RequestPasswordResetInput;
+  RequestPasswordResetPayload: RequestPasswordResetPayload;
   RequestReviewInput: RequestReviewInput;
   RequestReviewPayload: Omit<RequestReviewPayload, 'review'> & { review?: Maybe<ResolversParentTypes['AiReview']> };
+  ResetPasswordInput: ResetPasswordInput;
+  ResetPasswordPayload: ResetPasswordPayload;
   ResumeTimerInput: ResumeTimerInput;
   ResumeTimerPayload: Omit<ResumeTimerPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
   Room: RoomModel;
@@ -3162,6 +3247,13 @@ export type ConsentToRecordingPayloadResolvers<ContextType = Context, ParentType
   room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
 };
 
+export type CreateMediaTokenPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CreateMediaTokenPayload'] = ResolversParentTypes['CreateMediaTokenPayload']> = {
+  expiresIn?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  sources?: Resolver<ReadonlyArray<ResolversTypes['MediaSource']>, ParentType, ContextType>;
+  token?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  url?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
 export type CreateProblemPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CreateProblemPayload'] = ResolversParentTypes['CreateProblemPayload']> = {
   problem?: Resolver<Maybe<ResolversTypes['Problem']>, ParentType, ContextType>;
 };
@@ -3239,6 +3331,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   changeRoomLanguage?: Resolver<Maybe<ResolversTypes['ChangeRoomLanguagePayload']>, ParentType, ContextType, RequireFields<MutationChangeRoomLanguageArgs, 'input'>>;
   changeRoomPhase?: Resolver<Maybe<ResolversTypes['ChangeRoomPhasePayload']>, ParentType, ContextType, RequireFields<MutationChangeRoomPhaseArgs, 'input'>>;
   consentToRecording?: Resolver<Maybe<ResolversTypes['ConsentToRecordingPayload']>, ParentType, ContextType, RequireFields<MutationConsentToRecordingArgs, 'input'>>;
+  createMediaToken?: Resolver<Maybe<ResolversTypes['CreateMediaTokenPayload']>, ParentType, ContextType, RequireFields<MutationCreateMediaTokenArgs, 'input'>>;
   createProblem?: Resolver<Maybe<ResolversTypes['CreateProblemPayload']>, ParentType, ContextType, RequireFields<MutationCreateProblemArgs, 'input'>>;
   createRoom?: Resolver<Maybe<ResolversTypes['CreateRoomPayload']>, ParentType, ContextType, RequireFields<MutationCreateRoomArgs, 'input'>>;
   deleteProblem?: Resolver<Maybe<ResolversTypes['DeleteProblemPayload']>, ParentType, ContextType, RequireFields<MutationDeleteProblemArgs, 'input'>>;
@@ -3257,7 +3350,9 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   register?: Resolver<Maybe<ResolversTypes['SignInPayload']>, ParentType, ContextType, RequireFields<MutationRegisterArgs, 'input'>>;
   removeShape?: Resolver<Maybe<ResolversTypes['RemoveShapePayload']>, ParentType, ContextType, RequireFields<MutationRemoveShapeArgs, 'input'>>;
   requestHint?: Resolver<Maybe<ResolversTypes['RequestHintPayload']>, ParentType, ContextType, RequireFields<MutationRequestHintArgs, 'input'>>;
+  requestPasswordReset?: Resolver<Maybe<ResolversTypes['RequestPasswordResetPayload']>, ParentType, ContextType, RequireFields<MutationRequestPasswordResetArgs, 'input'>>;
   requestReview?: Resolver<Maybe<ResolversTypes['RequestReviewPayload']>, ParentType, ContextType, RequireFields<MutationRequestReviewArgs, 'input'>>;
+  resetPassword?: Resolver<Maybe<ResolversTypes['ResetPasswordPayload']>, ParentType, ContextType, RequireFields<MutationResetPasswordArgs, 'input'>>;
   resumeTimer?: Resolver<Maybe<ResolversTypes['ResumeTimerPayload']>, ParentType, ContextType, RequireFields<MutationResumeTimerArgs, 'input'>>;
   rotateInviteCode?: Resolver<Maybe<ResolversTypes['RotateInviteCodePayload']>, ParentType, ContextType, RequireFields<MutationRotateInviteCodeArgs, 'input'>>;
   runCode?: Resolver<Maybe<ResolversTypes['RunCodePayload']>, ParentType, ContextType, RequireFields<MutationRunCodeArgs, 'input'>>;
@@ -3378,8 +3473,6 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   session?: Resolver<Maybe<ResolversTypes['Session']>, ParentType, ContextType, RequireFields<QuerySessionArgs, 'id'>>;
   sessions?: Resolver<Maybe<ResolversTypes['SessionConnection']>, ParentType, ContextType, RequireFields<QuerySessionsArgs, 'first'>>;
   submission?: Resolver<Maybe<ResolversTypes['Submission']>, ParentType, ContextType, RequireFields<QuerySubmissionArgs, 'id' | 'roomId'>>;
-  todoMedia?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
-  todoPasswordreset?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<QueryUserArgs, 'id'>>;
   viewer?: Resolver<Maybe<ResolversTypes['Viewer']>, ParentType, ContextType>;
 };
@@ -3498,8 +3591,16 @@ export type RequestHintPayloadResolvers<ContextType = Context, ParentType extend
   hint?: Resolver<Maybe<ResolversTypes['AiHint']>, ParentType, ContextType>;
 };
 
+export type RequestPasswordResetPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RequestPasswordResetPayload'] = ResolversParentTypes['RequestPasswordResetPayload']> = {
+  success?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+};
+
 export type RequestReviewPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RequestReviewPayload'] = ResolversParentTypes['RequestReviewPayload']> = {
   review?: Resolver<Maybe<ResolversTypes['AiReview']>, ParentType, ContextType>;
+};
+
+export type ResetPasswordPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ResetPasswordPayload'] = ResolversParentTypes['ResetPasswordPayload']> = {
+  success?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
 };
 
 export type ResumeTimerPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ResumeTimerPayload'] = ResolversParentTypes['ResumeTimerPayload']> = {
@@ -3886,6 +3987,7 @@ export type Resolvers<ContextType = Context> = {
   CodeSnapshotConnection?: CodeSnapshotConnectionResolvers<ContextType>;
   CodeSnapshotEdge?: CodeSnapshotEdgeResolvers<ContextType>;
   ConsentToRecordingPayload?: ConsentToRecordingPayloadResolvers<ContextType>;
+  CreateMediaTokenPayload?: CreateMediaTokenPayloadResolvers<ContextType>;
   CreateProblemPayload?: CreateProblemPayloadResolvers<ContextType>;
   CreateRoomPayload?: CreateRoomPayloadResolvers<ContextType>;
   DateTime?: GraphQLScalarType;
@@ -3932,7 +4034,9 @@ export type Resolvers<ContextType = Context> = {
   ReportFile?: ReportFileResolvers<ContextType>;
   ReportScores?: ReportScoresResolvers<ContextType>;
   RequestHintPayload?: RequestHintPayloadResolvers<ContextType>;
+  RequestPasswordResetPayload?: RequestPasswordResetPayloadResolvers<ContextType>;
   RequestReviewPayload?: RequestReviewPayloadResolvers<ContextType>;
+  ResetPasswordPayload?: ResetPasswordPayloadResolvers<ContextType>;
   ResumeTimerPayload?: ResumeTimerPayloadResolvers<ContextType>;
   Room?: RoomResolvers<ContextType>;
   RoomConnection?: RoomConnectionResolvers<ContextType>;

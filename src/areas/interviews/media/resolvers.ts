@@ -1,0 +1,8 @@
+import type { Resolvers } from '../../generated';
+import { createMediaToken } from './actions';
+
+export const resolvers: Resolvers = {
+  Mutation: {
+    createMediaToken: (_, { input }, context, info) => createMediaToken(context, input, info),
+  },
+};
