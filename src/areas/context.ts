@@ -26,6 +26,8 @@ export interface Services {
   readonly auditLog: AuditLog;
   readonly reactions: readonly Reaction[];
   readonly machines: readonly Machine[];
+  /** Tells the operator's log of a failure that has been dealt with. */
+  readonly logError: (error: unknown) => void;
   readonly signingKeys: SigningKeys;
   /** By the `iss` of their tokens. */
   readonly issuers: ReadonlyMap<string, Issuer>;

@@ -69,6 +69,7 @@ export function openCore(settings: Settings, logger: Logger): Promise<Core> {
       auditLog,
       reactions: featuresOf(areas).flatMap((feature) => feature.reactions ?? []),
       machines: featuresOf(areas).flatMap((feature) => feature.machine ?? []),
+      logError: onError,
       signingKeys: await SigningKeys.load(database.manager),
       issuers: createIssuers(settings, logger),
     };

@@ -78,6 +78,8 @@ export class Worker<Services> {
       gracefulShutdownAbortTimeout: ABORT_JOBS_AFTER_MS,
       logger: queueLogger(this.onError),
       events,
+      // Unbatched, nobody awaits the note that a job has ended, and its failure ends the process.
+      preset: { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0 } },
     };
     const workers = runTaskList(options, Object.fromEntries(handlers), this.pool);
 

@@ -47,7 +47,7 @@ export const askModel: Task<Services, Job> = {
         return queueAnswer(db, services, answer, { ...job, tries }, new Date(Date.now() + pause));
       }
       await record(services, answer, { failure: error.failure });
-      throw error; // For the operator's log. The next attempt finds nothing left to do.
+      services.logError(error);
     }
   },
 
