@@ -8,7 +8,7 @@ generates:
       immutableTypes: true
       skipTypename: true
       strictScalars: true
-      scalars: { DateTime: Date }
+      scalars: { DateTime: Date, JSON: unknown }
       inputMaybeValue: T | null | undefined
       contextType: ./context#Context
       mapperTypeSuffix: Model

@@ -11,6 +11,7 @@ import { compilePolicy } from '../policy/compile';
 import { attachUpstreams } from '../upstreams/attach';
 import type { Blueprint } from './blueprint';
 import { DateTime } from './date-time';
+import { Json } from './json';
 import type { Logger } from './logger';
 import { recordWrites } from './operations/writes';
 import { createUpstreamHost } from './upstream-host';
@@ -22,7 +23,8 @@ export function buildServerSchema(
   logger: Logger,
 ): GraphQLSchema {
   const { areas, upstreams, documents } = blueprint;
-  const schema = [{ DateTime }, ...featuresOf(areas).map(({ resolvers }) => resolvers)].reduce(
+  const scalars = { DateTime, JSON: Json };
+  const schema = [scalars, ...featuresOf(areas).map(({ resolvers }) => resolvers)].reduce(
     (partial, resolvers) => addResolversToSchema({ schema: partial, resolvers }),
     buildSchemaFrom([parse(authorizer.typeDefs), ...documents]),
   );
