@@ -34,6 +34,6 @@ export async function appendEvents(
 }
 
 /** Clients choose ids and names, and none may fail a batch, bloat it or split a history. */
-function tame(text: string): string {
+export function tame(text: string): string {
   return toUuid(text) ?? text.slice(0, MAX_TEXT_LENGTH).toWellFormed().replaceAll('\0', '\uFFFD');
 }

@@ -65,6 +65,13 @@ export class Trail {
     this.userId = userId;
   }
 
+  /** A trail of the same caller, for something that this write sets off elsewhere. */
+  branch(operation: string, details: Readonly<Record<string, unknown>>): Trail {
+    const trail = new Trail(operation, details);
+    trail.userId = this.userId;
+    return trail;
+  }
+
   toEvent(phase: Phase, details?: Readonly<Record<string, unknown>>): AuditEvent {
     const { kind, id, scope = PLATFORM, scopeId = null } = this.subject ?? this.guardedSubject();
     const { allowed, denied } = this;

@@ -7,13 +7,20 @@ import type { User } from './entities';
 import { loadUser, lockUser } from './loaders';
 
 /** Who is calling, from the stored account. A write holds that account until it commits. */
-export async function loadActor({ services, db, credential }: Context): Promise<Actor | null> {
+export async function loadActor({
+  services,
+  db,
+  credential,
+  trail,
+}: Context): Promise<Actor | null> {
   if (credential === null) return null;
   if (credential instanceof UsherError) throw credential;
   if (credential.expiresAt && credential.expiresAt <= new Date()) throw tokenExpired();
 
   const user = await (isInTransaction(db) ? lockUser : loadUser)(db, credential.userId);
   if (!user) throw tokenInvalid();
+  // Named now, so that the audit trail can say whom it refused.
+  trail.by(user.id);
   assertUsable(services, user);
   if ((credential.tokenVersion ?? user.tokenVersion) !== user.tokenVersion) {
     const message = 'Your account has changed since this token was issued. Refresh it.';
@@ -24,8 +31,17 @@ export async function loadActor({ services, db, credential }: Context): Promise<
 
 /** Refuses an account that nobody may act as, whatever credentials they show. */
 export function assertUsable({ settings }: Services, user: User): void {
+  if (user.status === 'DELETED') throw accountDeleted();
+  if (user.status === 'BANNED') {
+    const message = "This account is banned. Ask the platform's administrators about it.";
+    throw new UsherError('UNAUTHENTICATED', 'ACCOUNT_BANNED', message);
+  }
   if (user.isDemo && !settings.isDemo) {
     const message = 'A demo account works only while the server runs as a demo.';
     throw new UsherError('UNAUTHENTICATED', 'DEMO_ACCOUNT', message);
   }
+}
+
+export function accountDeleted(): UsherError {
+  return new UsherError('UNAUTHENTICATED', 'ACCOUNT_DELETED', 'This account has been deleted.');
 }

@@ -1,16 +1,18 @@
 import { table } from '../../database/table';
-import type { PlatformRole } from '../generated';
+import type { AccountStatus, PlatformRole } from '../generated';
 
 export interface User {
   readonly id: string;
   /** In lower case. An account of an outside identity may have none. */
   readonly email: string | null;
   readonly username: string;
-  /** The username as it is compared. */
-  readonly usernameKey: string;
+  /** The username as it is compared. A deleted account has none, so no name leads to it. */
+  readonly usernameKey: string | null;
   readonly displayName: string | null;
   readonly bio: string | null;
   readonly role: PlatformRole;
+  readonly status: AccountStatus;
+  readonly banReason: string | null;
   /** Raising it makes every access token issued so far stale. */
   readonly tokenVersion: number;
   /** Its password is public, so it works only while the server runs as a demo. */
@@ -22,10 +24,12 @@ export const Users = table<User>('users', {
   id: { type: 'uuid', primary: true },
   email: { type: 'text', nullable: true },
   username: 'text',
-  usernameKey: 'text',
+  usernameKey: { type: 'text', nullable: true },
   displayName: { type: 'text', nullable: true },
   bio: { type: 'text', nullable: true },
   role: 'text',
+  status: 'text',
+  banReason: { type: 'text', nullable: true },
   tokenVersion: 'integer',
   isDemo: 'boolean',
   createdAt: 'timestamptz',

@@ -5,7 +5,7 @@ import type { User } from './entities';
 
 export const passwordChanged = new Hook<User>();
 
-/** Nobody can act as the account any more. A deleted one keeps its row, emptied. */
+/** Nobody can act as the account any more. A deleted one keeps its row, which is emptied next. */
 export const accountClosed = new Hook<{
   readonly user: User;
   readonly cause: 'BANNED' | 'DELETED';

@@ -1,4 +1,6 @@
 import type { Area } from '../area';
+import { administration } from './administration';
+import { audit } from './audit';
 import { seedAccounts } from './demo';
 import { Passwords, RefreshTokens, Users } from './entities';
 import { passwordReset } from './password-reset';
@@ -10,15 +12,18 @@ export const accounts: Area = {
   features: [
     { name: 'accounts', resolvers, entities: [Users, Passwords, RefreshTokens] },
     passwordReset,
+    administration,
+    audit,
   ],
   seed: seedAccounts,
 };
 
 export { platformCapabilities } from './access-tokens';
 export { createAccount, prepareAccount, setRole } from './actions/accounts';
-export { loadActor } from './actor';
+export { assertUsable, loadActor } from './actor';
+export { loadPlatformSettings } from './administration/platform-settings';
 export { DEMO_ACCOUNTS } from './demo';
 export type { User } from './entities';
 export { accountClosed, passwordChanged } from './hooks';
-export { findUser, loadUser } from './loaders';
+export { findUser, loadUser, lockUser } from './loaders';
 export { verifyToken } from './outside-tokens';

@@ -2,6 +2,7 @@ import { callerId } from '../context';
 import type { Resolvers } from '../generated';
 import { platformCapabilities } from './access-tokens';
 import { updateProfile } from './actions/accounts';
+import { deleteAccount } from './actions/deletion';
 import { changePassword, login, register } from './actions/sign-in';
 import { logout, refreshAccessToken } from './actions/tokens';
 import { listDemoAccounts } from './demo';
@@ -22,6 +23,12 @@ export const resolvers: Resolvers = {
     updateProfile: async (_, { input }, context) => ({
       viewer: await updateProfile(context, input),
     }),
+    deleteAccount: async (_, { input }, context) => ({
+      userId: await deleteAccount(context, input),
+    }),
+  },
+  User: {
+    isDeleted: ({ status }) => status === 'DELETED',
   },
   Viewer: {
     capabilities: (_, __, context, info) =>

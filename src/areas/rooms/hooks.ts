@@ -1,6 +1,8 @@
-import type { JoinRoomInput } from '../generated';
+import type { JoinAnyRoomInput, JoinRoomInput } from '../generated';
 import { Hook } from '../hook';
 import type { ChatMessage, Code, Room } from './entities';
+
+export type JoinInput = Partial<JoinRoomInput & JoinAnyRoomInput>;
 
 // Each runs while its room is locked.
 
@@ -11,7 +13,7 @@ export const roomChanged = new Hook<{ readonly before: Room; readonly after: Roo
 export const participantJoining = new Hook<{
   readonly room: Room;
   readonly userId: string;
-  readonly input: Partial<JoinRoomInput>;
+  readonly input: JoinInput;
 }>();
 
 /** The room is about to be deleted, and its rows can still be read. */

@@ -1,5 +1,7 @@
 import { accounts } from '../accounts';
 import type { Area } from '../area';
+import { vacateRooms } from './actions/succession';
+import { administration } from './administration';
 import { seedRooms } from './demo';
 import { ChatMessages, Participants, RoomCode, Rooms } from './entities';
 import { roomMemberships } from './memberships';
@@ -8,7 +10,15 @@ import { resolvers } from './resolvers';
 export const rooms: Area = {
   name: 'rooms',
   needs: [accounts],
-  features: [{ name: 'rooms', resolvers, entities: [Rooms, Participants, RoomCode, ChatMessages] }],
+  features: [
+    {
+      name: 'rooms',
+      resolvers,
+      entities: [Rooms, Participants, RoomCode, ChatMessages],
+      reactions: [vacateRooms],
+    },
+    administration,
+  ],
   memberships: { room: roomMemberships },
   seed: seedRooms,
 };

@@ -15,9 +15,10 @@ export const loadRoom = batchedByKey(Rooms, 'id');
 
 export const loadCode = batchedByKey(RoomCode, 'roomId');
 
-const NEWEST_ROOM_FIRST = orderByTime<Room>('rooms', (room) => [room.createdAt, room.id]);
+export const NEWEST_ROOM_FIRST = orderByTime<Room>('rooms', (room) => [room.createdAt, room.id]);
 
-const ROOMS_OF_USER = `(
+/** The rooms that the account `$1` takes part in or hosts. */
+export const ROOMS_OF_USER = `(
   SELECT room_id AS id FROM participants WHERE user_id = $1 AND state = 'ACTIVE'
   UNION SELECT id FROM rooms WHERE host_id = $1
 ) AS mine`;

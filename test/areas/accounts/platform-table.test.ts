@@ -53,6 +53,14 @@ const OPERATIONS = {
   'user:view-profile': (caller) => caller.send(`{ user(id: "${other.id}") { username } }`),
   'user:edit-self': (caller) => caller.mutate('updateProfile', { bio: 'Hello' }),
   'user:manage': (caller) => caller.send(`{ user(id: "${other.id}") { email } }`),
+  'user:list': (caller) => caller.send('{ users { nodes { id } } }'),
+  'user:ban': (caller) => caller.mutate('unbanUser', { userId: other.id }),
+  'room:join-any': async (caller) =>
+    caller.mutate('joinAnyRoom', { roomId: (await roomOf(other)).id }),
+  'room:force-close': async (caller) =>
+    caller.mutate('forceCloseRoom', { roomId: (await roomOf(other)).id }),
+  'platform:view-analytics': (caller) => caller.send('{ platformOverview { since } }'),
+  'platform:manage-settings': (caller) => caller.mutate('updatePlatformSettings', {}),
 };
 
 function can({ id }, capability) {

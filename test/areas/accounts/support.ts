@@ -1,6 +1,6 @@
 import { setRole } from '../../../src/areas/accounts';
 import { actAsOperator } from '../../../src/areas/operator';
-import { PASSWORD, type TestServer } from '../../support/server';
+import { eventually, PASSWORD, type TestServer } from '../../support/server';
 
 export const VIEWER = '{ viewer { id } }';
 export const TOKENS = 'accessToken refreshToken';
@@ -38,4 +38,22 @@ export function tally(answers) {
 
 export function atOnce(count: number, send) {
   return Promise.all(Array.from({ length: count }, (_, index) => send(index)));
+}
+
+/** Holds these accounts' rows until all requests wait for them, so that the requests truly race. */
+export async function inStep(server: TestServer, accounts, send) {
+  const { answers } = await server.server.core.services.database.transaction(async (db) => {
+    await db.query('SELECT FROM users WHERE id = ANY($1) FOR NO KEY UPDATE', [
+      accounts.map(({ id }) => id),
+    ]);
+    const requests = send();
+    await eventually(async () => {
+      const waiting = await server.sql(
+        `SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'`,
+      );
+      expect(waiting).toHaveLength(requests.length);
+    });
+    return { answers: Promise.all(requests) };
+  });
+  return answers;
 }

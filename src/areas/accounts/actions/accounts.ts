@@ -31,6 +31,8 @@ export function newUser(names: Pick<User, 'email' | 'username'>): User {
     displayName: null,
     bio: null,
     role: 'USER',
+    status: 'ACTIVE',
+    banReason: null,
     tokenVersion: 0,
     isDemo: false,
     createdAt: new Date(),
@@ -65,12 +67,16 @@ export async function updateProfile(context: Context, input: UpdateProfileInput)
 /** A demotion makes the tokens issued so far stale, so that clients learn of it. */
 export async function setRole(context: Context, id: string, role: PlatformRole): Promise<User> {
   const user = await lockAccount(context, id);
-  const rankOf = (name: string): number => context.services.policy.platform.ranks.get(name) ?? 0;
-  const isDemotion = rankOf(role) < rankOf(user.role);
+  const isDemotion = outranks(context, user.role, role);
   return changeAccount(context, user, {
     role,
     tokenVersion: user.tokenVersion + Number(isDemotion),
   });
+}
+
+export function outranks({ services }: Context, role: PlatformRole, other: PlatformRole): boolean {
+  const { ranks } = services.policy.platform;
+  return (ranks.get(role) ?? 0) > (ranks.get(other) ?? 0);
 }
 
 /** Loads the account that an action is about, and holds it until the transaction ends. */

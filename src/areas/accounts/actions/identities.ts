@@ -6,21 +6,47 @@ import { batched, byOrdinal } from '../../../database/batching';
 import { transaction } from '../../../database/transaction';
 import type { Identity } from '../../context';
 import { line } from '../../input';
+import { accountDeleted } from '../actor';
 import { Users, type User } from '../entities';
 import { email, username } from '../fields';
 import { newUser } from './accounts';
 
 type Claims = Readonly<Record<string, unknown>>;
 
-const findLinked = batched(async (db, identities: readonly Identity[]) => {
-  const rows = await db.query<{ userId: string; ordinal: string }[]>(
-    `SELECT user_id AS "userId", ordinal
+interface Link {
+  /** Null from the deletion of its account until it gets a new one. */
+  readonly userId: string | null;
+  readonly revokedAt: Date | null;
+}
+
+const loadLink = batched(async (db, identities: readonly Identity[]) => {
+  const rows = await db.query<(Link & { ordinal: string })[]>(
+    `SELECT user_id AS "userId", revoked_at AS "revokedAt", ordinal
      FROM unnest($1::text[], $2::text[]) WITH ORDINALITY AS asked (issuer, subject, ordinal)
      JOIN identities USING (issuer, subject)`,
     [identities.map(({ issuer }) => issuer), identities.map(({ subject }) => subject)],
   );
-  return byOrdinal(identities, rows).map(([row]) => row?.userId);
+  return byOrdinal<Link>(identities, rows).map(([row]) => row);
 });
+
+/** Refuses the tokens of a deleted account. One that was issued later is for a new account. */
+async function findLinked(
+  db: EntityManager,
+  identity: Identity,
+  { iat }: Claims,
+): Promise<string | null> {
+  const { userId = null, revokedAt } = (await loadLink(db, identity)) ?? {};
+  const issuedAt = typeof iat === 'number' ? iat * 1000 : 0;
+  if (revokedAt && issuedAt <= revokedAt.getTime()) throw accountDeleted();
+  return userId;
+}
+
+export async function unlinkIdentity(db: EntityManager, userId: string): Promise<void> {
+  await db.query('UPDATE identities SET user_id = NULL, revoked_at = $2 WHERE user_id = $1', [
+    userId,
+    new Date(),
+  ]);
+}
 
 /** The id of an outside identity's account, which is created at first sight. */
 export async function accountOf(
@@ -28,22 +54,23 @@ export async function accountOf(
   identity: Identity,
   claims: Claims,
 ): Promise<string> {
-  return (await findLinked(db, identity)) ?? transaction(db, (tx) => link(tx, identity, claims));
+  const linked = await findLinked(db, identity, claims);
+  return linked ?? transaction(db, (tx) => link(tx, identity, claims));
 }
 
 async function link(db: EntityManager, identity: Identity, claims: Claims): Promise<string> {
   const { issuer, subject } = identity;
   // A client's first requests often arrive together, and on different servers.
   await db.query('SELECT pg_advisory_xact_lock(hashtext($1), hashtext($2))', [issuer, subject]);
-  const linked = await findLinked(db, identity);
+  const linked = await findLinked(db, identity, claims);
   if (linked) return linked;
 
   const { id } = await createUser(db, claims);
-  await db.query('INSERT INTO identities (issuer, subject, user_id) VALUES ($1, $2, $3)', [
-    issuer,
-    subject,
-    id,
-  ]);
+  await db.query(
+    `INSERT INTO identities (issuer, subject, user_id) VALUES ($1, $2, $3)
+     ON CONFLICT (issuer, subject) DO UPDATE SET user_id = excluded.user_id`,
+    [issuer, subject, id],
+  );
   const trail = new Trail('linkIdentity', { issuer, subject });
   trail.by(id);
   trail.about({ kind: 'user', id });

@@ -3,6 +3,7 @@ import { UsherError } from '../../../errors/usher-error';
 import { callerId, write, type Context } from '../../context';
 import type { ChangePasswordInput, LoginInput, RegisterInput } from '../../generated';
 import { badInput, line, readInput } from '../../input';
+import { loadPlatformSettings } from '../administration/platform-settings';
 import { Passwords, type User } from '../entities';
 import { fold, givenPassword, newPassword } from '../fields';
 import { passwordChanged } from '../hooks';
@@ -32,15 +33,20 @@ function guessesAt(account: string, address: string): Allowance[] {
 }
 
 export async function register(context: Context, input: RegisterInput): Promise<SignIn> {
-  if (!context.services.settings.config.registration) {
-    const message = 'Registration is closed on this server. Ask its operator how to sign in.';
-    throw new UsherError('FORBIDDEN', 'REGISTRATION_CLOSED', message);
-  }
+  await assertRegistrationIsOpen(context);
   await context.services.rateLimits.spend([REGISTRATIONS, context.address]);
   const account = await prepareAccount(input);
-  return write(context, async (locked) =>
-    issueTokens(locked, await createAccount(locked, account)),
-  );
+  return write(context, async (locked) => {
+    // It may have closed while the password was being hashed.
+    await assertRegistrationIsOpen(locked);
+    return issueTokens(locked, await createAccount(locked, account));
+  });
+}
+
+async function assertRegistrationIsOpen(context: Context): Promise<void> {
+  if (!(await loadPlatformSettings(context)).isRegistrationClosed) return;
+  const message = 'Registration is closed on this server. Ask its operator how to sign in.';
+  throw new UsherError('FORBIDDEN', 'REGISTRATION_CLOSED', message);
 }
 
 export async function login(context: Context, input: LoginInput): Promise<SignIn> {
@@ -69,19 +75,27 @@ export async function changePassword(
   context: Context,
   input: ChangePasswordInput,
 ): Promise<SignIn> {
-  const { db, services, address } = context;
   const given = readInput({ currentPassword: givenPassword, newPassword }, input);
   const user = await lockAccount(context, callerId(context));
-
-  // By id, which a rename does not change. No folded identifier starts with a capital.
-  await services.rateLimits.guess(guessesAt(`ID ${user.id}`, address), async () => {
-    const stored = await db.findOneBy(Passwords, { userId: user.id });
-    if (!(await isPassword(given.currentPassword, stored?.hash))) {
-      throw badInput('currentPassword', 'is not your password', 'WRONG_PASSWORD');
-    }
-  });
+  await provePassword(context, user, 'currentPassword', given.currentPassword);
   const hash = await hashPassword(given.newPassword);
   return issueTokens(context, await replacePassword(context, user, hash));
+}
+
+/** Has a signed-in caller show their password again, which they sent in the input `field`. */
+export function provePassword(
+  { db, services, address }: Context,
+  user: User,
+  field: string,
+  password: string,
+): Promise<void> {
+  // By id, which a rename does not change. No folded identifier starts with a capital.
+  return services.rateLimits.guess(guessesAt(`ID ${user.id}`, address), async () => {
+    const stored = await db.findOneBy(Passwords, { userId: user.id });
+    if (!(await isPassword(password, stored?.hash))) {
+      throw badInput(field, 'is not your password', 'WRONG_PASSWORD');
+    }
+  });
 }
 
 /** Sets a locked account's password, and revokes all that was issued under the old one. */

@@ -26,8 +26,8 @@ export async function issueTokens(
   user: User,
   chainId: string = randomUUID(),
 ): Promise<SignIn> {
-  assertUsable(services, user);
   trail.by(user.id);
+  assertUsable(services, user);
   const refreshToken = randomBytes(32).toString('base64url');
   await db.delete(RefreshTokens, { userId: user.id, expiresAt: LessThan(new Date()) });
   await db.insert(RefreshTokens, {

@@ -1,9 +1,15 @@
+import type { Subject } from '../../../audit/trail';
 import { announce } from '../../../database/notifications';
 import { toUuid } from '../../../database/uuid';
 import { UsherError } from '../../../errors/usher-error';
 import { topicOf, type Context } from '../../context';
 import { Participants, Rooms, type Participant, type Room } from '../entities';
 import { roomChanged } from '../hooks';
+
+/** For the audit event of an action whose guards name no room. */
+export function roomSubject(id: string): Subject {
+  return { kind: 'room', id, scope: 'room', scopeId: id };
+}
 
 // Every write to a room first locks its row, so each one sees all that came before it.
 

@@ -2,7 +2,7 @@ import { UsherError } from '../../../errors/usher-error';
 import { callerId, type Context } from '../../context';
 import type { JoinRoomInput, RoomRole } from '../../generated';
 import type { Participant, Room } from '../entities';
-import { participantJoining } from '../hooks';
+import { participantJoining, type JoinInput } from '../hooks';
 import { findRoomByCode } from '../invite-codes';
 import { assertRoomHas, findFreeSeats, roleTaken } from '../seats';
 import {
@@ -11,15 +11,17 @@ import {
   changeRoom,
   findParticipant,
   lockRoom,
+  roomSubject,
 } from './changes';
 
 export async function joinRoom(context: Context, input: JoinRoomInput): Promise<Room> {
   const room = await findRoomByCode(context, input);
-  context.trail.about({ kind: 'room', id: room.id, scope: 'room', scopeId: room.id });
+  context.trail.about(roomSubject(room.id));
   return admit(context, room, input);
 }
 
-async function admit(context: Context, room: Room, input: Partial<JoinRoomInput>): Promise<Room> {
+/** Lets the caller into a locked room. */
+export async function admit(context: Context, room: Room, input: JoinInput): Promise<Room> {
   const wanted = input.role ?? undefined;
   const userId = callerId(context);
   const before = await findParticipant(context, room, userId);

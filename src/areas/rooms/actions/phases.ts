@@ -30,7 +30,12 @@ export async function changeRoomPhase(
     const message = `WARMUP needs every seat filled, but nobody is ${oneOf(freeSeats)}.`;
     throw new UsherError('CONFLICT', 'SEATS_NOT_FILLED', message);
   }
-  return changeRoom(context, room, { status: phase, ...setTimer(room, phase === 'CODING') });
+  return changeRoom(context, room, entering(room, phase));
+}
+
+/** What changes in a room as it enters a phase. */
+export function entering(room: Room, phase: RoomStatus): Partial<Room> {
+  return { status: phase, ...setTimer(room, phase === 'CODING') };
 }
 
 export async function setEditorLock(

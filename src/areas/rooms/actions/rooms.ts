@@ -12,8 +12,9 @@ import { line, readInput } from '../../input';
 import { RoomCode, Rooms, type Room } from '../entities';
 import { roomDeleting } from '../hooks';
 import { newInviteCode } from '../invite-codes';
+import { assertMayHostAnother } from '../quota';
 import { SEATS } from '../seats';
-import { addParticipant, changeRoom, lockRoom, requireParticipant } from './changes';
+import { addParticipant, changeRoom, lockRoom, requireParticipant, roomSubject } from './changes';
 
 const name = line(100);
 const maxParticipants = z.number().min(1).nullish();
@@ -21,6 +22,7 @@ const maxParticipants = z.number().min(1).nullish();
 export async function createRoom(context: Context, input: CreateRoomInput): Promise<Room> {
   const { db, trail } = context;
   const settings = readInput({ name, maxParticipants }, input);
+  await assertMayHostAnother(context, callerId(context));
   const room: Room = {
     id: randomUUID(),
     name: settings.name,
@@ -39,7 +41,7 @@ export async function createRoom(context: Context, input: CreateRoomInput): Prom
   await db.insert(Rooms, room);
   await db.insert(RoomCode, { roomId: room.id, text: '', version: 0 });
   await addParticipant(context, room, { userId: room.hostId, role: SEATS[room.mode][0] });
-  trail.about({ kind: 'room', id: room.id, scope: 'room', scopeId: room.id });
+  trail.about(roomSubject(room.id));
   return { ...room, participantCount: 1 };
 }
 
@@ -69,6 +71,7 @@ export async function transferRoomOwnership(
 ): Promise<Room> {
   const room = await lockRoom(context, roomId);
   const heir = await requireParticipant(context, room, userId);
+  if (heir.userId !== room.hostId) await assertMayHostAnother(context, heir.userId);
   return changeRoom(context, room, { hostId: heir.userId });
 }
 

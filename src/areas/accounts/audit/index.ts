@@ -1,0 +1,4 @@
+import type { Feature } from '../../area';
+import { resolvers } from './resolvers';
+
+export const audit: Feature = { name: 'audit', resolvers };

@@ -1,0 +1,1 @@
+export type { Room as RoomSummary } from '../entities';
