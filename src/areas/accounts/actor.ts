@@ -19,10 +19,11 @@ export async function loadActor({
 
   const user = await (isInTransaction(db) ? lockUser : loadUser)(db, credential.userId);
   if (!user) throw tokenInvalid();
-  // Named now, so that the audit trail can say whom it refused.
-  trail.by(user.id);
+  const isStale = (credential.tokenVersion ?? user.tokenVersion) !== user.tokenVersion;
+  // A refusal has no actor, and the audit trail should still say whom it refused.
+  if (isStale || user.status !== 'ACTIVE') trail.by(user.id);
   assertUsable(services, user);
-  if ((credential.tokenVersion ?? user.tokenVersion) !== user.tokenVersion) {
+  if (isStale) {
     const message = 'Your account has changed since this token was issued. Refresh it.';
     throw new UsherError('UNAUTHENTICATED', 'TOKEN_STALE', message);
   }

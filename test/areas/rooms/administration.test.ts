@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import { participantJoining } from '../../../src/areas/rooms';
 import { askRoom, newRoom, outcome, readRoom, useRooms } from '../../support/rooms';
 import { PASSWORD, useServer } from '../../support/server';
 
@@ -27,16 +26,14 @@ describe('joinAnyRoom', () => {
     ]);
   });
 
-  test('hands its consent to the hook that every joiner passes', async () => {
-    const { roomId } = await staffed();
-    const hook = jest.spyOn(participantJoining, 'run');
+  test('needs consent for a room that is being recorded', async () => {
+    const { host } = await staffed();
+    const { roomId } = await newRoom(host);
+    await host.did('consentToRecording', { roomId });
+    await host.did('startRecording', { roomId });
 
-    await admin.did('joinAnyRoom', { roomId, consentToRecording: true });
-
-    expect(hook.mock.calls.map(([, payload]) => payload)).toMatchObject([
-      { room: { id: roomId }, userId: admin.id, input: { consentToRecording: true } },
-    ]);
-    hook.mockRestore();
+    expect(await join(roomId)).toBe('FORBIDDEN/RECORDING_CONSENT_REQUIRED');
+    expect(await outcome(admin.mutate('joinAnyRoom', { roomId, consentToRecording: true }))).toBe('ok');
   });
 
   test('is refused after a kick, and by a full, finished or unknown room', async () => {
