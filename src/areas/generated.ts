@@ -1,7 +1,9 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
+import type { PlatformOverview as PlatformOverviewModel } from './accounts/administration/models';
+import type { AuditDecision as AuditDecisionModel, AuditEvent as AuditEventModel } from './accounts/audit/models';
+import type { Connection as ConnectionModel } from '../database/paging';
 import type { User as UserModel, SignedInUser as SignedInUserModel, Viewer as ViewerModel } from './accounts/models';
 import type { AiAnswer as AiAnswerModel, AiHint as AiHintModel, AiReply as AiReplyModel, AiReview as AiReviewModel } from './interviews/ai/models';
-import type { Connection as ConnectionModel } from '../database/paging';
 import type { Feedback as FeedbackModel } from './interviews/feedback/models';
 import type { RecordedCodeEdit as RecordedCodeEditModel, RecordedMessage as RecordedMessageModel, RecordedShapeChange as RecordedShapeChangeModel, Recording as RecordingModel, RecordingEvent as RecordingEventModel } from './interviews/recordings/models';
 import type { Report as ReportModel } from './interviews/reports/models';
@@ -9,6 +11,7 @@ import type { CaseResult as CaseResultModel, Run as RunModel, Submission as Subm
 import type { CodeSnapshot as CodeSnapshotModel, Session as SessionModel, SessionEvent as SessionEventModel, SessionParticipant as SessionParticipantModel } from './interviews/sessions/models';
 import type { Shape as ShapeModel, Whiteboard as WhiteboardModel, WhiteboardChange as WhiteboardChangeModel } from './interviews/whiteboard/models';
 import type { Problem as ProblemModel } from './problems/models';
+import type { RoomSummary as RoomSummaryModel } from './rooms/administration/models';
 import type { ChatMessage as ChatMessageModel, Participant as ParticipantModel, Room as RoomModel, RoomPreview as RoomPreviewModel } from './rooms/models';
 import type { Context } from './context';
 export type Maybe<T> = T | null;
@@ -29,6 +32,29 @@ export type Scalars = {
   Float: { input: number; output: number; }
   /** An instant, as an ISO 8601 string such as `2026-01-31T09:30:00.000Z`. */
   DateTime: { input: Date; output: Date; }
+  /** Any JSON value, written as a literal or sent in a variable. */
+  JSON: { input: unknown; output: unknown; }
+};
+
+/** Whether an account can be used. */
+export type AccountStatus =
+  /** It can sign in. */
+  | 'ACTIVE'
+  /** It is shut out until someone lifts the ban. */
+  | 'BANNED'
+  /** Its owner has deleted it. */
+  | 'DELETED';
+
+/** How many accounts there are. */
+export type AccountTotals = {
+  /** Those that can sign in. */
+  readonly active: Scalars['Int']['output'];
+  /** Those that are banned. */
+  readonly banned: Scalars['Int']['output'];
+  /** Those that their owners have deleted. */
+  readonly deleted: Scalars['Int']['output'];
+  /** Those of any status that were registered recently. */
+  readonly recent: Scalars['Int']['output'];
 };
 
 /** The input of `addShape`. */
@@ -244,6 +270,126 @@ export type AssignParticipantRolePayload = {
   readonly room?: Maybe<Room>;
 };
 
+/** The platform roles that the API can give. */
+export type AssignablePlatformRole =
+  /** Manages accounts, problems and any room. */
+  | 'ADMIN'
+  /** What registration gives. */
+  | 'USER';
+
+/** What one guard decided. */
+export type AuditDecision = {
+  /** The capability that it asked for. In a denial, the one that was missing. */
+  readonly capability?: Maybe<Scalars['String']['output']>;
+  /** A denial's code, such as `FORBIDDEN`. */
+  readonly code?: Maybe<Scalars['String']['output']>;
+  /** The field that was asked for, such as `Mutation.editCode`. */
+  readonly field?: Maybe<Scalars['String']['output']>;
+  /** Where the guard stands, such as `Room` or `Room.code`. */
+  readonly guard?: Maybe<Scalars['String']['output']>;
+  /** Whether it passed. */
+  readonly isAllowed: Scalars['Boolean']['output'];
+  /** Why it passed or failed, such as `ROLE` or `EDITOR_LOCKED`. */
+  readonly reason: Scalars['String']['output'];
+  /** The guard's scope. */
+  readonly scope?: Maybe<Scalars['String']['output']>;
+  /** The id that it was decided for, such as a room's. */
+  readonly subjectId?: Maybe<Scalars['ID']['output']>;
+};
+
+/** One write or read on record. The field that lists it decides who may see it. */
+export type AuditEvent = {
+  /** The code of the error that refused it, such as `FORBIDDEN`. */
+  readonly code?: Maybe<Scalars['String']['output']>;
+  /** All that is stored about it. */
+  readonly data: Scalars['JSON']['output'];
+  /** The decisions on its root fields, and its denials: up to 50 of each. */
+  readonly decisions: ReadonlyArray<AuditDecision>;
+  /** Its sequence number. */
+  readonly id: Scalars['ID']['output'];
+  /** The reason of that error, such as `NOT_A_MEMBER`. */
+  readonly reason?: Maybe<Scalars['String']['output']>;
+  /** Where it was decided, such as `platform` or `room`. */
+  readonly scope: Scalars['String']['output'];
+  /** The id of that room, tenant or workspace. */
+  readonly scopeId?: Maybe<Scalars['ID']['output']>;
+  /** The id of what it concerns, such as a room or an account. */
+  readonly subjectId?: Maybe<Scalars['ID']['output']>;
+  /** When its outcome was known. */
+  readonly timestamp: Scalars['DateTime']['output'];
+  /** `<subject>.<operation>.<phase>`, such as `room.kickParticipant.approved`. */
+  readonly type: Scalars['String']['output'];
+  /** The caller's account. */
+  readonly user?: Maybe<User>;
+  /** The caller's id. Null for someone unknown, and for the command line. */
+  readonly userId?: Maybe<Scalars['ID']['output']>;
+  /** How it ended. Null for an event that decides nothing. */
+  readonly verdict?: Maybe<AuditVerdict>;
+};
+
+/** A page of audit events. */
+export type AuditEventConnection = {
+  /** The same, with their cursors. */
+  readonly edges: ReadonlyArray<AuditEventEdge>;
+  /** The audit events on this page. */
+  readonly nodes: ReadonlyArray<AuditEvent>;
+  /** Where this page stands. */
+  readonly pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+/** One item on a page of audit events. */
+export type AuditEventEdge = {
+  /** Pass it as `after` to get what follows. */
+  readonly cursor: Scalars['String']['output'];
+  /** The item. */
+  readonly node: AuditEvent;
+};
+
+/** Narrows a list of audit events. All that is given must hold. */
+export type AuditEventFilter = {
+  /** Such as `platform` or `room`. */
+  readonly scope?: InputMaybe<Scalars['String']['input']>;
+  /** The id of a room, tenant or workspace. */
+  readonly scopeId?: InputMaybe<Scalars['ID']['input']>;
+  /** At this time or later. */
+  readonly since?: InputMaybe<Scalars['DateTime']['input']>;
+  /** The id of what they concern. */
+  readonly subjectId?: InputMaybe<Scalars['ID']['input']>;
+  /** The whole type, such as `user.banUser.approved`. */
+  readonly type?: InputMaybe<Scalars['String']['input']>;
+  /** Before this time. */
+  readonly until?: InputMaybe<Scalars['DateTime']['input']>;
+  /** The caller's id. */
+  readonly userId?: InputMaybe<Scalars['ID']['input']>;
+  /** How they ended. */
+  readonly verdict?: InputMaybe<AuditVerdict>;
+};
+
+/** How a write or a read ended. */
+export type AuditVerdict =
+  /** It was allowed. */
+  | 'APPROVED'
+  /** It was allowed, but could not be done. */
+  | 'FAILED'
+  /** It was refused, in whole or in part. */
+  | 'REJECTED';
+
+/** The input of `banUser`. */
+export type BanUserInput = {
+  /** A note of up to 1,000 characters for other admins. The account is not told. */
+  readonly reason?: InputMaybe<Scalars['String']['input']>;
+  /** The account's id. */
+  readonly userId: Scalars['ID']['input'];
+};
+
+/** The result of `banUser`. */
+export type BanUserPayload = {
+  /** The account after the change. */
+  readonly user?: Maybe<User>;
+};
+
 /** The input of `bookmarkProblem`. */
 export type BookmarkProblemInput = {
   /** The problem's id. */
@@ -320,6 +466,20 @@ export type ChangeRoomPhaseInput = {
 export type ChangeRoomPhasePayload = {
   /** The room after the change. */
   readonly room?: Maybe<Room>;
+};
+
+/** The input of `changeUserRole`. */
+export type ChangeUserRoleInput = {
+  /** Its new role. */
+  readonly role: AssignablePlatformRole;
+  /** The account's id. */
+  readonly userId: Scalars['ID']['input'];
+};
+
+/** The result of `changeUserRole`. */
+export type ChangeUserRolePayload = {
+  /** The account after the change. */
+  readonly user?: Maybe<User>;
 };
 
 /** One message in a room's chat. */
@@ -468,6 +628,18 @@ export type CreateRoomPayload = {
   readonly room?: Maybe<Room>;
 };
 
+/** The proof that the caller owns the account. */
+export type DeleteAccountInput = {
+  /** Its password. An account from an outside identity provider has none. */
+  readonly password?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** The result of `deleteAccount`. */
+export type DeleteAccountPayload = {
+  /** The account's id. */
+  readonly userId: Scalars['ID']['output'];
+};
+
 /** The input of `deleteProblem`. */
 export type DeleteProblemInput = {
   /** The problem's id. */
@@ -561,6 +733,18 @@ export type FeedbackRatingsInput = {
   readonly overall: Scalars['Int']['input'];
 };
 
+/** The input of `forceCloseRoom`. */
+export type ForceCloseRoomInput = {
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+};
+
+/** The result of `forceCloseRoom`. */
+export type ForceCloseRoomPayload = {
+  /** The room after the change. */
+  readonly room?: Maybe<RoomSummary>;
+};
+
 /** What `giveFeedback` takes. */
 export type GiveFeedbackInput = {
   /** Up to 4,000 characters. A blank one counts as none. */
@@ -577,6 +761,20 @@ export type GiveFeedbackPayload = {
   readonly feedback: Feedback;
   /** Its session. */
   readonly session?: Maybe<Session>;
+};
+
+/** The input of `joinAnyRoom`. */
+export type JoinAnyRoomInput = {
+  /** Whether the caller agrees to be recorded. A room that is being recorded needs it. */
+  readonly consentToRecording?: InputMaybe<Scalars['Boolean']['input']>;
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+};
+
+/** The result of `joinAnyRoom`. */
+export type JoinAnyRoomPayload = {
+  /** The room that was joined. */
+  readonly room?: Maybe<Room>;
 };
 
 /** The input of `joinRoom`. */
@@ -688,6 +886,8 @@ export type Mutation = {
   readonly addShape?: Maybe<AddShapePayload>;
   /** Gives an active participant another role. */
   readonly assignParticipantRole?: Maybe<AssignParticipantRolePayload>;
+  /** Shuts an account out at once: never the caller's own, nor one of a higher role. */
+  readonly banUser?: Maybe<BanUserPayload>;
   /** Bookmarks a problem for the caller alone. Doing it twice changes nothing. */
   readonly bookmarkProblem?: Maybe<BookmarkProblemPayload>;
   /** Changes the password, revokes all of the account's tokens, and signs it in again. */
@@ -696,6 +896,8 @@ export type Mutation = {
   readonly changeRoomLanguage?: Maybe<ChangeRoomLanguagePayload>;
   /** Moves one phase forward, or straight to FINISHED. WARMUP needs every seat filled. */
   readonly changeRoomPhase?: Maybe<ChangeRoomPhasePayload>;
+  /** Changes a platform role: never the caller's own, nor that of an account above them. */
+  readonly changeUserRole?: Maybe<ChangeUserRolePayload>;
   /** Agrees to be recorded in a room, until the caller withdraws that or leaves. */
   readonly consentToRecording?: Maybe<ConsentToRecordingPayload>;
   /** A short-lived token for the room's call on LiveKit. It publishes what `media:*` allows. */
@@ -704,14 +906,20 @@ export type Mutation = {
   readonly createProblem?: Maybe<CreateProblemPayload>;
   /** Creates a room. The caller hosts it, and takes its first seat. */
   readonly createRoom?: Maybe<CreateRoomPayload>;
+  /** Deletes the caller's account for good. What it wrote stays, under the name `[deleted]`. */
+  readonly deleteAccount?: Maybe<DeleteAccountPayload>;
   /** Deletes a problem. Rooms that chose it are left without one, and keep all else. */
   readonly deleteProblem?: Maybe<DeleteProblemPayload>;
   /** Deletes a room, with its code and chat. */
   readonly deleteRoom?: Maybe<DeleteRoomPayload>;
   /** Replaces the text in a room's editor. */
   readonly editCode?: Maybe<EditCodePayload>;
+  /** Finishes any room. A finished one stays as it is. */
+  readonly forceCloseRoom?: Maybe<ForceCloseRoomPayload>;
   /** Rates the other seat holder of a finished PEER room. Each answers once, and for good. */
   readonly giveFeedback?: Maybe<GiveFeedbackPayload>;
+  /** Joins a room as an observer, without its invite code. All other rules of joining hold. */
+  readonly joinAnyRoom?: Maybe<JoinAnyRoomPayload>;
   /** Joins a room by its invite code. Joining twice changes nothing. */
   readonly joinRoom?: Maybe<JoinRoomPayload>;
   /** Removes a participant for good, also one who has left. The host cannot be kicked. */
@@ -760,12 +968,16 @@ export type Mutation = {
   readonly submitCode?: Maybe<SubmitCodePayload>;
   /** Makes an active participant the host. No role changes. */
   readonly transferRoomOwnership?: Maybe<TransferRoomOwnershipPayload>;
+  /** Lets a banned account sign in again. Its old tokens, seats and rooms do not come back. */
+  readonly unbanUser?: Maybe<UnbanUserPayload>;
   /** Removes the caller's bookmark, if there is one. */
   readonly unbookmarkProblem?: Maybe<UnbookmarkProblemPayload>;
   /** Ends the lock. */
   readonly unlockEditor?: Maybe<UnlockEditorPayload>;
   /** Ends a mute. */
   readonly unmuteParticipant?: Maybe<UnmuteParticipantPayload>;
+  /** Changes the platform's settings. What is left out stays as it is. */
+  readonly updatePlatformSettings?: Maybe<UpdatePlatformSettingsPayload>;
   /** Edits a problem. What is left out stays as it is, and a list that is sent replaces the old one. */
   readonly updateProblem?: Maybe<UpdateProblemPayload>;
   /** Edits the caller's own profile. */
@@ -789,6 +1001,11 @@ export type MutationAssignParticipantRoleArgs = {
 };
 
 
+export type MutationBanUserArgs = {
+  input: BanUserInput;
+};
+
+
 export type MutationBookmarkProblemArgs = {
   input: BookmarkProblemInput;
 };
@@ -806,6 +1023,11 @@ export type MutationChangeRoomLanguageArgs = {
 
 export type MutationChangeRoomPhaseArgs = {
   input: ChangeRoomPhaseInput;
+};
+
+
+export type MutationChangeUserRoleArgs = {
+  input: ChangeUserRoleInput;
 };
 
 
@@ -829,6 +1051,11 @@ export type MutationCreateRoomArgs = {
 };
 
 
+export type MutationDeleteAccountArgs = {
+  input: DeleteAccountInput;
+};
+
+
 export type MutationDeleteProblemArgs = {
   input: DeleteProblemInput;
 };
@@ -844,8 +1071,18 @@ export type MutationEditCodeArgs = {
 };
 
 
+export type MutationForceCloseRoomArgs = {
+  input: ForceCloseRoomInput;
+};
+
+
 export type MutationGiveFeedbackArgs = {
   input: GiveFeedbackInput;
+};
+
+
+export type MutationJoinAnyRoomArgs = {
+  input: JoinAnyRoomInput;
 };
 
 
@@ -969,6 +1206,11 @@ export type MutationTransferRoomOwnershipArgs = {
 };
 
 
+export type MutationUnbanUserArgs = {
+  input: UnbanUserInput;
+};
+
+
 export type MutationUnbookmarkProblemArgs = {
   input: UnbookmarkProblemInput;
 };
@@ -981,6 +1223,11 @@ export type MutationUnlockEditorArgs = {
 
 export type MutationUnmuteParticipantArgs = {
   input: UnmuteParticipantInput;
+};
+
+
+export type MutationUpdatePlatformSettingsArgs = {
+  input: UpdatePlatformSettingsInput;
 };
 
 
@@ -1080,6 +1327,18 @@ export type PauseTimerPayload = {
   readonly room?: Maybe<Room>;
 };
 
+/** The platform in numbers. */
+export type PlatformOverview = {
+  /** The accounts. */
+  readonly accounts: AccountTotals;
+  /** The rooms. */
+  readonly rooms: RoomTotals;
+  /** From when the recent numbers count. */
+  readonly since: Scalars['DateTime']['output'];
+  /** The recent events of the audit trail. */
+  readonly verdicts: VerdictTotals;
+};
+
 /** An account's role on the platform. It gives nothing inside a room. */
 export type PlatformRole =
   /** Manages accounts, problems and any room. */
@@ -1088,6 +1347,14 @@ export type PlatformRole =
   | 'SUPERADMIN'
   /** What registration gives. */
   | 'USER';
+
+/** The settings that hold on every replica. */
+export type PlatformSettings = {
+  /** Whether `register` is refused, by this setting or by the server's usher.yml. */
+  readonly isRegistrationClosed: Scalars['Boolean']['output'];
+  /** How many unfinished rooms one account may host. Null for any number. */
+  readonly roomQuota?: Maybe<Scalars['Int']['output']>;
+};
 
 /** A programming task. A solution reads standard input and writes standard output. */
 export type Problem = {
@@ -1186,12 +1453,20 @@ export type Query = {
   readonly aiAnswer?: Maybe<AiAnswer>;
   /** Everyone's reports, newest first. */
   readonly allReports?: Maybe<ReportConnection>;
+  /** Every room on the platform, newest first. */
+  readonly allRooms?: Maybe<RoomSummaryConnection>;
   /** Everyone's sessions, newest first. */
   readonly allSessions?: Maybe<SessionConnection>;
+  /** The platform's audit trail, newest first. */
+  readonly auditEvents?: Maybe<AuditEventConnection>;
   /** Accounts that anyone may sign in to. Empty unless the server runs as a demo. */
   readonly demoAccounts: ReadonlyArray<DemoAccount>;
   /** A session's report as a file. */
   readonly exportReport?: Maybe<ReportFile>;
+  /** The platform in numbers. */
+  readonly platformOverview?: Maybe<PlatformOverview>;
+  /** The settings that hold on every replica. */
+  readonly platformSettings?: Maybe<PlatformSettings>;
   /** One problem, or null if there is none with that id. */
   readonly problem?: Maybe<Problem>;
   /** The tags in use, the most common first. */
@@ -1220,6 +1495,8 @@ export type Query = {
   readonly submission?: Maybe<Submission>;
   /** An account's public profile, or null if there is no such account. */
   readonly user?: Maybe<User>;
+  /** The platform's accounts, newest first. */
+  readonly users?: Maybe<UserConnection>;
   /** The signed-in account. */
   readonly viewer?: Maybe<Viewer>;
 };
@@ -1237,6 +1514,13 @@ export type QueryAllReportsArgs = {
 };
 
 
+export type QueryAllRoomsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  filter?: InputMaybe<RoomFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
 export type QueryAllSessionsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
@@ -1244,9 +1528,21 @@ export type QueryAllSessionsArgs = {
 };
 
 
+export type QueryAuditEventsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  filter?: InputMaybe<AuditEventFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
 export type QueryExportReportArgs = {
   format: ReportFormat;
   sessionId: Scalars['ID']['input'];
+};
+
+
+export type QueryPlatformOverviewArgs = {
+  since?: InputMaybe<Scalars['DateTime']['input']>;
 };
 
 
@@ -1328,6 +1624,13 @@ export type QuerySubmissionArgs = {
 
 export type QueryUserArgs = {
   id: Scalars['ID']['input'];
+};
+
+
+export type QueryUsersArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  filter?: InputMaybe<UserFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
 };
 
 /** What a step of a replay changes. */
@@ -1742,6 +2045,18 @@ export type RoomEdge = {
   readonly node?: Maybe<Room>;
 };
 
+/** Narrows a list of rooms. All that is given must hold. */
+export type RoomFilter = {
+  /** The host's account id. */
+  readonly hostId?: InputMaybe<Scalars['ID']['input']>;
+  /** Who interviews. */
+  readonly mode?: InputMaybe<RoomMode>;
+  /** Part of the name. It is literal, in any letter case. */
+  readonly search?: InputMaybe<Scalars['String']['input']>;
+  /** The phase. */
+  readonly status?: InputMaybe<RoomStatus>;
+};
+
 /** Who interviews in a room. */
 export type RoomMode =
   /** A model: there is only a candidate seat. */
@@ -1789,12 +2104,66 @@ export type RoomStatus =
   /** Time for questions and feedback. */
   | 'WRAPUP';
 
+/** A room from outside: without its code, its chat or its invite code. */
+export type RoomSummary = {
+  /** When it was created. */
+  readonly createdAt: Scalars['DateTime']['output'];
+  /** Its owner. */
+  readonly host?: Maybe<User>;
+  /** Its id. */
+  readonly id: Scalars['ID']['output'];
+  /** How many may take part at once. Null for any number. */
+  readonly maxParticipants?: Maybe<Scalars['Int']['output']>;
+  /** Who interviews. */
+  readonly mode: RoomMode;
+  /** Its name. */
+  readonly name: Scalars['String']['output'];
+  /** How many are taking part. */
+  readonly participantCount: Scalars['Int']['output'];
+  /** Its phase. */
+  readonly status: RoomStatus;
+};
+
+/** A page of room summaries. */
+export type RoomSummaryConnection = {
+  /** The same, with their cursors. */
+  readonly edges: ReadonlyArray<RoomSummaryEdge>;
+  /** The room summaries on this page. */
+  readonly nodes: ReadonlyArray<Maybe<RoomSummary>>;
+  /** Where this page stands. */
+  readonly pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+/** One item on a page of room summaries. */
+export type RoomSummaryEdge = {
+  /** Pass it as `after` to get what follows. */
+  readonly cursor: Scalars['String']['output'];
+  /** The item. */
+  readonly node?: Maybe<RoomSummary>;
+};
+
 /** Counts a room's unpaused CODING time. */
 export type RoomTimer = {
   /** Whole seconds so far. */
   readonly elapsedSeconds: Scalars['Int']['output'];
   /** Whether it is counting. */
   readonly isRunning: Scalars['Boolean']['output'];
+};
+
+/** How many rooms there are. */
+export type RoomTotals = {
+  /** Those that are FINISHED. */
+  readonly finished: Scalars['Int']['output'];
+  /** The active participants of the unfinished ones. */
+  readonly participants: Scalars['Int']['output'];
+  /** Those in any phase that were created recently. */
+  readonly recent: Scalars['Int']['output'];
+  /** Those from WARMUP to WRAPUP. */
+  readonly underWay: Scalars['Int']['output'];
+  /** Those that are WAITING. */
+  readonly waiting: Scalars['Int']['output'];
 };
 
 /** The input of `rotateInviteCode`. */
@@ -2408,6 +2777,18 @@ export type TransferRoomOwnershipPayload = {
   readonly room?: Maybe<Room>;
 };
 
+/** The input of `unbanUser`. */
+export type UnbanUserInput = {
+  /** The account's id. */
+  readonly userId: Scalars['ID']['input'];
+};
+
+/** The result of `unbanUser`. */
+export type UnbanUserPayload = {
+  /** The account after the change. */
+  readonly user?: Maybe<User>;
+};
+
 /** The input of `unbookmarkProblem`. */
 export type UnbookmarkProblemInput = {
   /** The problem's id. */
@@ -2444,6 +2825,20 @@ export type UnmuteParticipantInput = {
 export type UnmuteParticipantPayload = {
   /** The room after the change. */
   readonly room?: Maybe<Room>;
+};
+
+/** The input of `updatePlatformSettings`. */
+export type UpdatePlatformSettingsInput = {
+  /** Whether to refuse `register`. */
+  readonly isRegistrationClosed?: InputMaybe<Scalars['Boolean']['input']>;
+  /** How many unfinished rooms one account may host, from 0. Null removes the limit. */
+  readonly roomQuota?: InputMaybe<Scalars['Int']['input']>;
+};
+
+/** The result of `updatePlatformSettings`. */
+export type UpdatePlatformSettingsPayload = {
+  /** The settings after the change. */
+  readonly settings: PlatformSettings;
 };
 
 /** The input of `updateProblem`. The limits are those of `createProblem`. */
@@ -2532,6 +2927,8 @@ export type UpdateShapePayload = {
 
 /** An account, as others see it. */
 export type User = {
+  /** Why it is banned, if a reason was given. */
+  readonly banReason?: Maybe<Scalars['String']['output']>;
   /** What its owner says about themselves. */
   readonly bio?: Maybe<Scalars['String']['output']>;
   /** When it was registered. */
@@ -2542,10 +2939,46 @@ export type User = {
   readonly email?: Maybe<Scalars['String']['output']>;
   /** Its id. */
   readonly id: Scalars['ID']['output'];
+  /** Whether its owner has deleted it. Its profile is then empty, and its name is `[deleted]`. */
+  readonly isDeleted: Scalars['Boolean']['output'];
   /** Its platform role. */
   readonly role?: Maybe<PlatformRole>;
+  /** Whether it can be used. */
+  readonly status?: Maybe<AccountStatus>;
   /** Its unique name. */
   readonly username: Scalars['String']['output'];
+};
+
+/** A page of accounts. */
+export type UserConnection = {
+  /** The same, with their cursors. */
+  readonly edges: ReadonlyArray<UserEdge>;
+  /** The accounts on this page. */
+  readonly nodes: ReadonlyArray<Maybe<User>>;
+  /** Where this page stands. */
+  readonly pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+/** One item on a page of accounts. */
+export type UserEdge = {
+  /** Pass it as `after` to get what follows. */
+  readonly cursor: Scalars['String']['output'];
+  /** The item. */
+  readonly node?: Maybe<User>;
+};
+
+/** Narrows a list of accounts. All that is given must hold. Text is literal, in any letter case. */
+export type UserFilter = {
+  /** Part of the email address. */
+  readonly email?: InputMaybe<Scalars['String']['input']>;
+  /** The platform role. */
+  readonly role?: InputMaybe<PlatformRole>;
+  /** Part of the username or display name. */
+  readonly search?: InputMaybe<Scalars['String']['input']>;
+  /** The status. Left out, any but DELETED. */
+  readonly status?: InputMaybe<AccountStatus>;
 };
 
 /** How a program ended. */
@@ -2566,6 +2999,16 @@ export type Verdict =
   | 'TIME_LIMIT'
   /** It exited with 0, but printed something else. */
   | 'WRONG_ANSWER';
+
+/** How many events had each verdict. */
+export type VerdictTotals = {
+  /** Those that were allowed. */
+  readonly approved: Scalars['Int']['output'];
+  /** Those that could not be done. */
+  readonly failed: Scalars['Int']['output'];
+  /** Those that were refused. */
+  readonly rejected: Scalars['Int']['output'];
+};
 
 /** The caller's own account. */
 export type Viewer = {
@@ -2713,6 +3156,8 @@ export type ResolversUnionTypes<_RefType extends Record<string, unknown>> = {
 
 /** Mapping between all available schema types and the resolvers types */
 export type ResolversTypes = {
+  AccountStatus: AccountStatus;
+  AccountTotals: ResolverTypeWrapper<AccountTotals>;
   AddShapeInput: AddShapeInput;
   AddShapePayload: ResolverTypeWrapper<Omit<AddShapePayload, 'shape'> & { shape: ResolversTypes['Shape'] }>;
   AiAnswer: ResolverTypeWrapper<AiAnswerModel>;
@@ -2727,6 +3172,15 @@ export type ResolversTypes = {
   AiReview: ResolverTypeWrapper<AiReviewModel>;
   AssignParticipantRoleInput: AssignParticipantRoleInput;
   AssignParticipantRolePayload: ResolverTypeWrapper<Omit<AssignParticipantRolePayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
+  AssignablePlatformRole: AssignablePlatformRole;
+  AuditDecision: ResolverTypeWrapper<AuditDecisionModel>;
+  AuditEvent: ResolverTypeWrapper<AuditEventModel>;
+  AuditEventConnection: ResolverTypeWrapper<ConnectionModel<AuditEventModel>>;
+  AuditEventEdge: ResolverTypeWrapper<Omit<AuditEventEdge, 'node'> & { node: ResolversTypes['AuditEvent'] }>;
+  AuditEventFilter: AuditEventFilter;
+  AuditVerdict: AuditVerdict;
+  BanUserInput: BanUserInput;
+  BanUserPayload: ResolverTypeWrapper<Omit<BanUserPayload, 'user'> & { user?: Maybe<ResolversTypes['User']> }>;
   BookmarkProblemInput: BookmarkProblemInput;
   BookmarkProblemPayload: ResolverTypeWrapper<Omit<BookmarkProblemPayload, 'problem'> & { problem?: Maybe<ResolversTypes['Problem']> }>;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
@@ -2737,6 +3191,8 @@ export type ResolversTypes = {
   ChangeRoomLanguagePayload: ResolverTypeWrapper<Omit<ChangeRoomLanguagePayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
   ChangeRoomPhaseInput: ChangeRoomPhaseInput;
   ChangeRoomPhasePayload: ResolverTypeWrapper<Omit<ChangeRoomPhasePayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
+  ChangeUserRoleInput: ChangeUserRoleInput;
+  ChangeUserRolePayload: ResolverTypeWrapper<Omit<ChangeUserRolePayload, 'user'> & { user?: Maybe<ResolversTypes['User']> }>;
   ChatMessage: ResolverTypeWrapper<ChatMessageModel>;
   ChatMessageConnection: ResolverTypeWrapper<ConnectionModel<ChatMessageModel>>;
   ChatMessageEdge: ResolverTypeWrapper<Omit<ChatMessageEdge, 'node'> & { node?: Maybe<ResolversTypes['ChatMessage']> }>;
@@ -2753,6 +3209,8 @@ export type ResolversTypes = {
   CreateRoomInput: CreateRoomInput;
   CreateRoomPayload: ResolverTypeWrapper<Omit<CreateRoomPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
+  DeleteAccountInput: DeleteAccountInput;
+  DeleteAccountPayload: ResolverTypeWrapper<DeleteAccountPayload>;
   DeleteProblemInput: DeleteProblemInput;
   DeleteProblemPayload: ResolverTypeWrapper<DeleteProblemPayload>;
   DeleteRoomInput: DeleteRoomInput;
@@ -2765,10 +3223,15 @@ export type ResolversTypes = {
   FeedbackRatings: ResolverTypeWrapper<FeedbackRatings>;
   FeedbackRatingsInput: FeedbackRatingsInput;
   Float: ResolverTypeWrapper<Scalars['Float']['output']>;
+  ForceCloseRoomInput: ForceCloseRoomInput;
+  ForceCloseRoomPayload: ResolverTypeWrapper<Omit<ForceCloseRoomPayload, 'room'> & { room?: Maybe<ResolversTypes['RoomSummary']> }>;
   GiveFeedbackInput: GiveFeedbackInput;
   GiveFeedbackPayload: ResolverTypeWrapper<Omit<GiveFeedbackPayload, 'feedback' | 'session'> & { feedback: ResolversTypes['Feedback'], session?: Maybe<ResolversTypes['Session']> }>;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
+  JSON: ResolverTypeWrapper<Scalars['JSON']['output']>;
+  JoinAnyRoomInput: JoinAnyRoomInput;
+  JoinAnyRoomPayload: ResolverTypeWrapper<Omit<JoinAnyRoomPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
   JoinRoomInput: JoinRoomInput;
   JoinRoomPayload: ResolverTypeWrapper<Omit<JoinRoomPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
   KickParticipantInput: KickParticipantInput;
@@ -2791,7 +3254,9 @@ export type ResolversTypes = {
   ParticipantEdge: ResolverTypeWrapper<Omit<ParticipantEdge, 'node'> & { node: ResolversTypes['Participant'] }>;
   PauseTimerInput: PauseTimerInput;
   PauseTimerPayload: ResolverTypeWrapper<Omit<PauseTimerPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
+  PlatformOverview: ResolverTypeWrapper<PlatformOverviewModel>;
   PlatformRole: PlatformRole;
+  PlatformSettings: ResolverTypeWrapper<PlatformSettings>;
   Problem: ResolverTypeWrapper<ProblemModel>;
   ProblemAttempt: ResolverTypeWrapper<ProblemAttempt>;
   ProblemConnection: ResolverTypeWrapper<ConnectionModel<ProblemModel>>;
@@ -2834,11 +3299,16 @@ export type ResolversTypes = {
   Room: ResolverTypeWrapper<RoomModel>;
   RoomConnection: ResolverTypeWrapper<ConnectionModel<RoomModel>>;
   RoomEdge: ResolverTypeWrapper<Omit<RoomEdge, 'node'> & { node?: Maybe<ResolversTypes['Room']> }>;
+  RoomFilter: RoomFilter;
   RoomMode: RoomMode;
   RoomPreview: ResolverTypeWrapper<RoomPreviewModel>;
   RoomRole: RoomRole;
   RoomStatus: RoomStatus;
+  RoomSummary: ResolverTypeWrapper<RoomSummaryModel>;
+  RoomSummaryConnection: ResolverTypeWrapper<ConnectionModel<RoomSummaryModel>>;
+  RoomSummaryEdge: ResolverTypeWrapper<Omit<RoomSummaryEdge, 'node'> & { node?: Maybe<ResolversTypes['RoomSummary']> }>;
   RoomTimer: ResolverTypeWrapper<RoomTimer>;
+  RoomTotals: ResolverTypeWrapper<RoomTotals>;
   RotateInviteCodeInput: RotateInviteCodeInput;
   RotateInviteCodePayload: ResolverTypeWrapper<Omit<RotateInviteCodePayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
   Run: ResolverTypeWrapper<RunModel>;
@@ -2886,12 +3356,16 @@ export type ResolversTypes = {
   TestCaseInput: TestCaseInput;
   TransferRoomOwnershipInput: TransferRoomOwnershipInput;
   TransferRoomOwnershipPayload: ResolverTypeWrapper<Omit<TransferRoomOwnershipPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
+  UnbanUserInput: UnbanUserInput;
+  UnbanUserPayload: ResolverTypeWrapper<Omit<UnbanUserPayload, 'user'> & { user?: Maybe<ResolversTypes['User']> }>;
   UnbookmarkProblemInput: UnbookmarkProblemInput;
   UnbookmarkProblemPayload: ResolverTypeWrapper<Omit<UnbookmarkProblemPayload, 'problem'> & { problem?: Maybe<ResolversTypes['Problem']> }>;
   UnlockEditorInput: UnlockEditorInput;
   UnlockEditorPayload: ResolverTypeWrapper<Omit<UnlockEditorPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
   UnmuteParticipantInput: UnmuteParticipantInput;
   UnmuteParticipantPayload: ResolverTypeWrapper<Omit<UnmuteParticipantPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
+  UpdatePlatformSettingsInput: UpdatePlatformSettingsInput;
+  UpdatePlatformSettingsPayload: ResolverTypeWrapper<UpdatePlatformSettingsPayload>;
   UpdateProblemInput: UpdateProblemInput;
   UpdateProblemPayload: ResolverTypeWrapper<Omit<UpdateProblemPayload, 'problem'> & { problem?: Maybe<ResolversTypes['Problem']> }>;
   UpdateProfileInput: UpdateProfileInput;
@@ -2901,7 +3375,11 @@ export type ResolversTypes = {
   UpdateShapeInput: UpdateShapeInput;
   UpdateShapePayload: ResolverTypeWrapper<Omit<UpdateShapePayload, 'shape'> & { shape: ResolversTypes['Shape'] }>;
   User: ResolverTypeWrapper<UserModel>;
+  UserConnection: ResolverTypeWrapper<ConnectionModel<UserModel>>;
+  UserEdge: ResolverTypeWrapper<Omit<UserEdge, 'node'> & { node?: Maybe<ResolversTypes['User']> }>;
+  UserFilter: UserFilter;
   Verdict: Verdict;
+  VerdictTotals: ResolverTypeWrapper<VerdictTotals>;
   Viewer: ResolverTypeWrapper<ViewerModel>;
   Whiteboard: ResolverTypeWrapper<WhiteboardModel>;
   WhiteboardChange: ResolverTypeWrapper<WhiteboardChangeModel>;
@@ -2911,6 +3389,7 @@ export type ResolversTypes = {
 
 /** Mapping between all available schema types and the resolvers parents */
 export type ResolversParentTypes = {
+  AccountTotals: AccountTotals;
   AddShapeInput: AddShapeInput;
   AddShapePayload: Omit<AddShapePayload, 'shape'> & { shape: ResolversParentTypes['Shape'] };
   AiAnswer: AiAnswerModel;
@@ -2922,6 +3401,13 @@ export type ResolversParentTypes = {
   AiReview: AiReviewModel;
   AssignParticipantRoleInput: AssignParticipantRoleInput;
   AssignParticipantRolePayload: Omit<AssignParticipantRolePayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
+  AuditDecision: AuditDecisionModel;
+  AuditEvent: AuditEventModel;
+  AuditEventConnection: ConnectionModel<AuditEventModel>;
+  AuditEventEdge: Omit<AuditEventEdge, 'node'> & { node: ResolversParentTypes['AuditEvent'] };
+  AuditEventFilter: AuditEventFilter;
+  BanUserInput: BanUserInput;
+  BanUserPayload: Omit<BanUserPayload, 'user'> & { user?: Maybe<ResolversParentTypes['User']> };
   BookmarkProblemInput: BookmarkProblemInput;
   BookmarkProblemPayload: Omit<BookmarkProblemPayload, 'problem'> & { problem?: Maybe<ResolversParentTypes['Problem']> };
   Boolean: Scalars['Boolean']['output'];
@@ -2932,6 +3418,8 @@ export type ResolversParentTypes = {
   ChangeRoomLanguagePayload: Omit<ChangeRoomLanguagePayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
   ChangeRoomPhaseInput: ChangeRoomPhaseInput;
   ChangeRoomPhasePayload: Omit<ChangeRoomPhasePayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
+  ChangeUserRoleInput: ChangeUserRoleInput;
+  ChangeUserRolePayload: Omit<ChangeUserRolePayload, 'user'> & { user?: Maybe<ResolversParentTypes['User']> };
   ChatMessage: ChatMessageModel;
   ChatMessageConnection: ConnectionModel<ChatMessageModel>;
   ChatMessageEdge: Omit<ChatMessageEdge, 'node'> & { node?: Maybe<ResolversParentTypes['ChatMessage']> };
@@ -2948,6 +3436,8 @@ export type ResolversParentTypes = {
   CreateRoomInput: CreateRoomInput;
   CreateRoomPayload: Omit<CreateRoomPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
   DateTime: Scalars['DateTime']['output'];
+  DeleteAccountInput: DeleteAccountInput;
+  DeleteAccountPayload: DeleteAccountPayload;
   DeleteProblemInput: DeleteProblemInput;
   DeleteProblemPayload: DeleteProblemPayload;
   DeleteRoomInput: DeleteRoomInput;
@@ -2959,10 +3449,15 @@ export type ResolversParentTypes = {
   FeedbackRatings: FeedbackRatings;
   FeedbackRatingsInput: FeedbackRatingsInput;
   Float: Scalars['Float']['output'];
+  ForceCloseRoomInput: ForceCloseRoomInput;
+  ForceCloseRoomPayload: Omit<ForceCloseRoomPayload, 'room'> & { room?: Maybe<ResolversParentTypes['RoomSummary']> };
   GiveFeedbackInput: GiveFeedbackInput;
   GiveFeedbackPayload: Omit<GiveFeedbackPayload, 'feedback' | 'session'> & { feedback: ResolversParentTypes['Feedback'], session?: Maybe<ResolversParentTypes['Session']> };
   ID: Scalars['ID']['output'];
   Int: Scalars['Int']['output'];
+  JSON: Scalars['JSON']['output'];
+  JoinAnyRoomInput: JoinAnyRoomInput;
+  JoinAnyRoomPayload: Omit<JoinAnyRoomPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
   JoinRoomInput: JoinRoomInput;
   JoinRoomPayload: Omit<JoinRoomPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
   KickParticipantInput: KickParticipantInput;
@@ -2983,6 +3478,8 @@ export type ResolversParentTypes = {
   ParticipantEdge: Omit<ParticipantEdge, 'node'> & { node: ResolversParentTypes['Participant'] };
   PauseTimerInput: PauseTimerInput;
   PauseTimerPayload: Omit<PauseTimerPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
+  PlatformOverview: PlatformOverviewModel;
+  PlatformSettings: PlatformSettings;
   Problem: ProblemModel;
   ProblemAttempt: ProblemAttempt;
   ProblemConnection: ConnectionModel<ProblemModel>;
@@ -3023,8 +3520,13 @@ export type ResolversParentTypes = {
   Room: RoomModel;
   RoomConnection: ConnectionModel<RoomModel>;
   RoomEdge: Omit<RoomEdge, 'node'> & { node?: Maybe<ResolversParentTypes['Room']> };
+  RoomFilter: RoomFilter;
   RoomPreview: RoomPreviewModel;
+  RoomSummary: RoomSummaryModel;
+  RoomSummaryConnection: ConnectionModel<RoomSummaryModel>;
+  RoomSummaryEdge: Omit<RoomSummaryEdge, 'node'> & { node?: Maybe<ResolversParentTypes['RoomSummary']> };
   RoomTimer: RoomTimer;
+  RoomTotals: RoomTotals;
   RotateInviteCodeInput: RotateInviteCodeInput;
   RotateInviteCodePayload: Omit<RotateInviteCodePayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
   Run: RunModel;
@@ -3067,12 +3569,16 @@ export type ResolversParentTypes = {
   TestCaseInput: TestCaseInput;
   TransferRoomOwnershipInput: TransferRoomOwnershipInput;
   TransferRoomOwnershipPayload: Omit<TransferRoomOwnershipPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
+  UnbanUserInput: UnbanUserInput;
+  UnbanUserPayload: Omit<UnbanUserPayload, 'user'> & { user?: Maybe<ResolversParentTypes['User']> };
   UnbookmarkProblemInput: UnbookmarkProblemInput;
   UnbookmarkProblemPayload: Omit<UnbookmarkProblemPayload, 'problem'> & { problem?: Maybe<ResolversParentTypes['Problem']> };
   UnlockEditorInput: UnlockEditorInput;
   UnlockEditorPayload: Omit<UnlockEditorPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
   UnmuteParticipantInput: UnmuteParticipantInput;
   UnmuteParticipantPayload: Omit<UnmuteParticipantPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
+  UpdatePlatformSettingsInput: UpdatePlatformSettingsInput;
+  UpdatePlatformSettingsPayload: UpdatePlatformSettingsPayload;
   UpdateProblemInput: UpdateProblemInput;
   UpdateProblemPayload: Omit<UpdateProblemPayload, 'problem'> & { problem?: Maybe<ResolversParentTypes['Problem']> };
   UpdateProfileInput: UpdateProfileInput;
@@ -3082,6 +3588,10 @@ export type ResolversParentTypes = {
   UpdateShapeInput: UpdateShapeInput;
   UpdateShapePayload: Omit<UpdateShapePayload, 'shape'> & { shape: ResolversParentTypes['Shape'] };
   User: UserModel;
+  UserConnection: ConnectionModel<UserModel>;
+  UserEdge: Omit<UserEdge, 'node'> & { node?: Maybe<ResolversParentTypes['User']> };
+  UserFilter: UserFilter;
+  VerdictTotals: VerdictTotals;
   Viewer: ViewerModel;
   Whiteboard: WhiteboardModel;
   WhiteboardChange: WhiteboardChangeModel;
@@ -3094,6 +3604,13 @@ export type CostDirectiveArgs = {
 };
 
 export type CostDirectiveResolver<Result, Parent, ContextType = Context, Args = CostDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
+
+export type AccountTotalsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AccountTotals'] = ResolversParentTypes['AccountTotals']> = {
+  active?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  banned?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  deleted?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  recent?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
 
 export type AddShapePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AddShapePayload'] = ResolversParentTypes['AddShapePayload']> = {
   shape?: Resolver<ResolversTypes['Shape'], ParentType, ContextType>;
@@ -3168,6 +3685,49 @@ export type AssignParticipantRolePayloadResolvers<ContextType = Context, ParentT
   room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
 };
 
+export type AuditDecisionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AuditDecision'] = ResolversParentTypes['AuditDecision']> = {
+  capability?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  code?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  field?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  guard?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  isAllowed?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  reason?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  scope?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  subjectId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+};
+
+export type AuditEventResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AuditEvent'] = ResolversParentTypes['AuditEvent']> = {
+  code?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  data?: Resolver<ResolversTypes['JSON'], ParentType, ContextType>;
+  decisions?: Resolver<ReadonlyArray<ResolversTypes['AuditDecision']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  reason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  scope?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  scopeId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  subjectId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  timestamp?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  type?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  userId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  verdict?: Resolver<Maybe<ResolversTypes['AuditVerdict']>, ParentType, ContextType>;
+};
+
+export type AuditEventConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AuditEventConnection'] = ResolversParentTypes['AuditEventConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['AuditEventEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['AuditEvent']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type AuditEventEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AuditEventEdge'] = ResolversParentTypes['AuditEventEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['AuditEvent'], ParentType, ContextType>;
+};
+
+export type BanUserPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['BanUserPayload'] = ResolversParentTypes['BanUserPayload']> = {
+  user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+};
+
 export type BookmarkProblemPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['BookmarkProblemPayload'] = ResolversParentTypes['BookmarkProblemPayload']> = {
   problem?: Resolver<Maybe<ResolversTypes['Problem']>, ParentType, ContextType>;
 };
@@ -3195,6 +3755,10 @@ export type ChangeRoomLanguagePayloadResolvers<ContextType = Context, ParentType
 
 export type ChangeRoomPhasePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ChangeRoomPhasePayload'] = ResolversParentTypes['ChangeRoomPhasePayload']> = {
   room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
+};
+
+export type ChangeUserRolePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ChangeUserRolePayload'] = ResolversParentTypes['ChangeUserRolePayload']> = {
+  user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
 };
 
 export type ChatMessageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ChatMessage'] = ResolversParentTypes['ChatMessage']> = {
@@ -3266,6 +3830,10 @@ export interface DateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversT
   name: 'DateTime';
 }
 
+export type DeleteAccountPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DeleteAccountPayload'] = ResolversParentTypes['DeleteAccountPayload']> = {
+  userId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+};
+
 export type DeleteProblemPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DeleteProblemPayload'] = ResolversParentTypes['DeleteProblemPayload']> = {
   problemId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
 };
@@ -3298,9 +3866,21 @@ export type FeedbackRatingsResolvers<ContextType = Context, ParentType extends R
   overall?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
+export type ForceCloseRoomPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ForceCloseRoomPayload'] = ResolversParentTypes['ForceCloseRoomPayload']> = {
+  room?: Resolver<Maybe<ResolversTypes['RoomSummary']>, ParentType, ContextType>;
+};
+
 export type GiveFeedbackPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['GiveFeedbackPayload'] = ResolversParentTypes['GiveFeedbackPayload']> = {
   feedback?: Resolver<ResolversTypes['Feedback'], ParentType, ContextType>;
   session?: Resolver<Maybe<ResolversTypes['Session']>, ParentType, ContextType>;
+};
+
+export interface JsonScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['JSON'], any> {
+  name: 'JSON';
+}
+
+export type JoinAnyRoomPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['JoinAnyRoomPayload'] = ResolversParentTypes['JoinAnyRoomPayload']> = {
+  room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
 };
 
 export type JoinRoomPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['JoinRoomPayload'] = ResolversParentTypes['JoinRoomPayload']> = {
@@ -3326,18 +3906,23 @@ export type LogoutPayloadResolvers<ContextType = Context, ParentType extends Res
 export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
   addShape?: Resolver<Maybe<ResolversTypes['AddShapePayload']>, ParentType, ContextType, RequireFields<MutationAddShapeArgs, 'input'>>;
   assignParticipantRole?: Resolver<Maybe<ResolversTypes['AssignParticipantRolePayload']>, ParentType, ContextType, RequireFields<MutationAssignParticipantRoleArgs, 'input'>>;
+  banUser?: Resolver<Maybe<ResolversTypes['BanUserPayload']>, ParentType, ContextType, RequireFields<MutationBanUserArgs, 'input'>>;
   bookmarkProblem?: Resolver<Maybe<ResolversTypes['BookmarkProblemPayload']>, ParentType, ContextType, RequireFields<MutationBookmarkProblemArgs, 'input'>>;
   changePassword?: Resolver<Maybe<ResolversTypes['SignInPayload']>, ParentType, ContextType, RequireFields<MutationChangePasswordArgs, 'input'>>;
   changeRoomLanguage?: Resolver<Maybe<ResolversTypes['ChangeRoomLanguagePayload']>, ParentType, ContextType, RequireFields<MutationChangeRoomLanguageArgs, 'input'>>;
   changeRoomPhase?: Resolver<Maybe<ResolversTypes['ChangeRoomPhasePayload']>, ParentType, ContextType, RequireFields<MutationChangeRoomPhaseArgs, 'input'>>;
+  changeUserRole?: Resolver<Maybe<ResolversTypes['ChangeUserRolePayload']>, ParentType, ContextType, RequireFields<MutationChangeUserRoleArgs, 'input'>>;
   consentToRecording?: Resolver<Maybe<ResolversTypes['ConsentToRecordingPayload']>, ParentType, ContextType, RequireFields<MutationConsentToRecordingArgs, 'input'>>;
   createMediaToken?: Resolver<Maybe<ResolversTypes['CreateMediaTokenPayload']>, ParentType, ContextType, RequireFields<MutationCreateMediaTokenArgs, 'input'>>;
   createProblem?: Resolver<Maybe<ResolversTypes['CreateProblemPayload']>, ParentType, ContextType, RequireFields<MutationCreateProblemArgs, 'input'>>;
   createRoom?: Resolver<Maybe<ResolversTypes['CreateRoomPayload']>, ParentType, ContextType, RequireFields<MutationCreateRoomArgs, 'input'>>;
+  deleteAccount?: Resolver<Maybe<ResolversTypes['DeleteAccountPayload']>, ParentType, ContextType, RequireFields<MutationDeleteAccountArgs, 'input'>>;
   deleteProblem?: Resolver<Maybe<ResolversTypes['DeleteProblemPayload']>, ParentType, ContextType, RequireFields<MutationDeleteProblemArgs, 'input'>>;
   deleteRoom?: Resolver<Maybe<ResolversTypes['DeleteRoomPayload']>, ParentType, ContextType, RequireFields<MutationDeleteRoomArgs, 'input'>>;
   editCode?: Resolver<Maybe<ResolversTypes['EditCodePayload']>, ParentType, ContextType, RequireFields<MutationEditCodeArgs, 'input'>>;
+  forceCloseRoom?: Resolver<Maybe<ResolversTypes['ForceCloseRoomPayload']>, ParentType, ContextType, RequireFields<MutationForceCloseRoomArgs, 'input'>>;
   giveFeedback?: Resolver<Maybe<ResolversTypes['GiveFeedbackPayload']>, ParentType, ContextType, RequireFields<MutationGiveFeedbackArgs, 'input'>>;
+  joinAnyRoom?: Resolver<Maybe<ResolversTypes['JoinAnyRoomPayload']>, ParentType, ContextType, RequireFields<MutationJoinAnyRoomArgs, 'input'>>;
   joinRoom?: Resolver<Maybe<ResolversTypes['JoinRoomPayload']>, ParentType, ContextType, RequireFields<MutationJoinRoomArgs, 'input'>>;
   kickParticipant?: Resolver<Maybe<ResolversTypes['KickParticipantPayload']>, ParentType, ContextType, RequireFields<MutationKickParticipantArgs, 'input'>>;
   leaveRoom?: Resolver<Maybe<ResolversTypes['LeaveRoomPayload']>, ParentType, ContextType, RequireFields<MutationLeaveRoomArgs, 'input'>>;
@@ -3362,9 +3947,11 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   stopRecording?: Resolver<Maybe<ResolversTypes['StopRecordingPayload']>, ParentType, ContextType, RequireFields<MutationStopRecordingArgs, 'input'>>;
   submitCode?: Resolver<Maybe<ResolversTypes['SubmitCodePayload']>, ParentType, ContextType, RequireFields<MutationSubmitCodeArgs, 'input'>>;
   transferRoomOwnership?: Resolver<Maybe<ResolversTypes['TransferRoomOwnershipPayload']>, ParentType, ContextType, RequireFields<MutationTransferRoomOwnershipArgs, 'input'>>;
+  unbanUser?: Resolver<Maybe<ResolversTypes['UnbanUserPayload']>, ParentType, ContextType, RequireFields<MutationUnbanUserArgs, 'input'>>;
   unbookmarkProblem?: Resolver<Maybe<ResolversTypes['UnbookmarkProblemPayload']>, ParentType, ContextType, RequireFields<MutationUnbookmarkProblemArgs, 'input'>>;
   unlockEditor?: Resolver<Maybe<ResolversTypes['UnlockEditorPayload']>, ParentType, ContextType, RequireFields<MutationUnlockEditorArgs, 'input'>>;
   unmuteParticipant?: Resolver<Maybe<ResolversTypes['UnmuteParticipantPayload']>, ParentType, ContextType, RequireFields<MutationUnmuteParticipantArgs, 'input'>>;
+  updatePlatformSettings?: Resolver<Maybe<ResolversTypes['UpdatePlatformSettingsPayload']>, ParentType, ContextType, RequireFields<MutationUpdatePlatformSettingsArgs, 'input'>>;
   updateProblem?: Resolver<Maybe<ResolversTypes['UpdateProblemPayload']>, ParentType, ContextType, RequireFields<MutationUpdateProblemArgs, 'input'>>;
   updateProfile?: Resolver<Maybe<ResolversTypes['UpdateProfilePayload']>, ParentType, ContextType, RequireFields<MutationUpdateProfileArgs, 'input'>>;
   updateRoomSettings?: Resolver<Maybe<ResolversTypes['UpdateRoomSettingsPayload']>, ParentType, ContextType, RequireFields<MutationUpdateRoomSettingsArgs, 'input'>>;
@@ -3405,6 +3992,18 @@ export type ParticipantEdgeResolvers<ContextType = Context, ParentType extends R
 
 export type PauseTimerPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PauseTimerPayload'] = ResolversParentTypes['PauseTimerPayload']> = {
   room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
+};
+
+export type PlatformOverviewResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PlatformOverview'] = ResolversParentTypes['PlatformOverview']> = {
+  accounts?: Resolver<ResolversTypes['AccountTotals'], ParentType, ContextType>;
+  rooms?: Resolver<ResolversTypes['RoomTotals'], ParentType, ContextType>;
+  since?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  verdicts?: Resolver<ResolversTypes['VerdictTotals'], ParentType, ContextType>;
+};
+
+export type PlatformSettingsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PlatformSettings'] = ResolversParentTypes['PlatformSettings']> = {
+  isRegistrationClosed?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  roomQuota?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
 };
 
 export type ProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Problem'] = ResolversParentTypes['Problem']> = {
@@ -3457,9 +4056,13 @@ export type ProblemTagResolvers<ContextType = Context, ParentType extends Resolv
 export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
   aiAnswer?: Resolver<Maybe<ResolversTypes['AiAnswer']>, ParentType, ContextType, RequireFields<QueryAiAnswerArgs, 'id'>>;
   allReports?: Resolver<Maybe<ResolversTypes['ReportConnection']>, ParentType, ContextType, RequireFields<QueryAllReportsArgs, 'first'>>;
+  allRooms?: Resolver<Maybe<ResolversTypes['RoomSummaryConnection']>, ParentType, ContextType, RequireFields<QueryAllRoomsArgs, 'first'>>;
   allSessions?: Resolver<Maybe<ResolversTypes['SessionConnection']>, ParentType, ContextType, RequireFields<QueryAllSessionsArgs, 'first'>>;
+  auditEvents?: Resolver<Maybe<ResolversTypes['AuditEventConnection']>, ParentType, ContextType, RequireFields<QueryAuditEventsArgs, 'first'>>;
   demoAccounts?: Resolver<ReadonlyArray<ResolversTypes['DemoAccount']>, ParentType, ContextType>;
   exportReport?: Resolver<Maybe<ResolversTypes['ReportFile']>, ParentType, ContextType, RequireFields<QueryExportReportArgs, 'format' | 'sessionId'>>;
+  platformOverview?: Resolver<Maybe<ResolversTypes['PlatformOverview']>, ParentType, ContextType, Partial<QueryPlatformOverviewArgs>>;
+  platformSettings?: Resolver<Maybe<ResolversTypes['PlatformSettings']>, ParentType, ContextType>;
   problem?: Resolver<Maybe<ResolversTypes['Problem']>, ParentType, ContextType, RequireFields<QueryProblemArgs, 'id'>>;
   problemTags?: Resolver<Maybe<ReadonlyArray<ResolversTypes['ProblemTag']>>, ParentType, ContextType, RequireFields<QueryProblemTagsArgs, 'first'>>;
   problems?: Resolver<Maybe<ResolversTypes['ProblemConnection']>, ParentType, ContextType, RequireFields<QueryProblemsArgs, 'first'>>;
@@ -3474,6 +4077,7 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   sessions?: Resolver<Maybe<ResolversTypes['SessionConnection']>, ParentType, ContextType, RequireFields<QuerySessionsArgs, 'first'>>;
   submission?: Resolver<Maybe<ResolversTypes['Submission']>, ParentType, ContextType, RequireFields<QuerySubmissionArgs, 'id' | 'roomId'>>;
   user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<QueryUserArgs, 'id'>>;
+  users?: Resolver<Maybe<ResolversTypes['UserConnection']>, ParentType, ContextType, RequireFields<QueryUsersArgs, 'first'>>;
   viewer?: Resolver<Maybe<ResolversTypes['Viewer']>, ParentType, ContextType>;
 };
 
@@ -3656,9 +4260,40 @@ export type RoomPreviewResolvers<ContextType = Context, ParentType extends Resol
   status?: Resolver<ResolversTypes['RoomStatus'], ParentType, ContextType>;
 };
 
+export type RoomSummaryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RoomSummary'] = ResolversParentTypes['RoomSummary']> = {
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  host?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  maxParticipants?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  mode?: Resolver<ResolversTypes['RoomMode'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  participantCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['RoomStatus'], ParentType, ContextType>;
+};
+
+export type RoomSummaryConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RoomSummaryConnection'] = ResolversParentTypes['RoomSummaryConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['RoomSummaryEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<Maybe<ResolversTypes['RoomSummary']>>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type RoomSummaryEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RoomSummaryEdge'] = ResolversParentTypes['RoomSummaryEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<Maybe<ResolversTypes['RoomSummary']>, ParentType, ContextType>;
+};
+
 export type RoomTimerResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RoomTimer'] = ResolversParentTypes['RoomTimer']> = {
   elapsedSeconds?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   isRunning?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+};
+
+export type RoomTotalsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RoomTotals'] = ResolversParentTypes['RoomTotals']> = {
+  finished?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  participants?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  recent?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  underWay?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  waiting?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
 export type RotateInviteCodePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RotateInviteCodePayload'] = ResolversParentTypes['RotateInviteCodePayload']> = {
@@ -3896,6 +4531,10 @@ export type TransferRoomOwnershipPayloadResolvers<ContextType = Context, ParentT
   room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
 };
 
+export type UnbanUserPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UnbanUserPayload'] = ResolversParentTypes['UnbanUserPayload']> = {
+  user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+};
+
 export type UnbookmarkProblemPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UnbookmarkProblemPayload'] = ResolversParentTypes['UnbookmarkProblemPayload']> = {
   problem?: Resolver<Maybe<ResolversTypes['Problem']>, ParentType, ContextType>;
 };
@@ -3906,6 +4545,10 @@ export type UnlockEditorPayloadResolvers<ContextType = Context, ParentType exten
 
 export type UnmuteParticipantPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UnmuteParticipantPayload'] = ResolversParentTypes['UnmuteParticipantPayload']> = {
   room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
+};
+
+export type UpdatePlatformSettingsPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UpdatePlatformSettingsPayload'] = ResolversParentTypes['UpdatePlatformSettingsPayload']> = {
+  settings?: Resolver<ResolversTypes['PlatformSettings'], ParentType, ContextType>;
 };
 
 export type UpdateProblemPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UpdateProblemPayload'] = ResolversParentTypes['UpdateProblemPayload']> = {
@@ -3925,13 +4568,34 @@ export type UpdateShapePayloadResolvers<ContextType = Context, ParentType extend
 };
 
 export type UserResolvers<ContextType = Context, ParentType extends ResolversParentTypes['User'] = ResolversParentTypes['User']> = {
+  banReason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   bio?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   displayName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   email?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  isDeleted?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   role?: Resolver<Maybe<ResolversTypes['PlatformRole']>, ParentType, ContextType>;
+  status?: Resolver<Maybe<ResolversTypes['AccountStatus']>, ParentType, ContextType>;
   username?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type UserConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UserConnection'] = ResolversParentTypes['UserConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['UserEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<Maybe<ResolversTypes['User']>>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type UserEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UserEdge'] = ResolversParentTypes['UserEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+};
+
+export type VerdictTotalsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['VerdictTotals'] = ResolversParentTypes['VerdictTotals']> = {
+  approved?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  failed?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  rejected?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
 export type ViewerResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Viewer'] = ResolversParentTypes['Viewer']> = {
@@ -3965,6 +4629,7 @@ export type WithdrawRecordingConsentPayloadResolvers<ContextType = Context, Pare
 };
 
 export type Resolvers<ContextType = Context> = {
+  AccountTotals?: AccountTotalsResolvers<ContextType>;
   AddShapePayload?: AddShapePayloadResolvers<ContextType>;
   AiAnswer?: AiAnswerResolvers<ContextType>;
   AiAnswerConnection?: AiAnswerConnectionResolvers<ContextType>;
@@ -3974,11 +4639,17 @@ export type Resolvers<ContextType = Context> = {
   AiReply?: AiReplyResolvers<ContextType>;
   AiReview?: AiReviewResolvers<ContextType>;
   AssignParticipantRolePayload?: AssignParticipantRolePayloadResolvers<ContextType>;
+  AuditDecision?: AuditDecisionResolvers<ContextType>;
+  AuditEvent?: AuditEventResolvers<ContextType>;
+  AuditEventConnection?: AuditEventConnectionResolvers<ContextType>;
+  AuditEventEdge?: AuditEventEdgeResolvers<ContextType>;
+  BanUserPayload?: BanUserPayloadResolvers<ContextType>;
   BookmarkProblemPayload?: BookmarkProblemPayloadResolvers<ContextType>;
   CaseDetails?: CaseDetailsResolvers<ContextType>;
   CaseResult?: CaseResultResolvers<ContextType>;
   ChangeRoomLanguagePayload?: ChangeRoomLanguagePayloadResolvers<ContextType>;
   ChangeRoomPhasePayload?: ChangeRoomPhasePayloadResolvers<ContextType>;
+  ChangeUserRolePayload?: ChangeUserRolePayloadResolvers<ContextType>;
   ChatMessage?: ChatMessageResolvers<ContextType>;
   ChatMessageConnection?: ChatMessageConnectionResolvers<ContextType>;
   ChatMessageEdge?: ChatMessageEdgeResolvers<ContextType>;
@@ -3991,13 +4662,17 @@ export type Resolvers<ContextType = Context> = {
   CreateProblemPayload?: CreateProblemPayloadResolvers<ContextType>;
   CreateRoomPayload?: CreateRoomPayloadResolvers<ContextType>;
   DateTime?: GraphQLScalarType;
+  DeleteAccountPayload?: DeleteAccountPayloadResolvers<ContextType>;
   DeleteProblemPayload?: DeleteProblemPayloadResolvers<ContextType>;
   DeleteRoomPayload?: DeleteRoomPayloadResolvers<ContextType>;
   DemoAccount?: DemoAccountResolvers<ContextType>;
   EditCodePayload?: EditCodePayloadResolvers<ContextType>;
   Feedback?: FeedbackResolvers<ContextType>;
   FeedbackRatings?: FeedbackRatingsResolvers<ContextType>;
+  ForceCloseRoomPayload?: ForceCloseRoomPayloadResolvers<ContextType>;
   GiveFeedbackPayload?: GiveFeedbackPayloadResolvers<ContextType>;
+  JSON?: GraphQLScalarType;
+  JoinAnyRoomPayload?: JoinAnyRoomPayloadResolvers<ContextType>;
   JoinRoomPayload?: JoinRoomPayloadResolvers<ContextType>;
   KickParticipantPayload?: KickParticipantPayloadResolvers<ContextType>;
   LeaveRoomPayload?: LeaveRoomPayloadResolvers<ContextType>;
@@ -4010,6 +4685,8 @@ export type Resolvers<ContextType = Context> = {
   ParticipantConnection?: ParticipantConnectionResolvers<ContextType>;
   ParticipantEdge?: ParticipantEdgeResolvers<ContextType>;
   PauseTimerPayload?: PauseTimerPayloadResolvers<ContextType>;
+  PlatformOverview?: PlatformOverviewResolvers<ContextType>;
+  PlatformSettings?: PlatformSettingsResolvers<ContextType>;
   Problem?: ProblemResolvers<ContextType>;
   ProblemAttempt?: ProblemAttemptResolvers<ContextType>;
   ProblemConnection?: ProblemConnectionResolvers<ContextType>;
@@ -4042,7 +4719,11 @@ export type Resolvers<ContextType = Context> = {
   RoomConnection?: RoomConnectionResolvers<ContextType>;
   RoomEdge?: RoomEdgeResolvers<ContextType>;
   RoomPreview?: RoomPreviewResolvers<ContextType>;
+  RoomSummary?: RoomSummaryResolvers<ContextType>;
+  RoomSummaryConnection?: RoomSummaryConnectionResolvers<ContextType>;
+  RoomSummaryEdge?: RoomSummaryEdgeResolvers<ContextType>;
   RoomTimer?: RoomTimerResolvers<ContextType>;
+  RoomTotals?: RoomTotalsResolvers<ContextType>;
   RotateInviteCodePayload?: RotateInviteCodePayloadResolvers<ContextType>;
   Run?: RunResolvers<ContextType>;
   RunCodePayload?: RunCodePayloadResolvers<ContextType>;
@@ -4075,14 +4756,19 @@ export type Resolvers<ContextType = Context> = {
   Subscription?: SubscriptionResolvers<ContextType>;
   TestCase?: TestCaseResolvers<ContextType>;
   TransferRoomOwnershipPayload?: TransferRoomOwnershipPayloadResolvers<ContextType>;
+  UnbanUserPayload?: UnbanUserPayloadResolvers<ContextType>;
   UnbookmarkProblemPayload?: UnbookmarkProblemPayloadResolvers<ContextType>;
   UnlockEditorPayload?: UnlockEditorPayloadResolvers<ContextType>;
   UnmuteParticipantPayload?: UnmuteParticipantPayloadResolvers<ContextType>;
+  UpdatePlatformSettingsPayload?: UpdatePlatformSettingsPayloadResolvers<ContextType>;
   UpdateProblemPayload?: UpdateProblemPayloadResolvers<ContextType>;
   UpdateProfilePayload?: UpdateProfilePayloadResolvers<ContextType>;
   UpdateRoomSettingsPayload?: UpdateRoomSettingsPayloadResolvers<ContextType>;
   UpdateShapePayload?: UpdateShapePayloadResolvers<ContextType>;
   User?: UserResolvers<ContextType>;
+  UserConnection?: UserConnectionResolvers<ContextType>;
+  UserEdge?: UserEdgeResolvers<ContextType>;
+  VerdictTotals?: VerdictTotalsResolvers<ContextType>;
   Viewer?: ViewerResolvers<ContextType>;
   Whiteboard?: WhiteboardResolvers<ContextType>;
   WhiteboardChange?: WhiteboardChangeResolvers<ContextType>;

@@ -33,7 +33,9 @@ describe('joinAnyRoom', () => {
     await host.did('startRecording', { roomId });
 
     expect(await join(roomId)).toBe('FORBIDDEN/RECORDING_CONSENT_REQUIRED');
-    expect(await outcome(admin.mutate('joinAnyRoom', { roomId, consentToRecording: true }))).toBe('ok');
+    expect(await outcome(admin.mutate('joinAnyRoom', { roomId, consentToRecording: true }))).toBe(
+      'ok',
+    );
   });
 
   test('is refused after a kick, and by a full, finished or unknown room', async () => {
