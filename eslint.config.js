@@ -42,7 +42,7 @@ const layers = {
 };
 
 /** An area may import those before it, and only through their entry file. */
-const areas = ['accounts', 'problems', 'rooms', 'interviews'];
+const areas = ['accounts', 'problems', 'rooms', 'interviews', 'tenants', 'workspaces'];
 
 const zones = [
   ...Object.entries(layers).map(([layer, allowed]) => ({

@@ -13,6 +13,12 @@ import { Media1797811210000 } from './1797811210000-media';
 import { Recordings1797811211000 } from './1797811211000-recordings';
 import { Ai1797811212000 } from './1797811212000-ai';
 import { Sessions1797811213000 } from './1797811213000-sessions';
+import { Tenants1797811214000 } from './1797811214000-tenants';
+import { Records1797811215000 } from './1797811215000-records';
+import { Dashboards1797811216000 } from './1797811216000-dashboards';
+import { Rules1797811217000 } from './1797811217000-rules';
+import { Workspaces1797811218000 } from './1797811218000-workspaces';
+import { AgentTokens1797811219000 } from './1797811219000-agent-tokens';
 
 /** Every migration. One that has been released is never edited: add another. */
 export const migrations = [
@@ -31,4 +37,10 @@ export const migrations = [
   Recordings1797811211000,
   Ai1797811212000,
   Sessions1797811213000,
+  Tenants1797811214000,
+  Records1797811215000,
+  Dashboards1797811216000,
+  Rules1797811217000,
+  Workspaces1797811218000,
+  AgentTokens1797811219000,
 ];

@@ -26,6 +26,8 @@ export interface Feature {
   /** What `via:` in its guards can name. */
   readonly locators?: Options['locators'];
   readonly machine?: Machine;
+  /** Makes its demo data, after its area's. */
+  readonly seed?: Area['seed'];
 }
 
 /** A part of the built-in API that usher.yml can switch on or off. */

@@ -1493,6 +1493,14 @@ export type Query = {
   readonly sessions?: Maybe<SessionConnection>;
   /** One submission. Null if this room has none with that id. */
   readonly submission?: Maybe<Submission>;
+  /** Placeholder. */
+  readonly todoAgenttokens?: Maybe<Scalars['Boolean']['output']>;
+  /** Placeholder. */
+  readonly todoDashboards?: Maybe<Scalars['Boolean']['output']>;
+  /** Placeholder. */
+  readonly todoRecords?: Maybe<Scalars['Boolean']['output']>;
+  /** Placeholder. */
+  readonly todoRules?: Maybe<Scalars['Boolean']['output']>;
   /** An account's public profile, or null if there is no such account. */
   readonly user?: Maybe<User>;
   /** The platform's accounts, newest first. */
@@ -4076,6 +4084,10 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   session?: Resolver<Maybe<ResolversTypes['Session']>, ParentType, ContextType, RequireFields<QuerySessionArgs, 'id'>>;
   sessions?: Resolver<Maybe<ResolversTypes['SessionConnection']>, ParentType, ContextType, RequireFields<QuerySessionsArgs, 'first'>>;
   submission?: Resolver<Maybe<ResolversTypes['Submission']>, ParentType, ContextType, RequireFields<QuerySubmissionArgs, 'id' | 'roomId'>>;
+  todoAgenttokens?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  todoDashboards?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  todoRecords?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  todoRules?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<QueryUserArgs, 'id'>>;
   users?: Resolver<Maybe<ResolversTypes['UserConnection']>, ParentType, ContextType, RequireFields<QueryUsersArgs, 'first'>>;
   viewer?: Resolver<Maybe<ResolversTypes['Viewer']>, ParentType, ContextType>;

@@ -4,6 +4,8 @@ import { MEDIA_SETTINGS } from './interviews/media/settings';
 import { RUN_SETTINGS } from './interviews/runs/settings';
 import { ROOM_SETTINGS } from './rooms/settings';
 import { wholeNumber, type SettingsTable, type ValuesOf } from './setting';
+import { WEBHOOK_SETTINGS } from './tenants/rules/settings';
+import { WORKSPACE_SETTINGS } from './workspaces/settings';
 
 export const AREA_SETTINGS = {
   accessTokenSeconds: ['USHER_ACCESS_TOKEN_SECONDS', wholeNumber(900)],
@@ -12,6 +14,8 @@ export const AREA_SETTINGS = {
   ...RUN_SETTINGS,
   ...MEDIA_SETTINGS,
   ...AI_SETTINGS,
+  ...WEBHOOK_SETTINGS,
+  ...WORKSPACE_SETTINGS,
 } as const satisfies SettingsTable;
 
 export interface AreaSettings extends ValuesOf<typeof AREA_SETTINGS> {

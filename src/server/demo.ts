@@ -22,7 +22,8 @@ export async function seedDemo({ services, areas }: Core): Promise<void> {
         'INSERT INTO demo_seeds (area) VALUES ($1) ON CONFLICT DO NOTHING RETURNING area',
         [area.name],
       );
-      if (claimed.length > 0) await area.seed?.(act);
+      if (claimed.length === 0) continue;
+      for (const part of [area, ...area.features]) await part.seed?.(act);
     }
   }).catch((error: unknown) => {
     throw error instanceof UsherError ? cannotSeed(error.message) : error;

@@ -1,0 +1,11 @@
+import type { MigrationInterface, QueryRunner } from 'typeorm';
+
+export class Rules1797811217000 implements MigrationInterface {
+  async up(runner: QueryRunner): Promise<void> {
+    await runner.query('SELECT');
+  }
+
+  async down(runner: QueryRunner): Promise<void> {
+    await runner.query('SELECT');
+  }
+}

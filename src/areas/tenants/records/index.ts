@@ -1,0 +1,3 @@
+import type { Feature } from '../../area';
+
+export const records: Feature = { name: 'records', resolvers: {} };

@@ -1,0 +1,3 @@
+import type { Feature } from '../../area';
+
+export const rules: Feature = { name: 'rules', resolvers: {} };

@@ -1,0 +1,3 @@
+import type { Feature } from '../../area';
+
+export const agentTokens: Feature = { name: 'agent-tokens', resolvers: {} };
