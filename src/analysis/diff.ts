@@ -56,20 +56,31 @@ function sideOf(model: Model): Side {
 }
 
 function openedIn(side: Side, other: Side): Change[] {
+  // `rename` can put another type or root field behind a name, and so can another upstream.
+  const isSame = (claim: string): boolean =>
+    side.model.origins.get(claim) === other.model.origins.get(claim);
+  const isSameInput = (key: string): boolean =>
+    !key.includes('.') || isSame(key.replace(/\..*/, ''));
+
   const fields = [...side.model.fields].flatMap(([name, field]) => {
-    const namesake = other.model.fields.get(name);
+    const claim = field.isRoot ? name : field.type.name;
+    const namesake = isSame(claim) ? other.model.fields.get(name) : undefined;
+    const isReplaced = !namesake && other.model.fields.has(name);
+    const origin = isReplaced ? side.model.origins.get(claim) : undefined;
     // A field that needs a route on one side only is not the same gate.
     const counterpart = namesake && isEntry(field) && !isEntry(namesake) ? undefined : namesake;
     const compare = (gate: Gate, otherGate: Gate | undefined, types: string[] = []): Change => ({
-      name: gate.name,
+      name: origin ? `${gate.name} (${origin})` : gate.name,
       who: newcomers({ side, field, gate }, { side: other, field: counterpart, gate: otherGate }),
       reaches: [...new Set(types.flatMap((type) => typesOpenedWith(side.model, type)))],
     });
     const call = compare(field.call, counterpart?.call, [...field.results.keys()]);
     const further = [
-      ...[...field.inputs].map(([key, gate]) => compare(gate, counterpart?.inputs.get(key))),
+      ...[...field.inputs].map(([key, gate]) =>
+        compare(gate, isSameInput(key) ? counterpart?.inputs.get(key) : undefined),
+      ),
       ...[...field.results].map(([type, gate]) =>
-        compare(gate, counterpart?.results.get(type), [type]),
+        compare(gate, isSame(type) ? counterpart?.results.get(type) : undefined, [type]),
       ),
     ];
     // Who newly passes the field itself needs no second mention.

@@ -18,6 +18,7 @@ export interface Sources {
   readonly locators: readonly string[];
   readonly defaults: readonly string[];
   readonly directives?: Readonly<Record<string, string>>;
+  readonly origins?: Model['origins'];
 }
 
 /** What the policy tools reason about. */
@@ -26,6 +27,8 @@ export interface Model {
   readonly policy: Policy;
   /** By `Type.field`. */
   readonly fields: ReadonlyMap<string, FieldGates>;
+  /** What each type (`Note`) and root field (`Query.note`) of an upstream is there. */
+  readonly origins: ReadonlyMap<string, string>;
   readonly warnings: readonly Problem[];
 }
 
@@ -42,7 +45,8 @@ export function buildModel(sources: Sources): Model {
     locators: new Set(sources.locators),
   });
   if (problems.some(({ severity }) => severity === 'error')) throw new CheckError(problems);
-  return { schema, policy, fields: gatesOf(schema, plan), warnings: problems };
+  const { origins = new Map<string, string>() } = sources;
+  return { schema, policy, fields: gatesOf(schema, plan), origins, warnings: problems };
 }
 
 function vocabularyOf(policy: Policy, { directives }: Sources): Vocabulary {
@@ -58,13 +62,16 @@ function vocabularyOf(policy: Policy, { directives }: Sources): Vocabulary {
 export function sourcesOfBlueprint({
   policy,
   documents,
+  upstreams,
   loaders,
 }: Pick<Sources, 'policy' | 'documents'> & {
+  readonly upstreams: readonly Pick<Model, 'origins'>[];
   readonly loaders: Readonly<Record<'memberships' | 'locators' | 'defaults', object>>;
 }): Sources {
   return {
     policy,
     documents,
+    origins: new Map(upstreams.flatMap(({ origins }) => [...origins])),
     memberships: Object.keys(loaders.memberships),
     locators: Object.keys(loaders.locators),
     defaults: Object.keys(loaders.defaults),

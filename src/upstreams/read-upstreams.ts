@@ -67,6 +67,12 @@ export function readUpstreams(file: Config, gateway: Gateway): Upstream[] {
           own.replace(/^\w+\./, ''),
         ]),
       ),
+      origins: new Map(
+        [...claimsOf(exposed)].map(([own, name]) => [
+          renamedClaim(own, config),
+          `${name.value} of the upstream "${config.name}"`,
+        ]),
+      ),
       membershipFields: readMembershipFields(whole, config),
     };
   });

@@ -34,6 +34,8 @@ export interface Upstream {
   readonly document: DocumentNode;
   /** Its own name for each renamed type (`NotesUser`) and root field (`Query.notesViewer`). */
   readonly ownNames: ReadonlyMap<string, string>;
+  /** For each type and root field that it exposes, words that no `rename` changes. */
+  readonly origins: ReadonlyMap<string, string>;
   readonly membershipFields: readonly MembershipField[];
 }
 

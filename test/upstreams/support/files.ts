@@ -14,8 +14,8 @@ scopes:
       WRITER: [note:read, note:write]
 `;
 
-/** Writes usher.yml, the policy and some further files to a new folder, and reads the first. */
-export function configOf(config: object | string, files: Record<string, string>) {
+/** Writes usher.yml, the policy and some further files to a new folder, and names the first. */
+export function saveConfig(config: object | string, files: Record<string, string>) {
   const folder = mkdtempSync(join(tmpdir(), 'usher-upstreams-'));
   folders.push(folder);
   const yaml =
@@ -27,5 +27,7 @@ export function configOf(config: object | string, files: Record<string, string>)
   })) {
     writeFileSync(join(folder, name), text);
   }
-  return readConfig(join(folder, 'usher.yml'));
+  return join(folder, 'usher.yml');
 }
+
+export const configOf = (config, files) => readConfig(saveConfig(config, files));
