@@ -82,6 +82,21 @@ test.each([
   ],
   ['INVALID_ID_PATH', query(`a(id: ID): Int ${atPath('args.id.x')}`), 'ID has no "x".'],
   ['INVALID_ID_PATH', query(`a(ids: [ID]): Int ${atPath('args.ids')}`), 'not a single id'],
+  [
+    'INVALID_ID_PATH',
+    type(`type T ${VIEW} { roomId(x: Int!): ID }`),
+    'T.roomId needs the argument "x"',
+  ],
+  [
+    'INVALID_ID_PATH',
+    type(`type T ${atPath('parent.up.id')} { up(x: Int!): T id: ID }`),
+    'T.up needs the argument "x"',
+  ],
+  [
+    'INVALID_ID_PATH',
+    type(`type T ${atPath('parent.up.id')} { up(x: Int! = 1, y: Int): T id(z: ID!): ID }`),
+    'T.id needs the argument "z"',
+  ],
   ['INVALID_ID_PATH', query('a: Int @owner(id: "parent.id")'), 'A root field has no parent.'],
   ['INVALID_ID_PATH', type(`type T ${atPath('args.id')} { id: ID }`), 'looks at the object alone'],
   [

@@ -67,6 +67,11 @@ it.each([
     /:2: error INVALID_ID_PATH/,
   ],
   [
+    'an id that cannot be fetched without an argument',
+    `${OPEN}\ntype A @owner(id: "parent.by") { by(x: Int!): ID }`,
+    /:2: error INVALID_ID_PATH.*A.by needs the argument "x"/,
+  ],
+  [
     'a root type with an interface',
     'interface I @authenticated { a: Int }\ntype Query implements I { a: Int @public }',
     /:2: .*cannot implement/,

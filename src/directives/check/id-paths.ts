@@ -1,9 +1,12 @@
 import {
+  getNamedType,
   getNullableType,
   isInputObjectType,
   isInterfaceType,
   isLeafType,
   isObjectType,
+  isRequiredArgument,
+  type GraphQLArgument,
   type GraphQLField,
   type GraphQLObjectType,
   type GraphQLType,
@@ -26,16 +29,17 @@ export interface Site {
 interface Member {
   readonly name: string;
   readonly type: GraphQLType;
+  readonly args?: readonly GraphQLArgument[];
 }
 
-/** Checks an `id:` that the schema spells out. */
+/** Checks a path, such as an `id:` that the schema spells out. */
 export function explicitIdPath(
   inspection: Inspection,
   { node, coordinate }: Annotation,
   site: Site,
   path: string,
 ): IdPath | undefined {
-  const fault = faultOf(inspection, site, path);
+  const fault = faultOf(inspection, site, path) ?? argumentFault(site, path);
   if (fault === undefined) return toIdPath(path);
   inspection.error(node, 'INVALID_ID_PATH', `${coordinate}: id "${path}" cannot exist. ${fault}`);
   return undefined;
@@ -44,10 +48,11 @@ export function explicitIdPath(
 /** Finds the id by name where `id:` is left out. Exactly one place must fit. */
 export function impliedIdPath(
   inspection: Inspection,
-  { node, coordinate, args }: Annotation,
+  annotation: Annotation,
   site: Site,
   scope: Scope,
 ): IdPath | undefined {
+  const { node, coordinate, args } = annotation;
   const via = args.get('via');
   const noun = via ?? scope.name;
   const key = `${noun}Id`;
@@ -62,7 +67,7 @@ export function impliedIdPath(
   ];
   const fitting = candidates.filter((path) => faultOf(inspection, site, path) === undefined);
   const [path, rival] = fitting;
-  if (path && !rival) return toIdPath(path);
+  if (path && !rival) return explicitIdPath(inspection, annotation, site, path);
 
   if (path) {
     inspection.error(
@@ -125,6 +130,23 @@ function faultAlong(
     [holder, members] = [String(type), membersOf(type)];
   }
   return isLeafType(type) ? undefined : `It leads to ${holder}, which is not a single id.`;
+}
+
+/** Apart from `faultOf`, so that an implied path with this fault never gives way to a default id. */
+function argumentFault({ type }: Site, path: string): string | undefined {
+  const [root, ...keys] = path.split('.');
+  if (root !== 'parent') return undefined;
+  let holder: GraphQLType = type;
+  for (const key of keys) {
+    for (const member of membersOf(holder).filter(({ name }) => name === key)) {
+      const required = member.args?.find(isRequiredArgument);
+      if (required) {
+        return `${String(holder)}.${key} needs the argument "${required.name}", which a guard cannot give.`;
+      }
+      holder = getNamedType(member.type);
+    }
+  }
+  return undefined;
 }
 
 function membersOf(type: GraphQLType): Member[] {
