@@ -17,7 +17,7 @@ import type { Logger } from '../logger';
 import { describeFailure, syntaxError } from '../operations/errors';
 import type { Caller, Operations } from '../operations/operations';
 import type { Settings } from '../settings';
-import { resolveHashes } from '../trusted-documents/apollo-plugin';
+import { refuseMalformedHashes, resolveHashes } from '../trusted-documents/apollo-plugin';
 
 /** Apollo speaks GraphQL over HTTP and parses. From there on, HTTP shares its path with sockets. */
 export function createApollo(
@@ -45,7 +45,7 @@ export function createApollo(
     stopOnTerminationSignals: false,
     formatError: (formatted, error) => formatRequestError(formatted, error, logger),
     plugins: [
-      ...(operations.trusted ? [resolveHashes(operations.trusted)] : []),
+      operations.trusted ? resolveHashes(operations.trusted) : refuseMalformedHashes(),
       runOperations(operations),
       ApolloServerPluginCacheControlDisabled(),
       ApolloServerPluginInlineTraceDisabled(),

@@ -8,14 +8,12 @@ import {
   type GraphQLError,
   type GraphQLSchema,
 } from 'graphql';
-import { z } from 'zod';
 import { readText } from '../../files/text';
 import type { Config } from '../config';
 import { requestError } from '../operations/errors';
 import { readFolder } from './folder';
 import { canonicalForm, operationsIn, printedForms, withFragments } from './forms';
-
-const PersistedQuery = z.object({ version: z.literal(1), sha256Hash: z.string() });
+import { readHash } from './persisted-query';
 
 interface Sent {
   readonly query?: string;
@@ -64,14 +62,10 @@ export class TrustedDocuments {
   /** The text that a request sends, or else the one that its hash stands for. */
   textOf({ query, extensions }: Sent): string | GraphQLError {
     if (query) return query;
-    const { data } = PersistedQuery.safeParse(extensions?.persistedQuery);
-    if (!data) {
-      const message =
-        'Send a "query", or "extensions.persistedQuery" with "version": 1 and a "sha256Hash".';
-      return requestError('BAD_REQUEST', 'MALFORMED_REQUEST', message);
-    }
+    const hash = readHash(extensions?.persistedQuery);
+    if (typeof hash !== 'string') return hash;
     return (
-      this.textsByHash.get(data.sha256Hash.toLowerCase()) ??
+      this.textsByHash.get(hash) ??
       // Clients know this message, and answer it by sending the text.
       requestError('PERSISTED_QUERY_NOT_FOUND', 'UNKNOWN_HASH', 'PersistedQueryNotFound')
     );

@@ -130,11 +130,48 @@ test.each([
   'abc',
   { version: 2, sha256Hash: sha256(ME_FILE) },
   { version: 1, sha256Hash: {} },
+  { version: 1, sha256Hash: 'zz' },
+  { version: 1, sha256Hash: 'z'.repeat(64) },
+  { version: 1, sha256Hash: sha256(ME_FILE).slice(1) },
 ])('the persistedQuery %j is malformed', async (persistedQuery) => {
   expect(await post({ persistedQuery })).toMatchObject({
     status: 400,
     error: { reason: 'MALFORMED_REQUEST' },
   });
+});
+
+describe.each([undefined, '{ __typename }'])(
+  'without trusted documents, and the text %s',
+  (query) => {
+    const send = (extensions) => open.client().send(query, undefined, { extensions });
+
+    test.each([1, false, {}, { version: 1, sha256Hash: 'zz' }])(
+      'the persistedQuery %j is malformed',
+      async (persistedQuery) => {
+        expect(await send({ persistedQuery })).toMatchObject({
+          status: 400,
+          error: { code: 'BAD_REQUEST', reason: 'MALFORMED_REQUEST' },
+        });
+      },
+    );
+
+    test('a well-formed hash tells the client to fall back', async () => {
+      expect(await send(hashOf('{ __typename }'))).toMatchObject({
+        status: 200,
+        error: { code: 'PERSISTED_QUERY_NOT_SUPPORTED' },
+      });
+    });
+  },
+);
+
+test('a malformed hash is refused beside an operation name too', async () => {
+  const body = { operationName: 'Me', extensions: { persistedQuery: 1 } };
+  for (const usher of [server, open]) {
+    expect(await usher.client().send(undefined, undefined, body)).toMatchObject({
+      status: 400,
+      error: { reason: 'MALFORMED_REQUEST' },
+    });
+  }
 });
 
 test("a mutation's hash does not run by GET", async () => {
