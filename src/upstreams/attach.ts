@@ -31,12 +31,14 @@ export function attachUpstreams<Context extends object>(
 
       const ofRoot = owners.get(`${typeName}.${name}`);
       if (!ofRoot) return field;
-      const delegate: Field<Context>['resolve'] = (_, args, context, info) =>
-        ofRoot.root(args, context, info);
       const marked = { ...field, extensions: { ...field.extensions, isUpstream: true } };
       return typeName === 'Subscription'
-        ? { ...marked, subscribe: delegate, resolve: (event) => event }
-        : { ...marked, resolve: delegate };
+        ? {
+            ...marked,
+            subscribe: (_, args, context, info) => ofRoot.events(args, context, info),
+            resolve: (event) => event.value,
+          }
+        : { ...marked, resolve: (_, args, context, info) => ofRoot.root(args, context, info) };
     },
   });
 }

@@ -1,7 +1,7 @@
 import { codes, useGateway } from './support/gateway';
 import { Service } from './support/service';
 
-const world = useGateway({ timeoutMs: 1000, maxResponseBytes: 10_000 });
+const world = useGateway({ timeoutMs: 1000, maxResponseBytes: 100_000 });
 const { usher, service } = world;
 const answering = (body) => (response) => response.end(JSON.stringify(body));
 
@@ -14,7 +14,7 @@ describe('an upstream that fails', () => {
     ['sends other JSON', answering({ secret: true })],
     ['leaves the field out', answering({ data: {} })],
     ['sends the wrong type', answering({ data: { motd: { secret: 1 } } })],
-    ['sends too much', answering({ data: { motd: 'secret'.repeat(2000) } })],
+    ['sends too much', answering({ data: { motd: 'secret'.repeat(20_000) } })],
     ['refuses the request', answering({ errors: [{ message: 'secret' }] })],
   ])('is unavailable if it %s, and siblings resolve', async (_, interfere) => {
     service.interfere = interfere;
@@ -47,6 +47,23 @@ describe('an upstream that fails', () => {
     expect(codes(await world.writer.send(`{ ${selection} }`))).toEqual([
       `${path} SERVICE_UNAVAILABLE`,
     ]);
+  });
+
+  it.each([
+    [256, []],
+    [257, ['echo SERVICE_UNAVAILABLE', 'pad.meta SERVICE_UNAVAILABLE']],
+    [20_000, ['echo SERVICE_UNAVAILABLE', 'pad.meta SERVICE_UNAVAILABLE']],
+  ])('with a scalar %i levels deep gives %j, and siblings resolve', async (depth, expected) => {
+    const deep = '['.repeat(depth) + ']'.repeat(depth);
+    const pad = `{"id":"1","meta":${deep},"_usher_4Note_projectId":"A"}`;
+    service.interfere = (response) =>
+      response.end(`{"data":{"members":[{"role":"READER"}],"echo":${deep},"pad":${pad}}}`);
+    const result = await world.writer.send('{ echo pad { id meta } viewer { id } }');
+    expect(result).toMatchObject({
+      status: 200,
+      data: { pad: { id: '1' }, viewer: { id: world.writer.id } },
+    });
+    expect(codes(result)).toEqual(expected);
   });
 
   it('is not followed elsewhere', async () => {

@@ -102,6 +102,50 @@ describe("a parent's id", () => {
   );
 });
 
+describe('the upstream gets the id that the guard saw', () => {
+  const wrapper = 'a: echo(json: $coerced) @skip(if: true) b: echo(json: $sources) @skip(if: true)';
+
+  it('beside variables called coerced and sources', async () => {
+    const data = await world.writer.data(
+      `query ($p: ID!, $coerced: JSON, $sources: JSON) {
+        pad { peek(projectId: $p) } notes(projectId: $p) { projectId } ${wrapper}
+      }`,
+      { p: 'A', coerced: { p: 'B' }, sources: {} },
+    );
+    expect(data).toEqual({ pad: { peek: 'A' }, notes: [{ projectId: 'A' }, { projectId: 'A' }] });
+  });
+
+  it.each(['constructor', 'toString', 'then', '__relay'])(
+    'in a variable called %s',
+    async (name) => {
+      const query = `query ($${name}: ID = "B") { pad { peek(projectId: $${name}) } }`;
+      expect(await world.writer.data(query, { [name]: 'A' })).toEqual({ pad: { peek: 'A' } });
+    },
+  );
+
+  it('or nothing, if the variable is called __proto__', async () => {
+    const query = 'query ($__proto__: ID = "B") { pad { peek(projectId: $__proto__) } }';
+    const result = await world.writer.stream(query, JSON.parse('{"__proto__":"A"}')).next();
+    expect(result).toMatchObject({ ended: true, error: { code: 'GRAPHQL_VALIDATION_FAILED' } });
+    expect(service.requests).toEqual([]);
+  });
+});
+
+describe('an answer', () => {
+  it('may have a key called then', async () => {
+    const data = await world.writer.data(`{
+      then: pad { then: title author { then: __typename } }
+      notes(projectId: "A") { then: id }
+      echo(json: { then: 1 })
+    }`);
+    expect(data).toEqual({
+      then: { then: 'Title of mine', author: { then: 'Author' } },
+      notes: [{ then: 'mine' }, { then: 'theirs' }],
+      echo: { then: 1 },
+    });
+  });
+});
+
 describe("a type's guard", () => {
   it('holds behind an interface', async () => {
     const { data } = await world.writer.send('{ everything { __typename id } }');

@@ -13,6 +13,17 @@ async function subscribe() {
   return stream;
 }
 
+/** Turns the service's next event into an error. */
+function failDeeply(socket) {
+  const send = socket.send.bind(socket);
+  const message = '['.repeat(20_000) + ']'.repeat(20_000);
+  socket.send = (text) => {
+    const { id } = JSON.parse(text);
+    send(id ? `{"id":"${id}","type":"error","payload":[{"message":${message}}]}` : text);
+  };
+  events.emit('changed', world.note('1', 'A'));
+}
+
 afterEach(async () => {
   await listeners(0);
   await eventually(() => expect(service.sockets.clients.size).toBe(0));
@@ -26,6 +37,14 @@ it("decides each event's objects and fields, and closes upstream when the client
   expect(await stream.next()).toEqual({ data: { news: { id: '1', draft: 'draft of 1' } } });
   expect((await stream.next()).data).toEqual({ news: { id: '2', draft: null } });
   expect(codes(await stream.next())).toEqual(['news FORBIDDEN']);
+  await stream.stop();
+});
+
+it('delivers an event with a key called then', async () => {
+  const stream = world.writer.stream('subscription { changed(projectId: "A") { then: id } }');
+  await listeners(1);
+  events.emit('changed', world.note('1', 'A'));
+  expect(await stream.next()).toEqual({ data: { changed: { then: '1' } } });
   await stream.stop();
 });
 
@@ -57,6 +76,7 @@ it('ends at the first event after the membership is gone', async () => {
 it.each([
   ['dies', (socket) => socket.terminate()],
   ['sends nonsense', (socket) => socket.send('nonsense')],
+  ['fails with a deeply nested message', failDeeply],
   ['stops answering', (socket) => (socket.send = () => {})],
 ])('ends with a coded error when the upstream %s', async (_, spoil) => {
   const stream = await subscribe();

@@ -1,6 +1,7 @@
 import { Readable } from 'node:stream';
 import { createClient, type Client } from 'graphql-ws';
 import { WebSocket } from 'ws';
+import { readKeys } from '../../directives/runtime/ids';
 import type { UpstreamConfig } from '../upstream';
 import { toResult, type Request, type Result } from './result';
 
@@ -95,7 +96,10 @@ function connect(config: UpstreamConfig, token: string | undefined): Client {
 /** graphql-ws fails with an error, a socket's event, or a list of GraphQL errors. */
 function toError(failure: unknown): Error {
   if (failure instanceof Error) return failure;
-  return new Error(
-    `Its subscription ended: ${JSON.stringify(failure, ['code', 'reason', 'message'])}`,
-  );
+  // Only text and numbers, since the upstream may have nested anything there, to any depth.
+  const details = [failure]
+    .flat()
+    .flatMap((item) => ['code', 'reason', 'message'].map((key) => readKeys(item, [key])))
+    .filter((detail) => typeof detail === 'string' || typeof detail === 'number');
+  return new Error(`Its subscription ended: ${JSON.stringify(details)}`);
 }

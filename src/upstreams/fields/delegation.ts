@@ -1,6 +1,5 @@
-import { delegateToSchema } from '@graphql-tools/delegate';
-import { mapAsyncIterator, type ExecutionResult } from '@graphql-tools/utils';
-import { OperationTypeNode, type DocumentNode, type GraphQLResolveInfo } from 'graphql';
+import { mapAsyncIterator } from '@graphql-tools/utils';
+import { OperationTypeNode, type GraphQLResolveInfo } from 'graphql';
 import { post } from '../calls/http';
 import type { Fields, Request, Result } from '../calls/result';
 import { listen } from '../calls/socket';
@@ -8,9 +7,7 @@ import { audienceOf, type TokenSigner, type Upstream } from '../upstream';
 import { isFault, unavailable, withErrorsInPlace } from './errors';
 import { Incoming } from './incoming';
 import { printForUpstream, type Guards } from './outgoing';
-
-type Delegated = { readonly document: DocumentNode; readonly variables?: Fields };
-type Answer = ExecutionResult | AsyncIterable<ExecutionResult>;
+import { rootRequest } from './root-request';
 
 /** What the server does for the calls to upstreams. */
 export interface Host<Context> {
@@ -38,10 +35,29 @@ export class Delegation<Context extends object> {
     });
   }
 
-  /** A root field's value, or a subscription's stream of values. */
-  root(args: Fields, context: Context, info: GraphQLResolveInfo): unknown {
-    const executor = (request: Delegated): Promise<Answer> => this.send(request, context, info);
-    return delegateToSchema({ schema: { schema: info.schema, executor }, args, context, info });
+  /** The value of a query's or a mutation's root field. */
+  async root(args: Fields, context: Context, info: GraphQLResolveInfo): Promise<unknown> {
+    const { request, token } = await this.prepare(args, context, info);
+    const isMutation = info.operation.operation === OperationTypeNode.MUTATION;
+    if (isMutation) await this.host.beforeMutation(context);
+
+    const receive = (result: Result | Error): unknown => this.receive(result, info);
+    const value = await post(this.upstream.config, request, token).then(receive, receive);
+    // Thrown, it marks a mutation as failed in the audit trail.
+    if (isMutation && value instanceof Error) throw value;
+    return value;
+  }
+
+  /** A subscription's events. Each is wrapped, since its value may be null or an error. */
+  async events(
+    args: Fields,
+    context: Context,
+    info: GraphQLResolveInfo,
+  ): Promise<AsyncIterable<Fields>> {
+    const { request, token } = await this.prepare(args, context, info);
+    return mapAsyncIterator(listen(this.upstream.config, request, token), (result) => ({
+      value: this.receive(result, info),
+    }));
   }
 
   /** A field that came with its root field's answer. */
@@ -50,37 +66,26 @@ export class Delegation<Context extends object> {
     return this.incoming.accept(Object.hasOwn(parent, key) ? parent[key] : undefined, info);
   }
 
-  private async send(
-    { document, variables }: Delegated,
+  private async prepare(
+    args: Fields,
     context: Context,
     info: GraphQLResolveInfo,
-  ): Promise<Answer> {
-    const { upstream, host } = this;
-    const { operation } = info.operation;
-    const query = printForUpstream(document, info.schema, this.guards, upstream);
-    const request: Request = { query, variables };
+  ): Promise<{ request: Request; token: string | undefined }> {
+    const { upstream, guards, host } = this;
+    const { document, variables } = await rootRequest(args, info);
+    const query = printForUpstream(document, info.schema, guards, upstream);
     const token = await host.sign(context, audienceOf(upstream.config));
-    const receive = (result: Result | Error): ExecutionResult => this.receive(result, info);
-
-    if (operation === OperationTypeNode.SUBSCRIPTION) {
-      return mapAsyncIterator(listen(upstream.config, request, token), receive);
-    }
-    if (operation === OperationTypeNode.MUTATION) await host.beforeMutation(context);
-    return post(upstream.config, request, token).then(receive, receive);
+    return { request: { query, variables }, token };
   }
 
-  private receive(result: Result | Error, info: GraphQLResolveInfo): ExecutionResult {
+  private receive(result: Result | Error, info: GraphQLResolveInfo): unknown {
     if ('message' in result) {
       this.report(result);
       throw unavailable();
     }
     const fault = result.errors?.find(isFault);
     if (fault) this.report(new Error(fault.message.slice(0, 1000)));
-    const value = this.incoming.accept(withErrorsInPlace(result, info.fieldName), info);
-    // Thrown, it marks a mutation as failed in the audit trail. It would also end a subscription.
-    if (value instanceof Error && info.operation.operation === OperationTypeNode.MUTATION)
-      throw value;
-    return { data: { [info.fieldName]: value } };
+    return this.incoming.accept(withErrorsInPlace(result, info.fieldName), info);
   }
 
   private report(cause: unknown): void {

@@ -22,6 +22,9 @@ import { idAlias, TYPE_ALIAS } from './reserved-aliases';
 /** Holds the type of an object from an upstream. No JSON can have such a key. */
 const UPSTREAM_TYPE = Symbol('upstream type');
 
+/** For a custom scalar. A few thousand levels overflow the stack as the response is written. */
+const MAX_SCALAR_DEPTH = 256;
+
 /** The other keys of an upstream's object are the client's aliases, so no guard may read them. */
 export const readParent: ParentReader = (parent, keys) => {
   const typeName = readKeys(parent, [UPSTREAM_TYPE]);
@@ -68,6 +71,7 @@ export class Incoming {
         : undefined;
     }
     if (isLeafType(type)) {
+      if (isTooDeep(value)) return undefined;
       try {
         return type.serialize(value);
       } catch {
@@ -102,4 +106,9 @@ export class Incoming {
       ({ name }) => this.guards.get(name)?.guards.length,
     );
   }
+}
+
+function isTooDeep(value: unknown, levelsLeft = MAX_SCALAR_DEPTH): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return levelsLeft === 0 || Object.values(value).some((inner) => isTooDeep(inner, levelsLeft - 1));
 }

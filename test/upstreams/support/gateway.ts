@@ -20,6 +20,7 @@ const SDL = `
     memo(roomId: ID!): Memo @authenticated
     viewer(filter: Filter): User @public
     fail(code: String): String @public
+    echo(json: JSON): JSON @public
     members(userId: ID!, ids: [ID!]!): [Membership]!
   }
   type Changes @authenticated {
@@ -30,6 +31,7 @@ const SDL = `
   type Events {
     changed(projectId: ID!): Node @projectCapability
   }
+  scalar JSON
   interface Node { id: ID! }
   interface Owned @owner(id: "parent.author.id") { author: User }
   union Hit = Note | Payslip | Diary | User
@@ -38,6 +40,8 @@ const SDL = `
     projectId: ID!
     title(reveal: Boolean ${ADMIN}): String
     author: User
+    meta: JSON
+    peek(projectId: ID!): ID @projectCapability(id: "args.projectId")
     draft: String @owner(id: "parent.author.id")
     broken: String ${ADMIN}
     vital: String! ${ADMIN}
@@ -86,6 +90,7 @@ export function useGateway(upstream = {}) {
     Root: {
       motd: () => 'Hello',
       stats: () => 7,
+      echo: (_, { json }) => json,
       pad: () => notes()[0],
       note: (_, { id }) =>
         id === 'locked'
@@ -113,6 +118,7 @@ export function useGateway(upstream = {}) {
       },
     },
     Note: {
+      peek: (_, { projectId }) => projectId,
       title: ({ id }, { reveal }) => (reveal ? 'Revealed' : `Title of ${id}`),
       broken: () => refusal('The secret is 42.', 'CONFLICT'),
       vital: () => refusal('The secret is 42.', 'CONFLICT'),
