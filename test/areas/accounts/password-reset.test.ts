@@ -72,6 +72,31 @@ test('a password change voids a link', async () => {
   expect((await reset(token)).error).toEqual(INVALID);
 });
 
+test('a ban voids a link for good, and no new one is mailed while it lasts', async () => {
+  const [user, admin] = await Promise.all([server.account(), server.account('ADMIN')]);
+  const token = await tokenFor(user);
+
+  await admin.did('banUser', { userId: user.id });
+  expect((await request(user.email)).errors).toBeUndefined();
+  await drained();
+  await admin.did('unbanUser', { userId: user.id });
+
+  expect(smtp.mails).toEqual([]);
+  expect((await reset(token)).error).toEqual(INVALID);
+});
+
+test('deleting an account voids its link, and leaves no copy of its address', async () => {
+  const user = await server.account();
+  const token = await tokenFor(user);
+
+  await user.did('deleteAccount', { password: PASSWORD });
+
+  expect((await reset(token)).error).toEqual(INVALID);
+  expect(await server.sql('SELECT FROM password_resets WHERE email = $1', [user.email])).toEqual(
+    [],
+  );
+});
+
 test('a link lives an hour, and its row goes with the next request', async () => {
   const user = await server.account();
   const token = await tokenFor(user);

@@ -1,3 +1,4 @@
+import { PASSWORD } from '../../../support/server';
 import { ALL, SILENT, useCalls } from './support';
 
 const { liveKit, server, newRoom, newCall, connect, settled, nextCheck, comesToHave, jobsOf } =
@@ -66,16 +67,19 @@ test.each([
   expect(liveKit.room(roomId).size).toBe(0);
 });
 
-test('an account that is refused everywhere is removed, though it still has its seat', async () => {
+test.each([
+  ['banned', async ({ id }) => (await server.account('ADMIN')).did('banUser', { userId: id })],
+  ['deleted', (guest) => guest.did('deleteAccount', { password: PASSWORD })],
+])('a %s account is removed, and the others stay', async (_, close) => {
   const { roomId, inviteCode, host } = await newCall();
   const guest = await server.account();
   await guest.did('joinRoom', { inviteCode });
   await connect(roomId, guest);
+  await settled(roomId);
 
-  await server.sql('UPDATE users SET is_demo = true WHERE id = $1', [guest.id]);
-  await nextCheck(roomId);
+  await close(guest);
 
-  expect(liveKit.sourcesOf(roomId, guest)).toBeNull();
+  await comesToHave(roomId, guest, null);
   expect(liveKit.sourcesOf(roomId, host)).toEqual(ALL);
 });
 
