@@ -3,7 +3,7 @@ import type { RateLimit } from '../../../database/rate-limits';
 import { loadUser } from '../../accounts';
 import { callerId, type Context } from '../../context';
 import type { CreateMediaTokenInput, CreateMediaTokenPayload } from '../../generated';
-import { lockRoom, Participants } from '../../rooms';
+import { lockRoom } from '../../rooms';
 import { LiveKitRoom, TOKEN_SECONDS } from './livekit';
 import { sourcesFor } from './sources';
 import { checkCallNow, keepCall } from './tasks';
@@ -30,10 +30,4 @@ export async function createMediaToken(
   await keepCall(db, id);
   await checkCallNow(db, id);
   return { url: room.url, token, expiresIn: TOKEN_SECONDS, sources };
-}
-
-export async function checkCallsOf({ db }: Context, userId: string): Promise<void> {
-  for (const { roomId } of await db.findBy(Participants, { userId, state: 'ACTIVE' })) {
-    await checkCallNow(db, roomId);
-  }
 }

@@ -1,7 +1,5 @@
-import { accountClosed } from '../../accounts';
 import type { Feature } from '../../area';
 import { roomChanged, roomDeleting } from '../../rooms';
-import { checkCallsOf } from './actions';
 import { Calls } from './entities';
 import { resolvers } from './resolvers';
 import { checkCall, checkCallNow } from './tasks';
@@ -12,8 +10,8 @@ export const media: Feature = {
   entities: [Calls],
   tasks: [checkCall],
   reactions: [
+    // Also a ban or a deletion, which takes the account out of its rooms.
     roomChanged.on(({ db }, { after }) => checkCallNow(db, after.id)),
     roomDeleting.on(({ db }, room) => checkCallNow(db, room.id)),
-    accountClosed.on((context, { user }) => checkCallsOf(context, user.id)),
   ],
 };

@@ -70,16 +70,19 @@ test.each([
 test.each([
   ['banned', async ({ id }) => (await server.account('ADMIN')).did('banUser', { userId: id })],
   ['deleted', (guest) => guest.did('deleteAccount', { password: PASSWORD })],
-])('a %s account is removed, and the others stay', async (_, close) => {
+])('a %s account is removed each time it connects, and the others stay', async (_, close) => {
   const { roomId, inviteCode, host } = await newCall();
   const guest = await server.account();
   await guest.did('joinRoom', { inviteCode });
-  await connect(roomId, guest);
+  const token = await connect(roomId, guest);
   await settled(roomId);
 
   await close(guest);
 
   await comesToHave(roomId, guest, null);
+  await liveKit.connect(token);
+  await nextCheck(roomId);
+  expect(liveKit.sourcesOf(roomId, guest)).toBeNull();
   expect(liveKit.sourcesOf(roomId, host)).toEqual(ALL);
 });
 
