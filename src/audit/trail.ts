@@ -13,6 +13,12 @@ export interface Subject {
   readonly scopeId?: string;
 }
 
+/** The phase of an operation that its guards let pass, and that ended with this error code. */
+export function phaseOf(code: unknown): Phase {
+  const isRefusal = code === 'FORBIDDEN' || code === 'UNAUTHENTICATED' || code === 'RATE_LIMITED';
+  return isRefusal ? 'rejected' : 'failed';
+}
+
 const MAX_LISTED = 50;
 
 /** Gathers the decisions of one write or one read, and makes one audit event of them. */
@@ -21,6 +27,7 @@ export class Trail {
   readonly refusedRoots = new Set<string | number>();
 
   private listed: Decision[] = [];
+  private readonly opened = new Set<string>();
   private allowed = 0;
   private denied = 0;
   private userId: string | null = null;
@@ -41,13 +48,14 @@ export class Trail {
 
   /** Lists the decisions on root fields, and the denials. All others are only counted. */
   record(decision: Decision): void {
-    const { verdict, actor, info, stage } = decision;
+    const { verdict, actor, info, stage, scopeId } = decision;
     const isRoot = info !== undefined && info.path.prev === undefined && stage !== 'object';
     if (actor) this.userId = actor.id;
     if (verdict.allowed) {
       // A quiet subscription is checked again and again, and must not grow.
       if (stage === 'recheck') return;
       this.allowed++;
+      if (scopeId !== undefined) this.opened.add(scopeId);
       if (isRoot && this.allowed <= MAX_LISTED) this.listed.push(decision);
     } else {
       if (++this.denied <= MAX_LISTED) this.listed.push(decision);
@@ -75,13 +83,22 @@ export class Trail {
   toEvent(phase: Phase, details?: Readonly<Record<string, unknown>>): AuditEvent {
     const { kind, id, scope = PLATFORM, scopeId = null } = this.subject ?? this.guardedSubject();
     const { allowed, denied } = this;
+    const others = [...this.opened].filter((opened) => opened !== scopeId);
+    const alsoAllowedIn = others.length > 0 ? others : undefined;
     return {
       type: `${kind}.${this.operation}.${phase}`,
       userId: this.userId,
       subjectId: id,
       scope,
       scopeId,
-      data: { ...this.details, ...details, allowed, denied, decisions: this.listed.map(summarize) },
+      data: {
+        ...this.details,
+        ...details,
+        allowed,
+        denied,
+        alsoAllowedIn,
+        decisions: this.listed.map(summarize),
+      },
       timestamp: new Date(),
     };
   }
@@ -89,6 +106,7 @@ export class Trail {
   /** Starts afresh, for a subscription's next event or a transaction's next attempt. */
   clear(): void {
     this.listed = [];
+    this.opened.clear();
     this.allowed = 0;
     this.denied = 0;
     this.refusedRoots.clear();

@@ -2,7 +2,7 @@ import { staffedRoom } from '../support/rooms';
 import { TestServer, useServer } from '../support/server';
 
 const server = useServer();
-const quiet = useServer({ env: { USHER_AUDIT_ALLOWED_READS: 'off' } });
+const quiet = useServer({ env: { USHER_AUDIT_ALLOWED_READS: 'off', USHER_RATE_LIMITS: 'on' } });
 
 const readsOf = (on, { id }) => on.events(`user_id = $1 AND type ~ '\\.(read|subscribe)\\.'`, [id]);
 
@@ -13,6 +13,26 @@ test('a read is one row, which a single denial makes a rejection', async () => {
   expect(await readsOf(server, observer)).toMatchObject([
     { type: 'platform.read.approved', data: { operationName: 'Mine', denied: 0 } },
     { type: 'room.read.rejected', subject_id: roomId, data: { denied: 1 } },
+  ]);
+});
+
+test('a row names every room that was read, whatever else the query asks for', async () => {
+  const { roomId, observer } = await staffedRoom(server);
+  await observer.data('{ rooms { nodes { code { text } } } }');
+  await observer.send(`{ decoy: room(id: "nope") { id } room(id: "${roomId}") { code { text } } }`);
+  const rows = await server.events(`user_id = $1 AND data -> 'alsoAllowedIn' ? $2`, [
+    observer.id,
+    roomId,
+  ]);
+  expect(rows.map(({ type }) => type)).toEqual(['platform.read.approved', 'room.read.rejected']);
+});
+
+test('guessed invite codes are on record as failed, and then as rejected', async () => {
+  const user = await quiet.account();
+  for (let i = 0; i < 11; i++) await user.send('{ roomPreview(inviteCode: "000000") { name } }');
+  expect((await readsOf(quiet, user)).slice(-2)).toMatchObject([
+    { type: 'platform.read.failed', data: { reason: 'INVALID_INVITE_CODE' } },
+    { type: 'platform.read.rejected', data: { code: 'RATE_LIMITED' } },
   ]);
 });
 

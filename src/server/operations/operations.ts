@@ -10,7 +10,7 @@ import {
   type GraphQLSchema,
 } from 'graphql';
 import type { Context, Services } from '../../areas/context';
-import { Trail } from '../../audit/trail';
+import { phaseOf, Trail } from '../../audit/trail';
 import type { Logger } from '../logger';
 import type { Settings } from '../settings';
 import type { TrustedDocuments } from '../trusted-documents/trusted-documents';
@@ -135,7 +135,8 @@ export class Operations {
     const errors = result.errors?.map((error) => maskError(error, this.logger));
     const status =
       errors && refusalStatus(this.schema, request.document, prepared, errors, context.trail);
-    this.audit(context, recordsAllowed);
+    const failure = errors?.find(({ path }) => path?.length === 1);
+    this.audit(context, recordsAllowed, failure);
     return status ? { status, result: { errors } } : { status: 200, result: { ...result, errors } };
   }
 
@@ -164,9 +165,13 @@ export class Operations {
     };
   }
 
-  private audit({ trail }: Context, recordsAllowed: boolean): void {
+  /** `failure` is a root field's error, which may have come after its guards had passed. */
+  private audit({ trail }: Context, recordsAllowed: boolean, failure?: GraphQLError): void {
+    const { code, reason } = failure?.extensions ?? {};
     if (trail.hasDenial) {
       this.services.auditLog.add(trail.toEvent('rejected'));
+    } else if (recordsAllowed && failure && !trail.isEmpty) {
+      this.services.auditLog.add(trail.toEvent(phaseOf(code), { code, reason }));
     } else if (recordsAllowed && this.settings.auditsAllowedReads && !trail.isEmpty) {
       this.services.auditLog.add(trail.toEvent('approved'));
     }
