@@ -1,4 +1,4 @@
-import type { EntitySchema } from 'typeorm';
+import type { EntityManager, EntitySchema } from 'typeorm';
 import type { Task } from '../database/queue/task';
 import type { AuthorizerOptions } from '../directives/options';
 import type { Context, Services } from './context';
@@ -40,6 +40,8 @@ export interface Area {
   readonly defaults?: Options['defaults'];
   /** Makes its demo data. It runs once for each database. */
   readonly seed?: (act: Act) => Promise<void>;
+  /** Looks at the migrated database at each start, and gives its warnings for the operator. */
+  readonly checkDatabase?: (db: EntityManager) => Promise<readonly string[]>;
 }
 
 export function featuresOf(areas: readonly Area[]): Feature[] {

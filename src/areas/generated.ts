@@ -13,6 +13,8 @@ import type { Shape as ShapeModel, Whiteboard as WhiteboardModel, WhiteboardChan
 import type { Problem as ProblemModel } from './problems/models';
 import type { RoomSummary as RoomSummaryModel } from './rooms/administration/models';
 import type { ChatMessage as ChatMessageModel, Participant as ParticipantModel, Room as RoomModel, RoomPreview as RoomPreviewModel } from './rooms/models';
+import type { ApiKey as ApiKeyModel } from './tenants/api-keys/models';
+import type { TenantInvitation as TenantInvitationModel, TenantMember as TenantMemberModel, Tenant as TenantModel, TenantRoleChange as TenantRoleChangeModel } from './tenants/models';
 import type { Context } from './context';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = T | null | undefined;
@@ -34,6 +36,18 @@ export type Scalars = {
   DateTime: { input: Date; output: Date; }
   /** Any JSON value, written as a literal or sent in a variable. */
   JSON: { input: unknown; output: unknown; }
+};
+
+/** What `acceptTenantInvitation` takes. */
+export type AcceptTenantInvitationInput = {
+  /** The `invitationToken`. */
+  readonly token: Scalars['String']['input'];
+};
+
+/** What `acceptTenantInvitation` gives. */
+export type AcceptTenantInvitationPayload = {
+  /** The tenant that the caller has joined. */
+  readonly tenant?: Maybe<Tenant>;
 };
 
 /** Whether an account can be used. */
@@ -252,6 +266,71 @@ export type AiReview = AiAnswer & {
   readonly text?: Maybe<Scalars['String']['output']>;
 };
 
+/** A program's credential for one tenant. */
+export type ApiKey = {
+  /** When it was created. */
+  readonly createdAt: Scalars['DateTime']['output'];
+  /** Who created it. It belongs to the tenant, and outlasts their membership. */
+  readonly creator?: Maybe<User>;
+  /** When it stops working, if ever. */
+  readonly expiresAt?: Maybe<Scalars['DateTime']['output']>;
+  /** Its id, which is also its `userId` in the audit trail. */
+  readonly id: Scalars['ID']['output'];
+  /** The end of its secret, to tell it by. */
+  readonly lastCharacters: Scalars['String']['output'];
+  /** When it was last used, to within a minute. */
+  readonly lastUsedAt?: Maybe<Scalars['DateTime']['output']>;
+  /** What it is for. */
+  readonly name: Scalars['String']['output'];
+  /** When it was revoked or rotated. */
+  readonly revokedAt?: Maybe<Scalars['DateTime']['output']>;
+  /** Whether it works. */
+  readonly status: ApiKeyStatus;
+};
+
+/** A page of API keys. */
+export type ApiKeyConnection = {
+  /** The same, with their cursors. */
+  readonly edges: ReadonlyArray<ApiKeyEdge>;
+  /** The API keys on this page. */
+  readonly nodes: ReadonlyArray<ApiKey>;
+  /** Where this page stands. */
+  readonly pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+/** One item on a page of API keys. */
+export type ApiKeyEdge = {
+  /** Pass it as `after` to get what follows. */
+  readonly cursor: Scalars['String']['output'];
+  /** The item. */
+  readonly node: ApiKey;
+};
+
+/** Whether an API key works. */
+export type ApiKeyStatus =
+  /** It does. */
+  | 'ACTIVE'
+  /** Its time has run out. */
+  | 'EXPIRED'
+  /** It was revoked or rotated. */
+  | 'REVOKED';
+
+/** What is known of a key that was checked. Of one that is not valid, all else is null. */
+export type ApiKeyVerification = {
+  /** When it stops working, if ever. */
+  readonly expiresAt?: Maybe<Scalars['DateTime']['output']>;
+  /** Its id. */
+  readonly id?: Maybe<Scalars['ID']['output']>;
+  /** Whether it works in the caller's tenant right now. */
+  readonly isValid: Scalars['Boolean']['output'];
+  /** What it is for. */
+  readonly name?: Maybe<Scalars['String']['output']>;
+  /** Its tenant's id. */
+  readonly tenantId?: Maybe<Scalars['ID']['output']>;
+};
+
 /** The input of `assignParticipantRole`. */
 export type AssignParticipantRoleInput = {
   /** The new role. */
@@ -468,6 +547,20 @@ export type ChangeRoomPhasePayload = {
   readonly room?: Maybe<Room>;
 };
 
+/** What `changeTenantRole` takes. */
+export type ChangeTenantRoleInput = {
+  /** ADMIN, EDITOR, ANALYST or VIEWER. */
+  readonly newRole: TenantRole;
+  /** The member's account id. */
+  readonly userId: Scalars['ID']['input'];
+};
+
+/** What `changeTenantRole` gives. */
+export type ChangeTenantRolePayload = {
+  /** The member, as they are now. */
+  readonly member: TenantMember;
+};
+
 /** The input of `changeUserRole`. */
 export type ChangeUserRoleInput = {
   /** Its new role. */
@@ -572,6 +665,22 @@ export type ConsentToRecordingPayload = {
   readonly room?: Maybe<Room>;
 };
 
+/** What `createApiKey` takes. */
+export type CreateApiKeyInput = {
+  /** When it stops working. Left out, it never does. */
+  readonly expiresAt?: InputMaybe<Scalars['DateTime']['input']>;
+  /** What it is for, in up to 100 characters. */
+  readonly name: Scalars['String']['input'];
+};
+
+/** What `createApiKey` gives. */
+export type CreateApiKeyPayload = {
+  /** The new key. */
+  readonly apiKey?: Maybe<ApiKey>;
+  /** Send it as a bearer token. It is shown only here, and stored hashed. */
+  readonly secret: Scalars['String']['output'];
+};
+
 /** The call to join. */
 export type CreateMediaTokenInput = {
   /** The room's id. */
@@ -626,6 +735,30 @@ export type CreateRoomInput = {
 export type CreateRoomPayload = {
   /** The new room. */
   readonly room?: Maybe<Room>;
+};
+
+/** What `createTenant` takes. */
+export type CreateTenantInput = {
+  /** Up to 100 characters. */
+  readonly name: Scalars['String']['input'];
+};
+
+/** What `createTenant` gives. */
+export type CreateTenantPayload = {
+  /** The new tenant. */
+  readonly tenant?: Maybe<Tenant>;
+};
+
+/** What `deactivateTenantMember` takes. */
+export type DeactivateTenantMemberInput = {
+  /** The member's account id. */
+  readonly userId: Scalars['ID']['input'];
+};
+
+/** What `deactivateTenantMember` gives. */
+export type DeactivateTenantMemberPayload = {
+  /** The member, as they are now. */
+  readonly member: TenantMember;
 };
 
 /** The proof that the caller owns the account. */
@@ -763,6 +896,22 @@ export type GiveFeedbackPayload = {
   readonly session?: Maybe<Session>;
 };
 
+/** What `inviteTenantMember` takes. */
+export type InviteTenantMemberInput = {
+  /** The address of the account that may accept. */
+  readonly email: Scalars['String']['input'];
+  /** ADMIN, EDITOR, ANALYST or VIEWER. */
+  readonly inviteAs: TenantRole;
+};
+
+/** What `inviteTenantMember` gives. */
+export type InviteTenantMemberPayload = {
+  /** The invitation. */
+  readonly invitation?: Maybe<TenantInvitation>;
+  /** Pass it on to the invitee. It is shown only here. */
+  readonly invitationToken: Scalars['String']['output'];
+};
+
 /** The input of `joinAnyRoom`. */
 export type JoinAnyRoomInput = {
   /** Whether the caller agrees to be recorded. A room that is being recorded needs it. */
@@ -838,6 +987,18 @@ export type LeaveRoomPayload = {
   readonly roomId: Scalars['ID']['output'];
 };
 
+/** What `leaveTenant` takes. */
+export type LeaveTenantInput = {
+  /** The tenant's id, as in `Viewer.tenantId`. */
+  readonly tenantId: Scalars['ID']['input'];
+};
+
+/** What `leaveTenant` gives. */
+export type LeaveTenantPayload = {
+  /** The id of the tenant that was left. */
+  readonly tenantId: Scalars['ID']['output'];
+};
+
 /** The input of `lockEditor`. */
 export type LockEditorInput = {
   /** The room's id. */
@@ -882,6 +1043,8 @@ export type MediaSource =
   | 'SCREEN_SHARE_AUDIO';
 
 export type Mutation = {
+  /** Joins a tenant, with an invitation to the caller's email address. It works once. */
+  readonly acceptTenantInvitation?: Maybe<AcceptTenantInvitationPayload>;
   /** Draws a shape on top of the others. A whiteboard holds up to 1,000. */
   readonly addShape?: Maybe<AddShapePayload>;
   /** Gives an active participant another role. */
@@ -896,16 +1059,24 @@ export type Mutation = {
   readonly changeRoomLanguage?: Maybe<ChangeRoomLanguagePayload>;
   /** Moves one phase forward, or straight to FINISHED. WARMUP needs every seat filled. */
   readonly changeRoomPhase?: Maybe<ChangeRoomPhasePayload>;
+  /** Gives a member another role, from their next request on. The last ADMIN keeps theirs. */
+  readonly changeTenantRole?: Maybe<ChangeTenantRolePayload>;
   /** Changes a platform role: never the caller's own, nor that of an account above them. */
   readonly changeUserRole?: Maybe<ChangeUserRolePayload>;
   /** Agrees to be recorded in a room, until the caller withdraws that or leaves. */
   readonly consentToRecording?: Maybe<ConsentToRecordingPayload>;
+  /** Creates a key, which acts in the tenant as INTEGRATION. */
+  readonly createApiKey?: Maybe<CreateApiKeyPayload>;
   /** A short-lived token for the room's call on LiveKit. It publishes what `media:*` allows. */
   readonly createMediaToken?: Maybe<CreateMediaTokenPayload>;
   /** Adds a problem to the library. */
   readonly createProblem?: Maybe<CreateProblemPayload>;
   /** Creates a room. The caller hosts it, and takes its first seat. */
   readonly createRoom?: Maybe<CreateRoomPayload>;
+  /** Creates a tenant, with the caller as its ADMIN. An account belongs to at most one. */
+  readonly createTenant?: Maybe<CreateTenantPayload>;
+  /** Withholds every capability from a member, who keeps their place and role. */
+  readonly deactivateTenantMember?: Maybe<DeactivateTenantMemberPayload>;
   /** Deletes the caller's account for good. What it wrote stays, under the name `[deleted]`. */
   readonly deleteAccount?: Maybe<DeleteAccountPayload>;
   /** Deletes a problem. Rooms that chose it are left without one, and keep all else. */
@@ -918,6 +1089,8 @@ export type Mutation = {
   readonly forceCloseRoom?: Maybe<ForceCloseRoomPayload>;
   /** Rates the other seat holder of a finished PEER room. Each answers once, and for good. */
   readonly giveFeedback?: Maybe<GiveFeedbackPayload>;
+  /** Invites an email address for 7 days. It replaces an earlier invitation to that address. */
+  readonly inviteTenantMember?: Maybe<InviteTenantMemberPayload>;
   /** Joins a room as an observer, without its invite code. All other rules of joining hold. */
   readonly joinAnyRoom?: Maybe<JoinAnyRoomPayload>;
   /** Joins a room by its invite code. Joining twice changes nothing. */
@@ -926,6 +1099,8 @@ export type Mutation = {
   readonly kickParticipant?: Maybe<KickParticipantPayload>;
   /** Gives up the caller's role. They may join again. A host stays host. */
   readonly leaveRoom?: Maybe<LeaveRoomPayload>;
+  /** Gives up the caller's membership, also a deactivated one. The last ADMIN cannot leave. */
+  readonly leaveTenant?: Maybe<LeaveTenantPayload>;
   /** Withholds `code:run` and `code:submit` from all, and `code:edit` from the candidate. */
   readonly lockEditor?: Maybe<LockEditorPayload>;
   /** Signs in with a password. Failed attempts are rate-limited. */
@@ -936,12 +1111,16 @@ export type Mutation = {
   readonly muteParticipant?: Maybe<MuteParticipantPayload>;
   /** Stops the timer during CODING. */
   readonly pauseTimer?: Maybe<PauseTimerPayload>;
+  /** Ends a deactivation. */
+  readonly reactivateTenantMember?: Maybe<ReactivateTenantMemberPayload>;
   /** Trades a refresh token for a new pair. Using one twice revokes all that came from it. */
   readonly refreshAccessToken?: Maybe<SignInPayload>;
   /** Creates an account with the role USER, and signs it in. A server can turn this off. */
   readonly register?: Maybe<SignInPayload>;
   /** Removes a shape, whoever drew it. */
   readonly removeShape?: Maybe<RemoveShapePayload>;
+  /** Removes a member. What they made stays with the tenant. */
+  readonly removeTenantMember?: Maybe<RemoveTenantMemberPayload>;
   /** Asks the model for a hint on the room's problem and code. Every participant can read it. */
   readonly requestHint?: Maybe<RequestHintPayload>;
   /** Mails a link that sets a new password. The answer is the same whether or not the address is known. */
@@ -952,6 +1131,12 @@ export type Mutation = {
   readonly resetPassword?: Maybe<ResetPasswordPayload>;
   /** Lets the timer run on during CODING. */
   readonly resumeTimer?: Maybe<ResumeTimerPayload>;
+  /** Stops a key for good, from its next request on. */
+  readonly revokeApiKey?: Maybe<RevokeApiKeyPayload>;
+  /** Withdraws an invitation. */
+  readonly revokeTenantInvitation?: Maybe<RevokeTenantInvitationPayload>;
+  /** Revokes a key, and creates one of the same name in its place. */
+  readonly rotateApiKey?: Maybe<RotateApiKeyPayload>;
   /** Replaces the invite code. The old one stops working. */
   readonly rotateInviteCode?: Maybe<RotateInviteCodePayload>;
   /** Queues a run of the room's code, as it is now. */
@@ -991,6 +1176,11 @@ export type Mutation = {
 };
 
 
+export type MutationAcceptTenantInvitationArgs = {
+  input: AcceptTenantInvitationInput;
+};
+
+
 export type MutationAddShapeArgs = {
   input: AddShapeInput;
 };
@@ -1026,6 +1216,11 @@ export type MutationChangeRoomPhaseArgs = {
 };
 
 
+export type MutationChangeTenantRoleArgs = {
+  input: ChangeTenantRoleInput;
+};
+
+
 export type MutationChangeUserRoleArgs = {
   input: ChangeUserRoleInput;
 };
@@ -1033,6 +1228,11 @@ export type MutationChangeUserRoleArgs = {
 
 export type MutationConsentToRecordingArgs = {
   input: ConsentToRecordingInput;
+};
+
+
+export type MutationCreateApiKeyArgs = {
+  input: CreateApiKeyInput;
 };
 
 
@@ -1048,6 +1248,16 @@ export type MutationCreateProblemArgs = {
 
 export type MutationCreateRoomArgs = {
   input: CreateRoomInput;
+};
+
+
+export type MutationCreateTenantArgs = {
+  input: CreateTenantInput;
+};
+
+
+export type MutationDeactivateTenantMemberArgs = {
+  input: DeactivateTenantMemberInput;
 };
 
 
@@ -1081,6 +1291,11 @@ export type MutationGiveFeedbackArgs = {
 };
 
 
+export type MutationInviteTenantMemberArgs = {
+  input: InviteTenantMemberInput;
+};
+
+
 export type MutationJoinAnyRoomArgs = {
   input: JoinAnyRoomInput;
 };
@@ -1098,6 +1313,11 @@ export type MutationKickParticipantArgs = {
 
 export type MutationLeaveRoomArgs = {
   input: LeaveRoomInput;
+};
+
+
+export type MutationLeaveTenantArgs = {
+  input: LeaveTenantInput;
 };
 
 
@@ -1126,6 +1346,11 @@ export type MutationPauseTimerArgs = {
 };
 
 
+export type MutationReactivateTenantMemberArgs = {
+  input: ReactivateTenantMemberInput;
+};
+
+
 export type MutationRefreshAccessTokenArgs = {
   input: RefreshAccessTokenInput;
 };
@@ -1138,6 +1363,11 @@ export type MutationRegisterArgs = {
 
 export type MutationRemoveShapeArgs = {
   input: RemoveShapeInput;
+};
+
+
+export type MutationRemoveTenantMemberArgs = {
+  input: RemoveTenantMemberInput;
 };
 
 
@@ -1163,6 +1393,21 @@ export type MutationResetPasswordArgs = {
 
 export type MutationResumeTimerArgs = {
   input: ResumeTimerInput;
+};
+
+
+export type MutationRevokeApiKeyArgs = {
+  input: RevokeApiKeyInput;
+};
+
+
+export type MutationRevokeTenantInvitationArgs = {
+  input: RevokeTenantInvitationInput;
+};
+
+
+export type MutationRotateApiKeyArgs = {
+  input: RotateApiKeyInput;
 };
 
 
@@ -1457,6 +1702,8 @@ export type Query = {
   readonly allRooms?: Maybe<RoomSummaryConnection>;
   /** Everyone's sessions, newest first. */
   readonly allSessions?: Maybe<SessionConnection>;
+  /** The tenant's API keys, expired and revoked ones included, newest first. */
+  readonly apiKeys?: Maybe<ApiKeyConnection>;
   /** The platform's audit trail, newest first. */
   readonly auditEvents?: Maybe<AuditEventConnection>;
   /** Accounts that anyone may sign in to. Empty unless the server runs as a demo. */
@@ -1493,6 +1740,14 @@ export type Query = {
   readonly sessions?: Maybe<SessionConnection>;
   /** One submission. Null if this room has none with that id. */
   readonly submission?: Maybe<Submission>;
+  /** The tenant that the caller acts in: their own, or the one that a SUPERADMIN names in `x-tenant-id`. */
+  readonly tenant?: Maybe<Tenant>;
+  /** What the tenant's members and keys did or were refused, newest first. */
+  readonly tenantAuditEvents?: Maybe<AuditEventConnection>;
+  /** The invitations that are waiting to be accepted, newest first. */
+  readonly tenantInvitations?: Maybe<TenantInvitationConnection>;
+  /** The tenant's members, deactivated ones included, newest first. */
+  readonly tenantMembers?: Maybe<TenantMemberConnection>;
   /** Placeholder. */
   readonly todoAgenttokens?: Maybe<Scalars['Boolean']['output']>;
   /** Placeholder. */
@@ -1505,6 +1760,8 @@ export type Query = {
   readonly user?: Maybe<User>;
   /** The platform's accounts, newest first. */
   readonly users?: Maybe<UserConnection>;
+  /** Whether a key works in the caller's tenant. One of another tenant is as invalid as an unknown one. */
+  readonly verifyApiKey?: Maybe<ApiKeyVerification>;
   /** The signed-in account. */
   readonly viewer?: Maybe<Viewer>;
 };
@@ -1533,6 +1790,12 @@ export type QueryAllSessionsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
   userId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
+export type QueryApiKeysArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
 };
 
 
@@ -1630,6 +1893,25 @@ export type QuerySubmissionArgs = {
 };
 
 
+export type QueryTenantAuditEventsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  filter?: InputMaybe<AuditEventFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QueryTenantInvitationsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QueryTenantMembersArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
 export type QueryUserArgs = {
   id: Scalars['ID']['input'];
 };
@@ -1639,6 +1921,23 @@ export type QueryUsersArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   filter?: InputMaybe<UserFilter>;
   first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QueryVerifyApiKeyArgs = {
+  secret?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** What `reactivateTenantMember` takes. */
+export type ReactivateTenantMemberInput = {
+  /** The member's account id. */
+  readonly userId: Scalars['ID']['input'];
+};
+
+/** What `reactivateTenantMember` gives. */
+export type ReactivateTenantMemberPayload = {
+  /** The member, as they are now. */
+  readonly member: TenantMember;
 };
 
 /** What a step of a replay changes. */
@@ -1798,6 +2097,18 @@ export type RemoveShapePayload = {
   readonly version: Scalars['Int']['output'];
 };
 
+/** What `removeTenantMember` takes. */
+export type RemoveTenantMemberInput = {
+  /** The member's account id. */
+  readonly userId: Scalars['ID']['input'];
+};
+
+/** What `removeTenantMember` gives. */
+export type RemoveTenantMemberPayload = {
+  /** The account id of who was removed. */
+  readonly userId: Scalars['ID']['output'];
+};
+
 /** How a session's candidate did. Only their own runs, submissions and hints count. */
 export type Report = {
   /** Whom it is about. Null if the seat was empty at the end. */
@@ -1935,6 +2246,30 @@ export type ResumeTimerInput = {
 export type ResumeTimerPayload = {
   /** The room after the change. */
   readonly room?: Maybe<Room>;
+};
+
+/** What `revokeApiKey` takes. */
+export type RevokeApiKeyInput = {
+  /** The key's id. */
+  readonly apiKeyId: Scalars['ID']['input'];
+};
+
+/** What `revokeApiKey` gives. */
+export type RevokeApiKeyPayload = {
+  /** The revoked key. */
+  readonly apiKey?: Maybe<ApiKey>;
+};
+
+/** What `revokeTenantInvitation` takes. */
+export type RevokeTenantInvitationInput = {
+  /** The invitation's id. */
+  readonly invitationId: Scalars['ID']['input'];
+};
+
+/** What `revokeTenantInvitation` gives. */
+export type RevokeTenantInvitationPayload = {
+  /** The id that it had. */
+  readonly invitationId: Scalars['ID']['output'];
 };
 
 /** A place for one interview. */
@@ -2172,6 +2507,22 @@ export type RoomTotals = {
   readonly underWay: Scalars['Int']['output'];
   /** Those that are WAITING. */
   readonly waiting: Scalars['Int']['output'];
+};
+
+/** What `rotateApiKey` takes. */
+export type RotateApiKeyInput = {
+  /** The key's id. */
+  readonly apiKeyId: Scalars['ID']['input'];
+  /** When the new key stops working; null for never. Left out, it lives as long as the old one was to. */
+  readonly expiresAt?: InputMaybe<Scalars['DateTime']['input']>;
+};
+
+/** What `rotateApiKey` gives. */
+export type RotateApiKeyPayload = {
+  /** The new key. */
+  readonly apiKey?: Maybe<ApiKey>;
+  /** Send it as a bearer token. It is shown only here, and stored hashed. */
+  readonly secret: Scalars['String']['output'];
 };
 
 /** The input of `rotateInviteCode`. */
@@ -2709,12 +3060,16 @@ export type Subscription = {
   readonly chatMessageSent?: Maybe<ChatMessage>;
   /** The code, each time that it is edited. Quick edits may arrive as the latest alone. */
   readonly codeChanged?: Maybe<Code>;
+  /** Each change of the caller's own role, in order. */
+  readonly myTenantRoleChanged?: Maybe<TenantRoleChange>;
   /** The room, each time that it or its participants change. Quick changes may arrive as one. */
   readonly roomChanged?: Maybe<Room>;
   /** Each run, as it is queued, starts and ends. Quick changes may arrive as the latest alone. */
   readonly runChanged?: Maybe<Run>;
   /** Each submission, as it is queued, starts and ends. Quick changes may arrive as the latest alone. */
   readonly submissionChanged?: Maybe<Submission>;
+  /** Each `user_role_changed` event of the tenant, in order. */
+  readonly tenantRoleChanged?: Maybe<TenantRoleChange>;
   /** Each change to the whiteboard, in order. Of those over 1,000 versions old, only a shape's latest. */
   readonly whiteboardChanged?: Maybe<WhiteboardChange>;
 };
@@ -2753,6 +3108,123 @@ export type SubscriptionSubmissionChangedArgs = {
 export type SubscriptionWhiteboardChangedArgs = {
   afterVersion?: InputMaybe<Scalars['Int']['input']>;
   roomId: Scalars['ID']['input'];
+};
+
+/** An organization, whose data no other can reach. */
+export type Tenant = {
+  /** When it was created. */
+  readonly createdAt: Scalars['DateTime']['output'];
+  /** Its id. */
+  readonly id: Scalars['ID']['output'];
+  /** The tenant capabilities that the caller holds right now. */
+  readonly myCapabilities: ReadonlyArray<Scalars['String']['output']>;
+  /** The caller's role, for display. Decide by `myCapabilities`. */
+  readonly myRole: TenantRole;
+  /** Its name. */
+  readonly name: Scalars['String']['output'];
+};
+
+/** An offer to join a tenant. */
+export type TenantInvitation = {
+  /** When it was sent. */
+  readonly createdAt: Scalars['DateTime']['output'];
+  /** The address of the one account that can accept it. */
+  readonly email: Scalars['String']['output'];
+  /** When it stops working. */
+  readonly expiresAt: Scalars['DateTime']['output'];
+  /** Its id. */
+  readonly id: Scalars['ID']['output'];
+  /** The role that it gives. */
+  readonly role: TenantRole;
+  /** Who sent it. It is void once they lose `member:manage`. */
+  readonly sender?: Maybe<User>;
+};
+
+/** A page of invitations. */
+export type TenantInvitationConnection = {
+  /** The same, with their cursors. */
+  readonly edges: ReadonlyArray<TenantInvitationEdge>;
+  /** The invitations on this page. */
+  readonly nodes: ReadonlyArray<TenantInvitation>;
+  /** Where this page stands. */
+  readonly pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+/** One item on a page of invitations. */
+export type TenantInvitationEdge = {
+  /** Pass it as `after` to get what follows. */
+  readonly cursor: Scalars['String']['output'];
+  /** The item. */
+  readonly node: TenantInvitation;
+};
+
+/** An account's place in a tenant. */
+export type TenantMember = {
+  /** False while it is deactivated. */
+  readonly isActive: Scalars['Boolean']['output'];
+  /** When it joined. */
+  readonly joinedAt: Scalars['DateTime']['output'];
+  /** Its role. */
+  readonly role: TenantRole;
+  /** The account. */
+  readonly user?: Maybe<User>;
+  /** The account's id. */
+  readonly userId: Scalars['ID']['output'];
+};
+
+/** A page of members. */
+export type TenantMemberConnection = {
+  /** The same, with their cursors. */
+  readonly edges: ReadonlyArray<TenantMemberEdge>;
+  /** The members on this page. */
+  readonly nodes: ReadonlyArray<TenantMember>;
+  /** Where this page stands. */
+  readonly pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+/** One item on a page of members. */
+export type TenantMemberEdge = {
+  /** Pass it as `after` to get what follows. */
+  readonly cursor: Scalars['String']['output'];
+  /** The item. */
+  readonly node: TenantMember;
+};
+
+/** A role in a tenant, from the highest rank to the lowest. */
+export type TenantRole =
+  /** Manages members, keys, entity types and rules. */
+  | 'ADMIN'
+  /** Reads records and all dashboards. */
+  | 'ANALYST'
+  /** Writes records and dashboards. */
+  | 'EDITOR'
+  /** Every API key. It cannot be given. */
+  | 'INTEGRATION'
+  /** The platform's SUPERADMIN, in every tenant. It cannot be given. */
+  | 'SUPERADMIN'
+  /** Reads records and public dashboards. */
+  | 'VIEWER';
+
+/** A `user_role_changed` event. */
+export type TenantRoleChange = {
+  /** When. */
+  readonly changedAt: Scalars['DateTime']['output'];
+  /** Who gave it. */
+  readonly changedBy?: Maybe<User>;
+  /** The role that they were given. */
+  readonly newRole: TenantRole;
+  /** The role that they had. */
+  readonly previousRole: TenantRole;
+  /** The tenant's id. */
+  readonly tenantId: Scalars['ID']['output'];
+  /** The member's account. */
+  readonly user?: Maybe<User>;
+  /** The member's account id. */
+  readonly userId: Scalars['ID']['output'];
 };
 
 /** A hidden case of a problem. */
@@ -3034,6 +3506,8 @@ export type Viewer = {
   readonly id: Scalars['ID']['output'];
   /** Its platform role, for display. Decide by `capabilities`. */
   readonly role: PlatformRole;
+  /** The id of the tenant that it belongs to, if any. */
+  readonly tenantId?: Maybe<Scalars['ID']['output']>;
   /** Its unique name. */
   readonly username: Scalars['String']['output'];
 };
@@ -3164,6 +3638,8 @@ export type ResolversUnionTypes<_RefType extends Record<string, unknown>> = {
 
 /** Mapping between all available schema types and the resolvers types */
 export type ResolversTypes = {
+  AcceptTenantInvitationInput: AcceptTenantInvitationInput;
+  AcceptTenantInvitationPayload: ResolverTypeWrapper<Omit<AcceptTenantInvitationPayload, 'tenant'> & { tenant?: Maybe<ResolversTypes['Tenant']> }>;
   AccountStatus: AccountStatus;
   AccountTotals: ResolverTypeWrapper<AccountTotals>;
   AddShapeInput: AddShapeInput;
@@ -3178,6 +3654,11 @@ export type ResolversTypes = {
   AiHint: ResolverTypeWrapper<AiHintModel>;
   AiReply: ResolverTypeWrapper<AiReplyModel>;
   AiReview: ResolverTypeWrapper<AiReviewModel>;
+  ApiKey: ResolverTypeWrapper<ApiKeyModel>;
+  ApiKeyConnection: ResolverTypeWrapper<ConnectionModel<ApiKeyModel>>;
+  ApiKeyEdge: ResolverTypeWrapper<Omit<ApiKeyEdge, 'node'> & { node: ResolversTypes['ApiKey'] }>;
+  ApiKeyStatus: ApiKeyStatus;
+  ApiKeyVerification: ResolverTypeWrapper<ApiKeyVerification>;
   AssignParticipantRoleInput: AssignParticipantRoleInput;
   AssignParticipantRolePayload: ResolverTypeWrapper<Omit<AssignParticipantRolePayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
   AssignablePlatformRole: AssignablePlatformRole;
@@ -3199,6 +3680,8 @@ export type ResolversTypes = {
   ChangeRoomLanguagePayload: ResolverTypeWrapper<Omit<ChangeRoomLanguagePayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
   ChangeRoomPhaseInput: ChangeRoomPhaseInput;
   ChangeRoomPhasePayload: ResolverTypeWrapper<Omit<ChangeRoomPhasePayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
+  ChangeTenantRoleInput: ChangeTenantRoleInput;
+  ChangeTenantRolePayload: ResolverTypeWrapper<Omit<ChangeTenantRolePayload, 'member'> & { member: ResolversTypes['TenantMember'] }>;
   ChangeUserRoleInput: ChangeUserRoleInput;
   ChangeUserRolePayload: ResolverTypeWrapper<Omit<ChangeUserRolePayload, 'user'> & { user?: Maybe<ResolversTypes['User']> }>;
   ChatMessage: ResolverTypeWrapper<ChatMessageModel>;
@@ -3210,13 +3693,19 @@ export type ResolversTypes = {
   CodeSnapshotEdge: ResolverTypeWrapper<Omit<CodeSnapshotEdge, 'node'> & { node: ResolversTypes['CodeSnapshot'] }>;
   ConsentToRecordingInput: ConsentToRecordingInput;
   ConsentToRecordingPayload: ResolverTypeWrapper<Omit<ConsentToRecordingPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
+  CreateApiKeyInput: CreateApiKeyInput;
+  CreateApiKeyPayload: ResolverTypeWrapper<Omit<CreateApiKeyPayload, 'apiKey'> & { apiKey?: Maybe<ResolversTypes['ApiKey']> }>;
   CreateMediaTokenInput: CreateMediaTokenInput;
   CreateMediaTokenPayload: ResolverTypeWrapper<CreateMediaTokenPayload>;
   CreateProblemInput: CreateProblemInput;
   CreateProblemPayload: ResolverTypeWrapper<Omit<CreateProblemPayload, 'problem'> & { problem?: Maybe<ResolversTypes['Problem']> }>;
   CreateRoomInput: CreateRoomInput;
   CreateRoomPayload: ResolverTypeWrapper<Omit<CreateRoomPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
+  CreateTenantInput: CreateTenantInput;
+  CreateTenantPayload: ResolverTypeWrapper<Omit<CreateTenantPayload, 'tenant'> & { tenant?: Maybe<ResolversTypes['Tenant']> }>;
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
+  DeactivateTenantMemberInput: DeactivateTenantMemberInput;
+  DeactivateTenantMemberPayload: ResolverTypeWrapper<Omit<DeactivateTenantMemberPayload, 'member'> & { member: ResolversTypes['TenantMember'] }>;
   DeleteAccountInput: DeleteAccountInput;
   DeleteAccountPayload: ResolverTypeWrapper<DeleteAccountPayload>;
   DeleteProblemInput: DeleteProblemInput;
@@ -3237,6 +3726,8 @@ export type ResolversTypes = {
   GiveFeedbackPayload: ResolverTypeWrapper<Omit<GiveFeedbackPayload, 'feedback' | 'session'> & { feedback: ResolversTypes['Feedback'], session?: Maybe<ResolversTypes['Session']> }>;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
+  InviteTenantMemberInput: InviteTenantMemberInput;
+  InviteTenantMemberPayload: ResolverTypeWrapper<Omit<InviteTenantMemberPayload, 'invitation'> & { invitation?: Maybe<ResolversTypes['TenantInvitation']> }>;
   JSON: ResolverTypeWrapper<Scalars['JSON']['output']>;
   JoinAnyRoomInput: JoinAnyRoomInput;
   JoinAnyRoomPayload: ResolverTypeWrapper<Omit<JoinAnyRoomPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
@@ -3247,6 +3738,8 @@ export type ResolversTypes = {
   Language: Language;
   LeaveRoomInput: LeaveRoomInput;
   LeaveRoomPayload: ResolverTypeWrapper<LeaveRoomPayload>;
+  LeaveTenantInput: LeaveTenantInput;
+  LeaveTenantPayload: ResolverTypeWrapper<LeaveTenantPayload>;
   LockEditorInput: LockEditorInput;
   LockEditorPayload: ResolverTypeWrapper<Omit<LockEditorPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
   LoginInput: LoginInput;
@@ -3273,6 +3766,8 @@ export type ResolversTypes = {
   ProblemExampleInput: ProblemExampleInput;
   ProblemTag: ResolverTypeWrapper<ProblemTag>;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  ReactivateTenantMemberInput: ReactivateTenantMemberInput;
+  ReactivateTenantMemberPayload: ResolverTypeWrapper<Omit<ReactivateTenantMemberPayload, 'member'> & { member: ResolversTypes['TenantMember'] }>;
   RecordedChange: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['RecordedChange']>;
   RecordedCodeEdit: ResolverTypeWrapper<RecordedCodeEditModel>;
   RecordedMessage: ResolverTypeWrapper<RecordedMessageModel>;
@@ -3288,6 +3783,8 @@ export type ResolversTypes = {
   RegisterInput: RegisterInput;
   RemoveShapeInput: RemoveShapeInput;
   RemoveShapePayload: ResolverTypeWrapper<RemoveShapePayload>;
+  RemoveTenantMemberInput: RemoveTenantMemberInput;
+  RemoveTenantMemberPayload: ResolverTypeWrapper<RemoveTenantMemberPayload>;
   Report: ResolverTypeWrapper<ReportModel>;
   ReportConnection: ResolverTypeWrapper<ConnectionModel<ReportModel>>;
   ReportEdge: ResolverTypeWrapper<Omit<ReportEdge, 'node'> & { node?: Maybe<ResolversTypes['Report']> }>;
@@ -3304,6 +3801,10 @@ export type ResolversTypes = {
   ResetPasswordPayload: ResolverTypeWrapper<ResetPasswordPayload>;
   ResumeTimerInput: ResumeTimerInput;
   ResumeTimerPayload: ResolverTypeWrapper<Omit<ResumeTimerPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
+  RevokeApiKeyInput: RevokeApiKeyInput;
+  RevokeApiKeyPayload: ResolverTypeWrapper<Omit<RevokeApiKeyPayload, 'apiKey'> & { apiKey?: Maybe<ResolversTypes['ApiKey']> }>;
+  RevokeTenantInvitationInput: RevokeTenantInvitationInput;
+  RevokeTenantInvitationPayload: ResolverTypeWrapper<RevokeTenantInvitationPayload>;
   Room: ResolverTypeWrapper<RoomModel>;
   RoomConnection: ResolverTypeWrapper<ConnectionModel<RoomModel>>;
   RoomEdge: ResolverTypeWrapper<Omit<RoomEdge, 'node'> & { node?: Maybe<ResolversTypes['Room']> }>;
@@ -3317,6 +3818,8 @@ export type ResolversTypes = {
   RoomSummaryEdge: ResolverTypeWrapper<Omit<RoomSummaryEdge, 'node'> & { node?: Maybe<ResolversTypes['RoomSummary']> }>;
   RoomTimer: ResolverTypeWrapper<RoomTimer>;
   RoomTotals: ResolverTypeWrapper<RoomTotals>;
+  RotateApiKeyInput: RotateApiKeyInput;
+  RotateApiKeyPayload: ResolverTypeWrapper<Omit<RotateApiKeyPayload, 'apiKey'> & { apiKey?: Maybe<ResolversTypes['ApiKey']> }>;
   RotateInviteCodeInput: RotateInviteCodeInput;
   RotateInviteCodePayload: ResolverTypeWrapper<Omit<RotateInviteCodePayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
   Run: ResolverTypeWrapper<RunModel>;
@@ -3360,6 +3863,15 @@ export type ResolversTypes = {
   SubmitCodeInput: SubmitCodeInput;
   SubmitCodePayload: ResolverTypeWrapper<Omit<SubmitCodePayload, 'submission'> & { submission?: Maybe<ResolversTypes['Submission']> }>;
   Subscription: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  Tenant: ResolverTypeWrapper<TenantModel>;
+  TenantInvitation: ResolverTypeWrapper<TenantInvitationModel>;
+  TenantInvitationConnection: ResolverTypeWrapper<ConnectionModel<TenantInvitationModel>>;
+  TenantInvitationEdge: ResolverTypeWrapper<Omit<TenantInvitationEdge, 'node'> & { node: ResolversTypes['TenantInvitation'] }>;
+  TenantMember: ResolverTypeWrapper<TenantMemberModel>;
+  TenantMemberConnection: ResolverTypeWrapper<ConnectionModel<TenantMemberModel>>;
+  TenantMemberEdge: ResolverTypeWrapper<Omit<TenantMemberEdge, 'node'> & { node: ResolversTypes['TenantMember'] }>;
+  TenantRole: TenantRole;
+  TenantRoleChange: ResolverTypeWrapper<TenantRoleChangeModel>;
   TestCase: ResolverTypeWrapper<TestCase>;
   TestCaseInput: TestCaseInput;
   TransferRoomOwnershipInput: TransferRoomOwnershipInput;
@@ -3397,6 +3909,8 @@ export type ResolversTypes = {
 
 /** Mapping between all available schema types and the resolvers parents */
 export type ResolversParentTypes = {
+  AcceptTenantInvitationInput: AcceptTenantInvitationInput;
+  AcceptTenantInvitationPayload: Omit<AcceptTenantInvitationPayload, 'tenant'> & { tenant?: Maybe<ResolversParentTypes['Tenant']> };
   AccountTotals: AccountTotals;
   AddShapeInput: AddShapeInput;
   AddShapePayload: Omit<AddShapePayload, 'shape'> & { shape: ResolversParentTypes['Shape'] };
@@ -3407,6 +3921,10 @@ export type ResolversParentTypes = {
   AiHint: AiHintModel;
   AiReply: AiReplyModel;
   AiReview: AiReviewModel;
+  ApiKey: ApiKeyModel;
+  ApiKeyConnection: ConnectionModel<ApiKeyModel>;
+  ApiKeyEdge: Omit<ApiKeyEdge, 'node'> & { node: ResolversParentTypes['ApiKey'] };
+  ApiKeyVerification: ApiKeyVerification;
   AssignParticipantRoleInput: AssignParticipantRoleInput;
   AssignParticipantRolePayload: Omit<AssignParticipantRolePayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
   AuditDecision: AuditDecisionModel;
@@ -3426,6 +3944,8 @@ export type ResolversParentTypes = {
   ChangeRoomLanguagePayload: Omit<ChangeRoomLanguagePayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
   ChangeRoomPhaseInput: ChangeRoomPhaseInput;
   ChangeRoomPhasePayload: Omit<ChangeRoomPhasePayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
+  ChangeTenantRoleInput: ChangeTenantRoleInput;
+  ChangeTenantRolePayload: Omit<ChangeTenantRolePayload, 'member'> & { member: ResolversParentTypes['TenantMember'] };
   ChangeUserRoleInput: ChangeUserRoleInput;
   ChangeUserRolePayload: Omit<ChangeUserRolePayload, 'user'> & { user?: Maybe<ResolversParentTypes['User']> };
   ChatMessage: ChatMessageModel;
@@ -3437,13 +3957,19 @@ export type ResolversParentTypes = {
   CodeSnapshotEdge: Omit<CodeSnapshotEdge, 'node'> & { node: ResolversParentTypes['CodeSnapshot'] };
   ConsentToRecordingInput: ConsentToRecordingInput;
   ConsentToRecordingPayload: Omit<ConsentToRecordingPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
+  CreateApiKeyInput: CreateApiKeyInput;
+  CreateApiKeyPayload: Omit<CreateApiKeyPayload, 'apiKey'> & { apiKey?: Maybe<ResolversParentTypes['ApiKey']> };
   CreateMediaTokenInput: CreateMediaTokenInput;
   CreateMediaTokenPayload: CreateMediaTokenPayload;
   CreateProblemInput: CreateProblemInput;
   CreateProblemPayload: Omit<CreateProblemPayload, 'problem'> & { problem?: Maybe<ResolversParentTypes['Problem']> };
   CreateRoomInput: CreateRoomInput;
   CreateRoomPayload: Omit<CreateRoomPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
+  CreateTenantInput: CreateTenantInput;
+  CreateTenantPayload: Omit<CreateTenantPayload, 'tenant'> & { tenant?: Maybe<ResolversParentTypes['Tenant']> };
   DateTime: Scalars['DateTime']['output'];
+  DeactivateTenantMemberInput: DeactivateTenantMemberInput;
+  DeactivateTenantMemberPayload: Omit<DeactivateTenantMemberPayload, 'member'> & { member: ResolversParentTypes['TenantMember'] };
   DeleteAccountInput: DeleteAccountInput;
   DeleteAccountPayload: DeleteAccountPayload;
   DeleteProblemInput: DeleteProblemInput;
@@ -3463,6 +3989,8 @@ export type ResolversParentTypes = {
   GiveFeedbackPayload: Omit<GiveFeedbackPayload, 'feedback' | 'session'> & { feedback: ResolversParentTypes['Feedback'], session?: Maybe<ResolversParentTypes['Session']> };
   ID: Scalars['ID']['output'];
   Int: Scalars['Int']['output'];
+  InviteTenantMemberInput: InviteTenantMemberInput;
+  InviteTenantMemberPayload: Omit<InviteTenantMemberPayload, 'invitation'> & { invitation?: Maybe<ResolversParentTypes['TenantInvitation']> };
   JSON: Scalars['JSON']['output'];
   JoinAnyRoomInput: JoinAnyRoomInput;
   JoinAnyRoomPayload: Omit<JoinAnyRoomPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
@@ -3472,6 +4000,8 @@ export type ResolversParentTypes = {
   KickParticipantPayload: Omit<KickParticipantPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
   LeaveRoomInput: LeaveRoomInput;
   LeaveRoomPayload: LeaveRoomPayload;
+  LeaveTenantInput: LeaveTenantInput;
+  LeaveTenantPayload: LeaveTenantPayload;
   LockEditorInput: LockEditorInput;
   LockEditorPayload: Omit<LockEditorPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
   LoginInput: LoginInput;
@@ -3496,6 +4026,8 @@ export type ResolversParentTypes = {
   ProblemExampleInput: ProblemExampleInput;
   ProblemTag: ProblemTag;
   Query: Record<PropertyKey, never>;
+  ReactivateTenantMemberInput: ReactivateTenantMemberInput;
+  ReactivateTenantMemberPayload: Omit<ReactivateTenantMemberPayload, 'member'> & { member: ResolversParentTypes['TenantMember'] };
   RecordedChange: ResolversUnionTypes<ResolversParentTypes>['RecordedChange'];
   RecordedCodeEdit: RecordedCodeEditModel;
   RecordedMessage: RecordedMessageModel;
@@ -3510,6 +4042,8 @@ export type ResolversParentTypes = {
   RegisterInput: RegisterInput;
   RemoveShapeInput: RemoveShapeInput;
   RemoveShapePayload: RemoveShapePayload;
+  RemoveTenantMemberInput: RemoveTenantMemberInput;
+  RemoveTenantMemberPayload: RemoveTenantMemberPayload;
   Report: ReportModel;
   ReportConnection: ConnectionModel<ReportModel>;
   ReportEdge: Omit<ReportEdge, 'node'> & { node?: Maybe<ResolversParentTypes['Report']> };
@@ -3525,6 +4059,10 @@ export type ResolversParentTypes = {
   ResetPasswordPayload: ResetPasswordPayload;
   ResumeTimerInput: ResumeTimerInput;
   ResumeTimerPayload: Omit<ResumeTimerPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
+  RevokeApiKeyInput: RevokeApiKeyInput;
+  RevokeApiKeyPayload: Omit<RevokeApiKeyPayload, 'apiKey'> & { apiKey?: Maybe<ResolversParentTypes['ApiKey']> };
+  RevokeTenantInvitationInput: RevokeTenantInvitationInput;
+  RevokeTenantInvitationPayload: RevokeTenantInvitationPayload;
   Room: RoomModel;
   RoomConnection: ConnectionModel<RoomModel>;
   RoomEdge: Omit<RoomEdge, 'node'> & { node?: Maybe<ResolversParentTypes['Room']> };
@@ -3535,6 +4073,8 @@ export type ResolversParentTypes = {
   RoomSummaryEdge: Omit<RoomSummaryEdge, 'node'> & { node?: Maybe<ResolversParentTypes['RoomSummary']> };
   RoomTimer: RoomTimer;
   RoomTotals: RoomTotals;
+  RotateApiKeyInput: RotateApiKeyInput;
+  RotateApiKeyPayload: Omit<RotateApiKeyPayload, 'apiKey'> & { apiKey?: Maybe<ResolversParentTypes['ApiKey']> };
   RotateInviteCodeInput: RotateInviteCodeInput;
   RotateInviteCodePayload: Omit<RotateInviteCodePayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
   Run: RunModel;
@@ -3573,6 +4113,14 @@ export type ResolversParentTypes = {
   SubmitCodeInput: SubmitCodeInput;
   SubmitCodePayload: Omit<SubmitCodePayload, 'submission'> & { submission?: Maybe<ResolversParentTypes['Submission']> };
   Subscription: Record<PropertyKey, never>;
+  Tenant: TenantModel;
+  TenantInvitation: TenantInvitationModel;
+  TenantInvitationConnection: ConnectionModel<TenantInvitationModel>;
+  TenantInvitationEdge: Omit<TenantInvitationEdge, 'node'> & { node: ResolversParentTypes['TenantInvitation'] };
+  TenantMember: TenantMemberModel;
+  TenantMemberConnection: ConnectionModel<TenantMemberModel>;
+  TenantMemberEdge: Omit<TenantMemberEdge, 'node'> & { node: ResolversParentTypes['TenantMember'] };
+  TenantRoleChange: TenantRoleChangeModel;
   TestCase: TestCase;
   TestCaseInput: TestCaseInput;
   TransferRoomOwnershipInput: TransferRoomOwnershipInput;
@@ -3612,6 +4160,10 @@ export type CostDirectiveArgs = {
 };
 
 export type CostDirectiveResolver<Result, Parent, ContextType = Context, Args = CostDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
+
+export type AcceptTenantInvitationPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AcceptTenantInvitationPayload'] = ResolversParentTypes['AcceptTenantInvitationPayload']> = {
+  tenant?: Resolver<Maybe<ResolversTypes['Tenant']>, ParentType, ContextType>;
+};
 
 export type AccountTotalsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AccountTotals'] = ResolversParentTypes['AccountTotals']> = {
   active?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
@@ -3687,6 +4239,38 @@ export type AiReviewResolvers<ContextType = Context, ParentType extends Resolver
   status?: Resolver<ResolversTypes['AiAnswerStatus'], ParentType, ContextType>;
   text?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type ApiKeyResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ApiKey'] = ResolversParentTypes['ApiKey']> = {
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  creator?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  expiresAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  lastCharacters?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  lastUsedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  revokedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['ApiKeyStatus'], ParentType, ContextType>;
+};
+
+export type ApiKeyConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ApiKeyConnection'] = ResolversParentTypes['ApiKeyConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['ApiKeyEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['ApiKey']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type ApiKeyEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ApiKeyEdge'] = ResolversParentTypes['ApiKeyEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['ApiKey'], ParentType, ContextType>;
+};
+
+export type ApiKeyVerificationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ApiKeyVerification'] = ResolversParentTypes['ApiKeyVerification']> = {
+  expiresAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  id?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  isValid?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  tenantId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
 };
 
 export type AssignParticipantRolePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AssignParticipantRolePayload'] = ResolversParentTypes['AssignParticipantRolePayload']> = {
@@ -3765,6 +4349,10 @@ export type ChangeRoomPhasePayloadResolvers<ContextType = Context, ParentType ex
   room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
 };
 
+export type ChangeTenantRolePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ChangeTenantRolePayload'] = ResolversParentTypes['ChangeTenantRolePayload']> = {
+  member?: Resolver<ResolversTypes['TenantMember'], ParentType, ContextType>;
+};
+
 export type ChangeUserRolePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ChangeUserRolePayload'] = ResolversParentTypes['ChangeUserRolePayload']> = {
   user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
 };
@@ -3819,6 +4407,11 @@ export type ConsentToRecordingPayloadResolvers<ContextType = Context, ParentType
   room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
 };
 
+export type CreateApiKeyPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CreateApiKeyPayload'] = ResolversParentTypes['CreateApiKeyPayload']> = {
+  apiKey?: Resolver<Maybe<ResolversTypes['ApiKey']>, ParentType, ContextType>;
+  secret?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
 export type CreateMediaTokenPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CreateMediaTokenPayload'] = ResolversParentTypes['CreateMediaTokenPayload']> = {
   expiresIn?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   sources?: Resolver<ReadonlyArray<ResolversTypes['MediaSource']>, ParentType, ContextType>;
@@ -3834,9 +4427,17 @@ export type CreateRoomPayloadResolvers<ContextType = Context, ParentType extends
   room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
 };
 
+export type CreateTenantPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CreateTenantPayload'] = ResolversParentTypes['CreateTenantPayload']> = {
+  tenant?: Resolver<Maybe<ResolversTypes['Tenant']>, ParentType, ContextType>;
+};
+
 export interface DateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['DateTime'], any> {
   name: 'DateTime';
 }
+
+export type DeactivateTenantMemberPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DeactivateTenantMemberPayload'] = ResolversParentTypes['DeactivateTenantMemberPayload']> = {
+  member?: Resolver<ResolversTypes['TenantMember'], ParentType, ContextType>;
+};
 
 export type DeleteAccountPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DeleteAccountPayload'] = ResolversParentTypes['DeleteAccountPayload']> = {
   userId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
@@ -3883,6 +4484,11 @@ export type GiveFeedbackPayloadResolvers<ContextType = Context, ParentType exten
   session?: Resolver<Maybe<ResolversTypes['Session']>, ParentType, ContextType>;
 };
 
+export type InviteTenantMemberPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['InviteTenantMemberPayload'] = ResolversParentTypes['InviteTenantMemberPayload']> = {
+  invitation?: Resolver<Maybe<ResolversTypes['TenantInvitation']>, ParentType, ContextType>;
+  invitationToken?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
 export interface JsonScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['JSON'], any> {
   name: 'JSON';
 }
@@ -3903,6 +4509,10 @@ export type LeaveRoomPayloadResolvers<ContextType = Context, ParentType extends 
   roomId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
 };
 
+export type LeaveTenantPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['LeaveTenantPayload'] = ResolversParentTypes['LeaveTenantPayload']> = {
+  tenantId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+};
+
 export type LockEditorPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['LockEditorPayload'] = ResolversParentTypes['LockEditorPayload']> = {
   room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
 };
@@ -3912,6 +4522,7 @@ export type LogoutPayloadResolvers<ContextType = Context, ParentType extends Res
 };
 
 export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
+  acceptTenantInvitation?: Resolver<Maybe<ResolversTypes['AcceptTenantInvitationPayload']>, ParentType, ContextType, RequireFields<MutationAcceptTenantInvitationArgs, 'input'>>;
   addShape?: Resolver<Maybe<ResolversTypes['AddShapePayload']>, ParentType, ContextType, RequireFields<MutationAddShapeArgs, 'input'>>;
   assignParticipantRole?: Resolver<Maybe<ResolversTypes['AssignParticipantRolePayload']>, ParentType, ContextType, RequireFields<MutationAssignParticipantRoleArgs, 'input'>>;
   banUser?: Resolver<Maybe<ResolversTypes['BanUserPayload']>, ParentType, ContextType, RequireFields<MutationBanUserArgs, 'input'>>;
@@ -3919,34 +4530,45 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   changePassword?: Resolver<Maybe<ResolversTypes['SignInPayload']>, ParentType, ContextType, RequireFields<MutationChangePasswordArgs, 'input'>>;
   changeRoomLanguage?: Resolver<Maybe<ResolversTypes['ChangeRoomLanguagePayload']>, ParentType, ContextType, RequireFields<MutationChangeRoomLanguageArgs, 'input'>>;
   changeRoomPhase?: Resolver<Maybe<ResolversTypes['ChangeRoomPhasePayload']>, ParentType, ContextType, RequireFields<MutationChangeRoomPhaseArgs, 'input'>>;
+  changeTenantRole?: Resolver<Maybe<ResolversTypes['ChangeTenantRolePayload']>, ParentType, ContextType, RequireFields<MutationChangeTenantRoleArgs, 'input'>>;
   changeUserRole?: Resolver<Maybe<ResolversTypes['ChangeUserRolePayload']>, ParentType, ContextType, RequireFields<MutationChangeUserRoleArgs, 'input'>>;
   consentToRecording?: Resolver<Maybe<ResolversTypes['ConsentToRecordingPayload']>, ParentType, ContextType, RequireFields<MutationConsentToRecordingArgs, 'input'>>;
+  createApiKey?: Resolver<Maybe<ResolversTypes['CreateApiKeyPayload']>, ParentType, ContextType, RequireFields<MutationCreateApiKeyArgs, 'input'>>;
   createMediaToken?: Resolver<Maybe<ResolversTypes['CreateMediaTokenPayload']>, ParentType, ContextType, RequireFields<MutationCreateMediaTokenArgs, 'input'>>;
   createProblem?: Resolver<Maybe<ResolversTypes['CreateProblemPayload']>, ParentType, ContextType, RequireFields<MutationCreateProblemArgs, 'input'>>;
   createRoom?: Resolver<Maybe<ResolversTypes['CreateRoomPayload']>, ParentType, ContextType, RequireFields<MutationCreateRoomArgs, 'input'>>;
+  createTenant?: Resolver<Maybe<ResolversTypes['CreateTenantPayload']>, ParentType, ContextType, RequireFields<MutationCreateTenantArgs, 'input'>>;
+  deactivateTenantMember?: Resolver<Maybe<ResolversTypes['DeactivateTenantMemberPayload']>, ParentType, ContextType, RequireFields<MutationDeactivateTenantMemberArgs, 'input'>>;
   deleteAccount?: Resolver<Maybe<ResolversTypes['DeleteAccountPayload']>, ParentType, ContextType, RequireFields<MutationDeleteAccountArgs, 'input'>>;
   deleteProblem?: Resolver<Maybe<ResolversTypes['DeleteProblemPayload']>, ParentType, ContextType, RequireFields<MutationDeleteProblemArgs, 'input'>>;
   deleteRoom?: Resolver<Maybe<ResolversTypes['DeleteRoomPayload']>, ParentType, ContextType, RequireFields<MutationDeleteRoomArgs, 'input'>>;
   editCode?: Resolver<Maybe<ResolversTypes['EditCodePayload']>, ParentType, ContextType, RequireFields<MutationEditCodeArgs, 'input'>>;
   forceCloseRoom?: Resolver<Maybe<ResolversTypes['ForceCloseRoomPayload']>, ParentType, ContextType, RequireFields<MutationForceCloseRoomArgs, 'input'>>;
   giveFeedback?: Resolver<Maybe<ResolversTypes['GiveFeedbackPayload']>, ParentType, ContextType, RequireFields<MutationGiveFeedbackArgs, 'input'>>;
+  inviteTenantMember?: Resolver<Maybe<ResolversTypes['InviteTenantMemberPayload']>, ParentType, ContextType, RequireFields<MutationInviteTenantMemberArgs, 'input'>>;
   joinAnyRoom?: Resolver<Maybe<ResolversTypes['JoinAnyRoomPayload']>, ParentType, ContextType, RequireFields<MutationJoinAnyRoomArgs, 'input'>>;
   joinRoom?: Resolver<Maybe<ResolversTypes['JoinRoomPayload']>, ParentType, ContextType, RequireFields<MutationJoinRoomArgs, 'input'>>;
   kickParticipant?: Resolver<Maybe<ResolversTypes['KickParticipantPayload']>, ParentType, ContextType, RequireFields<MutationKickParticipantArgs, 'input'>>;
   leaveRoom?: Resolver<Maybe<ResolversTypes['LeaveRoomPayload']>, ParentType, ContextType, RequireFields<MutationLeaveRoomArgs, 'input'>>;
+  leaveTenant?: Resolver<Maybe<ResolversTypes['LeaveTenantPayload']>, ParentType, ContextType, RequireFields<MutationLeaveTenantArgs, 'input'>>;
   lockEditor?: Resolver<Maybe<ResolversTypes['LockEditorPayload']>, ParentType, ContextType, RequireFields<MutationLockEditorArgs, 'input'>>;
   login?: Resolver<Maybe<ResolversTypes['SignInPayload']>, ParentType, ContextType, RequireFields<MutationLoginArgs, 'input'>>;
   logout?: Resolver<Maybe<ResolversTypes['LogoutPayload']>, ParentType, ContextType, RequireFields<MutationLogoutArgs, 'input'>>;
   muteParticipant?: Resolver<Maybe<ResolversTypes['MuteParticipantPayload']>, ParentType, ContextType, RequireFields<MutationMuteParticipantArgs, 'input'>>;
   pauseTimer?: Resolver<Maybe<ResolversTypes['PauseTimerPayload']>, ParentType, ContextType, RequireFields<MutationPauseTimerArgs, 'input'>>;
+  reactivateTenantMember?: Resolver<Maybe<ResolversTypes['ReactivateTenantMemberPayload']>, ParentType, ContextType, RequireFields<MutationReactivateTenantMemberArgs, 'input'>>;
   refreshAccessToken?: Resolver<Maybe<ResolversTypes['SignInPayload']>, ParentType, ContextType, RequireFields<MutationRefreshAccessTokenArgs, 'input'>>;
   register?: Resolver<Maybe<ResolversTypes['SignInPayload']>, ParentType, ContextType, RequireFields<MutationRegisterArgs, 'input'>>;
   removeShape?: Resolver<Maybe<ResolversTypes['RemoveShapePayload']>, ParentType, ContextType, RequireFields<MutationRemoveShapeArgs, 'input'>>;
+  removeTenantMember?: Resolver<Maybe<ResolversTypes['RemoveTenantMemberPayload']>, ParentType, ContextType, RequireFields<MutationRemoveTenantMemberArgs, 'input'>>;
   requestHint?: Resolver<Maybe<ResolversTypes['RequestHintPayload']>, ParentType, ContextType, RequireFields<MutationRequestHintArgs, 'input'>>;
   requestPasswordReset?: Resolver<Maybe<ResolversTypes['RequestPasswordResetPayload']>, ParentType, ContextType, RequireFields<MutationRequestPasswordResetArgs, 'input'>>;
   requestReview?: Resolver<Maybe<ResolversTypes['RequestReviewPayload']>, ParentType, ContextType, RequireFields<MutationRequestReviewArgs, 'input'>>;
   resetPassword?: Resolver<Maybe<ResolversTypes['ResetPasswordPayload']>, ParentType, ContextType, RequireFields<MutationResetPasswordArgs, 'input'>>;
   resumeTimer?: Resolver<Maybe<ResolversTypes['ResumeTimerPayload']>, ParentType, ContextType, RequireFields<MutationResumeTimerArgs, 'input'>>;
+  revokeApiKey?: Resolver<Maybe<ResolversTypes['RevokeApiKeyPayload']>, ParentType, ContextType, RequireFields<MutationRevokeApiKeyArgs, 'input'>>;
+  revokeTenantInvitation?: Resolver<Maybe<ResolversTypes['RevokeTenantInvitationPayload']>, ParentType, ContextType, RequireFields<MutationRevokeTenantInvitationArgs, 'input'>>;
+  rotateApiKey?: Resolver<Maybe<ResolversTypes['RotateApiKeyPayload']>, ParentType, ContextType, RequireFields<MutationRotateApiKeyArgs, 'input'>>;
   rotateInviteCode?: Resolver<Maybe<ResolversTypes['RotateInviteCodePayload']>, ParentType, ContextType, RequireFields<MutationRotateInviteCodeArgs, 'input'>>;
   runCode?: Resolver<Maybe<ResolversTypes['RunCodePayload']>, ParentType, ContextType, RequireFields<MutationRunCodeArgs, 'input'>>;
   selectProblem?: Resolver<Maybe<ResolversTypes['SelectProblemPayload']>, ParentType, ContextType, RequireFields<MutationSelectProblemArgs, 'input'>>;
@@ -4066,6 +4688,7 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   allReports?: Resolver<Maybe<ResolversTypes['ReportConnection']>, ParentType, ContextType, RequireFields<QueryAllReportsArgs, 'first'>>;
   allRooms?: Resolver<Maybe<ResolversTypes['RoomSummaryConnection']>, ParentType, ContextType, RequireFields<QueryAllRoomsArgs, 'first'>>;
   allSessions?: Resolver<Maybe<ResolversTypes['SessionConnection']>, ParentType, ContextType, RequireFields<QueryAllSessionsArgs, 'first'>>;
+  apiKeys?: Resolver<Maybe<ResolversTypes['ApiKeyConnection']>, ParentType, ContextType, RequireFields<QueryApiKeysArgs, 'first'>>;
   auditEvents?: Resolver<Maybe<ResolversTypes['AuditEventConnection']>, ParentType, ContextType, RequireFields<QueryAuditEventsArgs, 'first'>>;
   demoAccounts?: Resolver<ReadonlyArray<ResolversTypes['DemoAccount']>, ParentType, ContextType>;
   exportReport?: Resolver<Maybe<ResolversTypes['ReportFile']>, ParentType, ContextType, RequireFields<QueryExportReportArgs, 'format' | 'sessionId'>>;
@@ -4084,13 +4707,22 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   session?: Resolver<Maybe<ResolversTypes['Session']>, ParentType, ContextType, RequireFields<QuerySessionArgs, 'id'>>;
   sessions?: Resolver<Maybe<ResolversTypes['SessionConnection']>, ParentType, ContextType, RequireFields<QuerySessionsArgs, 'first'>>;
   submission?: Resolver<Maybe<ResolversTypes['Submission']>, ParentType, ContextType, RequireFields<QuerySubmissionArgs, 'id' | 'roomId'>>;
+  tenant?: Resolver<Maybe<ResolversTypes['Tenant']>, ParentType, ContextType>;
+  tenantAuditEvents?: Resolver<Maybe<ResolversTypes['AuditEventConnection']>, ParentType, ContextType, RequireFields<QueryTenantAuditEventsArgs, 'first'>>;
+  tenantInvitations?: Resolver<Maybe<ResolversTypes['TenantInvitationConnection']>, ParentType, ContextType, RequireFields<QueryTenantInvitationsArgs, 'first'>>;
+  tenantMembers?: Resolver<Maybe<ResolversTypes['TenantMemberConnection']>, ParentType, ContextType, RequireFields<QueryTenantMembersArgs, 'first'>>;
   todoAgenttokens?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   todoDashboards?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   todoRecords?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   todoRules?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<QueryUserArgs, 'id'>>;
   users?: Resolver<Maybe<ResolversTypes['UserConnection']>, ParentType, ContextType, RequireFields<QueryUsersArgs, 'first'>>;
+  verifyApiKey?: Resolver<Maybe<ResolversTypes['ApiKeyVerification']>, ParentType, ContextType, Partial<QueryVerifyApiKeyArgs>>;
   viewer?: Resolver<Maybe<ResolversTypes['Viewer']>, ParentType, ContextType>;
+};
+
+export type ReactivateTenantMemberPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ReactivateTenantMemberPayload'] = ResolversParentTypes['ReactivateTenantMemberPayload']> = {
+  member?: Resolver<ResolversTypes['TenantMember'], ParentType, ContextType>;
 };
 
 export type RecordedChangeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RecordedChange'] = ResolversParentTypes['RecordedChange']> = {
@@ -4165,6 +4797,10 @@ export type RemoveShapePayloadResolvers<ContextType = Context, ParentType extend
   version?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
+export type RemoveTenantMemberPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RemoveTenantMemberPayload'] = ResolversParentTypes['RemoveTenantMemberPayload']> = {
+  userId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+};
+
 export type ReportResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Report'] = ResolversParentTypes['Report']> = {
   candidate?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
   feedback?: Resolver<Maybe<ResolversTypes['Feedback']>, ParentType, ContextType>;
@@ -4221,6 +4857,14 @@ export type ResetPasswordPayloadResolvers<ContextType = Context, ParentType exte
 
 export type ResumeTimerPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ResumeTimerPayload'] = ResolversParentTypes['ResumeTimerPayload']> = {
   room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
+};
+
+export type RevokeApiKeyPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RevokeApiKeyPayload'] = ResolversParentTypes['RevokeApiKeyPayload']> = {
+  apiKey?: Resolver<Maybe<ResolversTypes['ApiKey']>, ParentType, ContextType>;
+};
+
+export type RevokeTenantInvitationPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RevokeTenantInvitationPayload'] = ResolversParentTypes['RevokeTenantInvitationPayload']> = {
+  invitationId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
 };
 
 export type RoomResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Room'] = ResolversParentTypes['Room']> = {
@@ -4306,6 +4950,11 @@ export type RoomTotalsResolvers<ContextType = Context, ParentType extends Resolv
   recent?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   underWay?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   waiting?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type RotateApiKeyPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RotateApiKeyPayload'] = ResolversParentTypes['RotateApiKeyPayload']> = {
+  apiKey?: Resolver<Maybe<ResolversTypes['ApiKey']>, ParentType, ContextType>;
+  secret?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
 export type RotateInviteCodePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RotateInviteCodePayload'] = ResolversParentTypes['RotateInviteCodePayload']> = {
@@ -4528,10 +5177,71 @@ export type SubscriptionResolvers<ContextType = Context, ParentType extends Reso
   aiAnswerChanged?: SubscriptionResolver<Maybe<ResolversTypes['AiAnswer']>, "aiAnswerChanged", ParentType, ContextType, RequireFields<SubscriptionAiAnswerChangedArgs, 'roomId'>>;
   chatMessageSent?: SubscriptionResolver<Maybe<ResolversTypes['ChatMessage']>, "chatMessageSent", ParentType, ContextType, RequireFields<SubscriptionChatMessageSentArgs, 'roomId'>>;
   codeChanged?: SubscriptionResolver<Maybe<ResolversTypes['Code']>, "codeChanged", ParentType, ContextType, RequireFields<SubscriptionCodeChangedArgs, 'roomId'>>;
+  myTenantRoleChanged?: SubscriptionResolver<Maybe<ResolversTypes['TenantRoleChange']>, "myTenantRoleChanged", ParentType, ContextType>;
   roomChanged?: SubscriptionResolver<Maybe<ResolversTypes['Room']>, "roomChanged", ParentType, ContextType, RequireFields<SubscriptionRoomChangedArgs, 'roomId'>>;
   runChanged?: SubscriptionResolver<Maybe<ResolversTypes['Run']>, "runChanged", ParentType, ContextType, RequireFields<SubscriptionRunChangedArgs, 'roomId'>>;
   submissionChanged?: SubscriptionResolver<Maybe<ResolversTypes['Submission']>, "submissionChanged", ParentType, ContextType, RequireFields<SubscriptionSubmissionChangedArgs, 'roomId'>>;
+  tenantRoleChanged?: SubscriptionResolver<Maybe<ResolversTypes['TenantRoleChange']>, "tenantRoleChanged", ParentType, ContextType>;
   whiteboardChanged?: SubscriptionResolver<Maybe<ResolversTypes['WhiteboardChange']>, "whiteboardChanged", ParentType, ContextType, RequireFields<SubscriptionWhiteboardChangedArgs, 'roomId'>>;
+};
+
+export type TenantResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Tenant'] = ResolversParentTypes['Tenant']> = {
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  myCapabilities?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  myRole?: Resolver<ResolversTypes['TenantRole'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type TenantInvitationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TenantInvitation'] = ResolversParentTypes['TenantInvitation']> = {
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  email?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  expiresAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  role?: Resolver<ResolversTypes['TenantRole'], ParentType, ContextType>;
+  sender?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+};
+
+export type TenantInvitationConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TenantInvitationConnection'] = ResolversParentTypes['TenantInvitationConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['TenantInvitationEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['TenantInvitation']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type TenantInvitationEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TenantInvitationEdge'] = ResolversParentTypes['TenantInvitationEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['TenantInvitation'], ParentType, ContextType>;
+};
+
+export type TenantMemberResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TenantMember'] = ResolversParentTypes['TenantMember']> = {
+  isActive?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  joinedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  role?: Resolver<ResolversTypes['TenantRole'], ParentType, ContextType>;
+  user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  userId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+};
+
+export type TenantMemberConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TenantMemberConnection'] = ResolversParentTypes['TenantMemberConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['TenantMemberEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['TenantMember']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type TenantMemberEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TenantMemberEdge'] = ResolversParentTypes['TenantMemberEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['TenantMember'], ParentType, ContextType>;
+};
+
+export type TenantRoleChangeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TenantRoleChange'] = ResolversParentTypes['TenantRoleChange']> = {
+  changedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  changedBy?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  newRole?: Resolver<ResolversTypes['TenantRole'], ParentType, ContextType>;
+  previousRole?: Resolver<ResolversTypes['TenantRole'], ParentType, ContextType>;
+  tenantId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  userId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
 };
 
 export type TestCaseResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TestCase'] = ResolversParentTypes['TestCase']> = {
@@ -4618,6 +5328,7 @@ export type ViewerResolvers<ContextType = Context, ParentType extends ResolversP
   email?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   role?: Resolver<ResolversTypes['PlatformRole'], ParentType, ContextType>;
+  tenantId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
   username?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
@@ -4641,6 +5352,7 @@ export type WithdrawRecordingConsentPayloadResolvers<ContextType = Context, Pare
 };
 
 export type Resolvers<ContextType = Context> = {
+  AcceptTenantInvitationPayload?: AcceptTenantInvitationPayloadResolvers<ContextType>;
   AccountTotals?: AccountTotalsResolvers<ContextType>;
   AddShapePayload?: AddShapePayloadResolvers<ContextType>;
   AiAnswer?: AiAnswerResolvers<ContextType>;
@@ -4650,6 +5362,10 @@ export type Resolvers<ContextType = Context> = {
   AiHint?: AiHintResolvers<ContextType>;
   AiReply?: AiReplyResolvers<ContextType>;
   AiReview?: AiReviewResolvers<ContextType>;
+  ApiKey?: ApiKeyResolvers<ContextType>;
+  ApiKeyConnection?: ApiKeyConnectionResolvers<ContextType>;
+  ApiKeyEdge?: ApiKeyEdgeResolvers<ContextType>;
+  ApiKeyVerification?: ApiKeyVerificationResolvers<ContextType>;
   AssignParticipantRolePayload?: AssignParticipantRolePayloadResolvers<ContextType>;
   AuditDecision?: AuditDecisionResolvers<ContextType>;
   AuditEvent?: AuditEventResolvers<ContextType>;
@@ -4661,6 +5377,7 @@ export type Resolvers<ContextType = Context> = {
   CaseResult?: CaseResultResolvers<ContextType>;
   ChangeRoomLanguagePayload?: ChangeRoomLanguagePayloadResolvers<ContextType>;
   ChangeRoomPhasePayload?: ChangeRoomPhasePayloadResolvers<ContextType>;
+  ChangeTenantRolePayload?: ChangeTenantRolePayloadResolvers<ContextType>;
   ChangeUserRolePayload?: ChangeUserRolePayloadResolvers<ContextType>;
   ChatMessage?: ChatMessageResolvers<ContextType>;
   ChatMessageConnection?: ChatMessageConnectionResolvers<ContextType>;
@@ -4670,10 +5387,13 @@ export type Resolvers<ContextType = Context> = {
   CodeSnapshotConnection?: CodeSnapshotConnectionResolvers<ContextType>;
   CodeSnapshotEdge?: CodeSnapshotEdgeResolvers<ContextType>;
   ConsentToRecordingPayload?: ConsentToRecordingPayloadResolvers<ContextType>;
+  CreateApiKeyPayload?: CreateApiKeyPayloadResolvers<ContextType>;
   CreateMediaTokenPayload?: CreateMediaTokenPayloadResolvers<ContextType>;
   CreateProblemPayload?: CreateProblemPayloadResolvers<ContextType>;
   CreateRoomPayload?: CreateRoomPayloadResolvers<ContextType>;
+  CreateTenantPayload?: CreateTenantPayloadResolvers<ContextType>;
   DateTime?: GraphQLScalarType;
+  DeactivateTenantMemberPayload?: DeactivateTenantMemberPayloadResolvers<ContextType>;
   DeleteAccountPayload?: DeleteAccountPayloadResolvers<ContextType>;
   DeleteProblemPayload?: DeleteProblemPayloadResolvers<ContextType>;
   DeleteRoomPayload?: DeleteRoomPayloadResolvers<ContextType>;
@@ -4683,11 +5403,13 @@ export type Resolvers<ContextType = Context> = {
   FeedbackRatings?: FeedbackRatingsResolvers<ContextType>;
   ForceCloseRoomPayload?: ForceCloseRoomPayloadResolvers<ContextType>;
   GiveFeedbackPayload?: GiveFeedbackPayloadResolvers<ContextType>;
+  InviteTenantMemberPayload?: InviteTenantMemberPayloadResolvers<ContextType>;
   JSON?: GraphQLScalarType;
   JoinAnyRoomPayload?: JoinAnyRoomPayloadResolvers<ContextType>;
   JoinRoomPayload?: JoinRoomPayloadResolvers<ContextType>;
   KickParticipantPayload?: KickParticipantPayloadResolvers<ContextType>;
   LeaveRoomPayload?: LeaveRoomPayloadResolvers<ContextType>;
+  LeaveTenantPayload?: LeaveTenantPayloadResolvers<ContextType>;
   LockEditorPayload?: LockEditorPayloadResolvers<ContextType>;
   LogoutPayload?: LogoutPayloadResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
@@ -4706,6 +5428,7 @@ export type Resolvers<ContextType = Context> = {
   ProblemExample?: ProblemExampleResolvers<ContextType>;
   ProblemTag?: ProblemTagResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
+  ReactivateTenantMemberPayload?: ReactivateTenantMemberPayloadResolvers<ContextType>;
   RecordedChange?: RecordedChangeResolvers<ContextType>;
   RecordedCodeEdit?: RecordedCodeEditResolvers<ContextType>;
   RecordedMessage?: RecordedMessageResolvers<ContextType>;
@@ -4717,6 +5440,7 @@ export type Resolvers<ContextType = Context> = {
   RecordingEventConnection?: RecordingEventConnectionResolvers<ContextType>;
   RecordingEventEdge?: RecordingEventEdgeResolvers<ContextType>;
   RemoveShapePayload?: RemoveShapePayloadResolvers<ContextType>;
+  RemoveTenantMemberPayload?: RemoveTenantMemberPayloadResolvers<ContextType>;
   Report?: ReportResolvers<ContextType>;
   ReportConnection?: ReportConnectionResolvers<ContextType>;
   ReportEdge?: ReportEdgeResolvers<ContextType>;
@@ -4727,6 +5451,8 @@ export type Resolvers<ContextType = Context> = {
   RequestReviewPayload?: RequestReviewPayloadResolvers<ContextType>;
   ResetPasswordPayload?: ResetPasswordPayloadResolvers<ContextType>;
   ResumeTimerPayload?: ResumeTimerPayloadResolvers<ContextType>;
+  RevokeApiKeyPayload?: RevokeApiKeyPayloadResolvers<ContextType>;
+  RevokeTenantInvitationPayload?: RevokeTenantInvitationPayloadResolvers<ContextType>;
   Room?: RoomResolvers<ContextType>;
   RoomConnection?: RoomConnectionResolvers<ContextType>;
   RoomEdge?: RoomEdgeResolvers<ContextType>;
@@ -4736,6 +5462,7 @@ export type Resolvers<ContextType = Context> = {
   RoomSummaryEdge?: RoomSummaryEdgeResolvers<ContextType>;
   RoomTimer?: RoomTimerResolvers<ContextType>;
   RoomTotals?: RoomTotalsResolvers<ContextType>;
+  RotateApiKeyPayload?: RotateApiKeyPayloadResolvers<ContextType>;
   RotateInviteCodePayload?: RotateInviteCodePayloadResolvers<ContextType>;
   Run?: RunResolvers<ContextType>;
   RunCodePayload?: RunCodePayloadResolvers<ContextType>;
@@ -4766,6 +5493,14 @@ export type Resolvers<ContextType = Context> = {
   SubmissionEdge?: SubmissionEdgeResolvers<ContextType>;
   SubmitCodePayload?: SubmitCodePayloadResolvers<ContextType>;
   Subscription?: SubscriptionResolvers<ContextType>;
+  Tenant?: TenantResolvers<ContextType>;
+  TenantInvitation?: TenantInvitationResolvers<ContextType>;
+  TenantInvitationConnection?: TenantInvitationConnectionResolvers<ContextType>;
+  TenantInvitationEdge?: TenantInvitationEdgeResolvers<ContextType>;
+  TenantMember?: TenantMemberResolvers<ContextType>;
+  TenantMemberConnection?: TenantMemberConnectionResolvers<ContextType>;
+  TenantMemberEdge?: TenantMemberEdgeResolvers<ContextType>;
+  TenantRoleChange?: TenantRoleChangeResolvers<ContextType>;
   TestCase?: TestCaseResolvers<ContextType>;
   TransferRoomOwnershipPayload?: TransferRoomOwnershipPayloadResolvers<ContextType>;
   UnbanUserPayload?: UnbanUserPayloadResolvers<ContextType>;

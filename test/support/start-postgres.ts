@@ -2,6 +2,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { startEmbeddedPostgres } from '../../src/database/embedded';
+import { SUPERUSER } from '../../src/database/embedded/cluster';
 
 declare global {
   /** Jest shares globals, but not modules, between its setup and its teardown. */
@@ -19,7 +20,7 @@ export default async function startPostgres() {
 
   const dataDir = await mkdtemp(join(tmpdir(), 'usher-test-'));
   const postgres = await startEmbeddedPostgres(dataDir);
-  process.env.USHER_TEST_POSTGRES_URL = postgres.url;
+  process.env.USHER_TEST_POSTGRES_URL = postgres.url.replace('//usher@', `//${SUPERUSER}@`);
   globalThis.stopTestPostgres = async () => {
     delete process.env.USHER_TEST_POSTGRES_URL;
     await postgres.stop();

@@ -1,11 +1,36 @@
 import { accounts } from '../accounts';
 import type { Area } from '../area';
+import { vacateTenant } from './actions/tenants';
+import { apiKeys } from './api-keys';
 import { dashboards } from './dashboards';
+import { seedTenants } from './demo';
+import { Invitations, Members, Tenants } from './entities';
+import { loadInvitation, loadMember } from './loaders';
+import { locatorOf } from './locators';
 import { records } from './records';
+import { resolvers } from './resolvers';
 import { rules } from './rules';
+import { defaultTenant, tenantMemberships } from './standing';
+import { checkWall } from './wall';
 
 export const tenants: Area = {
   name: 'tenants',
   needs: [accounts],
-  features: [records, dashboards, rules],
+  features: [
+    {
+      name: 'tenants',
+      resolvers,
+      entities: [Tenants, Members, Invitations],
+      reactions: [vacateTenant],
+      locators: { tenantMember: locatorOf(loadMember), invitation: locatorOf(loadInvitation) },
+    },
+    apiKeys,
+    records,
+    dashboards,
+    rules,
+  ],
+  memberships: { tenant: tenantMemberships },
+  defaults: { tenant: defaultTenant },
+  seed: seedTenants,
+  checkDatabase: checkWall,
 };

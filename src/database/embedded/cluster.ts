@@ -7,7 +7,7 @@ import { poll } from './poll';
 import { runProgram, type LockedCluster } from './program';
 import type { Runtime } from './runtime';
 
-export const SUPERUSER = 'usher';
+export const SUPERUSER = 'postgres';
 
 const INITDB_OPTIONS = [
   `--username=${SUPERUSER}`,

@@ -8,7 +8,7 @@ import { runProgram, type LockedCluster } from './program';
 import { createRuntime, removeRuntime, type Runtime } from './runtime';
 
 export interface EmbeddedPostgres {
-  /** A connection string for the database `usher`. */
+  /** A connection string for the database `usher`, as its owner. */
   url: string;
   stop(): Promise<void>;
 }
@@ -19,6 +19,8 @@ interface Server extends EmbeddedPostgres {
 }
 
 const DATABASE = 'usher';
+/** An ordinary role, because row-level security does not hold for a superuser. */
+const OWNER = 'usher';
 /** Only names the socket file: the server opens no TCP port. */
 const PORT = 5432;
 
@@ -45,7 +47,7 @@ export async function startServer(dataDir: string, binaries: string): Promise<Se
 export async function findRunningServer(cluster: string): Promise<string | undefined> {
   const socketFolder = await readySocketFolder(cluster);
   if (socketFolder === undefined) return undefined;
-  const url = urlOf(socketFolder, DATABASE);
+  const url = urlOf(socketFolder, OWNER, DATABASE);
   return withClient(url, () => Promise.resolve(url)).catch(() => undefined);
 }
 
@@ -69,7 +71,7 @@ async function launch(cluster: LockedCluster, runtime: Runtime): Promise<Server>
       return readySocketFolder(cluster.path);
     }, 'the server did not become ready');
     await ensureDatabase(runtime.folder);
-    return { url: urlOf(runtime.folder, DATABASE), ended, stop };
+    return { url: urlOf(runtime.folder, OWNER, DATABASE), ended, stop };
   } catch (error) {
     await stop();
     throw error;
@@ -88,16 +90,18 @@ async function readySocketFolder(cluster: string): Promise<string | undefined> {
 }
 
 function ensureDatabase(socketFolder: string): Promise<void> {
-  return withClient(urlOf(socketFolder, 'postgres'), async (client) => {
+  return withClient(urlOf(socketFolder, SUPERUSER, 'postgres'), async (client) => {
+    const role = await client.query('SELECT FROM pg_roles WHERE rolname = $1', [OWNER]);
+    if (role.rowCount === 0) await client.query(`CREATE ROLE ${OWNER} LOGIN`);
     const found = await client.query('SELECT FROM pg_database WHERE datname = $1', [DATABASE]);
-    if (found.rowCount === 0) await client.query(`CREATE DATABASE ${DATABASE}`);
+    if (found.rowCount === 0) await client.query(`CREATE DATABASE ${DATABASE} OWNER ${OWNER}`);
   });
 }
 
 /** Spells out the port and SSL mode, which pg would otherwise take from PG* variables. */
-function urlOf(socketFolder: string, database: string): string {
+function urlOf(socketFolder: string, role: string, database: string): string {
   const host = encodeURIComponent(socketFolder);
-  return `postgresql://${SUPERUSER}@${host}:${PORT}/${database}?sslmode=disable`;
+  return `postgresql://${role}@${host}:${PORT}/${database}?sslmode=disable`;
 }
 
 async function withClient<Result>(
