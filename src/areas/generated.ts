@@ -676,7 +676,7 @@ export type CreateApiKeyInput = {
 /** What `createApiKey` gives. */
 export type CreateApiKeyPayload = {
   /** The new key. */
-  readonly apiKey?: Maybe<ApiKey>;
+  readonly apiKey: ApiKey;
   /** Send it as a bearer token. It is shown only here, and stored hashed. */
   readonly secret: Scalars['String']['output'];
 };
@@ -907,7 +907,7 @@ export type InviteTenantMemberInput = {
 /** What `inviteTenantMember` gives. */
 export type InviteTenantMemberPayload = {
   /** The invitation. */
-  readonly invitation?: Maybe<TenantInvitation>;
+  readonly invitation: TenantInvitation;
   /** Pass it on to the invitee. It is shown only here. */
   readonly invitationToken: Scalars['String']['output'];
 };
@@ -2257,7 +2257,7 @@ export type RevokeApiKeyInput = {
 /** What `revokeApiKey` gives. */
 export type RevokeApiKeyPayload = {
   /** The revoked key. */
-  readonly apiKey?: Maybe<ApiKey>;
+  readonly apiKey: ApiKey;
 };
 
 /** What `revokeTenantInvitation` takes. */
@@ -2520,7 +2520,7 @@ export type RotateApiKeyInput = {
 /** What `rotateApiKey` gives. */
 export type RotateApiKeyPayload = {
   /** The new key. */
-  readonly apiKey?: Maybe<ApiKey>;
+  readonly apiKey: ApiKey;
   /** Send it as a bearer token. It is shown only here, and stored hashed. */
   readonly secret: Scalars['String']['output'];
 };
@@ -3694,7 +3694,7 @@ export type ResolversTypes = {
   ConsentToRecordingInput: ConsentToRecordingInput;
   ConsentToRecordingPayload: ResolverTypeWrapper<Omit<ConsentToRecordingPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
   CreateApiKeyInput: CreateApiKeyInput;
-  CreateApiKeyPayload: ResolverTypeWrapper<Omit<CreateApiKeyPayload, 'apiKey'> & { apiKey?: Maybe<ResolversTypes['ApiKey']> }>;
+  CreateApiKeyPayload: ResolverTypeWrapper<Omit<CreateApiKeyPayload, 'apiKey'> & { apiKey: ResolversTypes['ApiKey'] }>;
   CreateMediaTokenInput: CreateMediaTokenInput;
   CreateMediaTokenPayload: ResolverTypeWrapper<CreateMediaTokenPayload>;
   CreateProblemInput: CreateProblemInput;
@@ -3727,7 +3727,7 @@ export type ResolversTypes = {
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
   InviteTenantMemberInput: InviteTenantMemberInput;
-  InviteTenantMemberPayload: ResolverTypeWrapper<Omit<InviteTenantMemberPayload, 'invitation'> & { invitation?: Maybe<ResolversTypes['TenantInvitation']> }>;
+  InviteTenantMemberPayload: ResolverTypeWrapper<Omit<InviteTenantMemberPayload, 'invitation'> & { invitation: ResolversTypes['TenantInvitation'] }>;
   JSON: ResolverTypeWrapper<Scalars['JSON']['output']>;
   JoinAnyRoomInput: JoinAnyRoomInput;
   JoinAnyRoomPayload: ResolverTypeWrapper<Omit<JoinAnyRoomPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
@@ -3802,7 +3802,7 @@ export type ResolversTypes = {
   ResumeTimerInput: ResumeTimerInput;
   ResumeTimerPayload: ResolverTypeWrapper<Omit<ResumeTimerPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
   RevokeApiKeyInput: RevokeApiKeyInput;
-  RevokeApiKeyPayload: ResolverTypeWrapper<Omit<RevokeApiKeyPayload, 'apiKey'> & { apiKey?: Maybe<ResolversTypes['ApiKey']> }>;
+  RevokeApiKeyPayload: ResolverTypeWrapper<Omit<RevokeApiKeyPayload, 'apiKey'> & { apiKey: ResolversTypes['ApiKey'] }>;
   RevokeTenantInvitationInput: RevokeTenantInvitationInput;
   RevokeTenantInvitationPayload: ResolverTypeWrapper<RevokeTenantInvitationPayload>;
   Room: ResolverTypeWrapper<RoomModel>;
@@ -3819,7 +3819,7 @@ export type ResolversTypes = {
   RoomTimer: ResolverTypeWrapper<RoomTimer>;
   RoomTotals: ResolverTypeWrapper<RoomTotals>;
   RotateApiKeyInput: RotateApiKeyInput;
-  RotateApiKeyPayload: ResolverTypeWrapper<Omit<RotateApiKeyPayload, 'apiKey'> & { apiKey?: Maybe<ResolversTypes['ApiKey']> }>;
+  RotateApiKeyPayload: ResolverTypeWrapper<Omit<RotateApiKeyPayload, 'apiKey'> & { apiKey: ResolversTypes['ApiKey'] }>;
   RotateInviteCodeInput: RotateInviteCodeInput;
   RotateInviteCodePayload: ResolverTypeWrapper<Omit<RotateInviteCodePayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
   Run: ResolverTypeWrapper<RunModel>;
@@ -3958,7 +3958,7 @@ export type ResolversParentTypes = {
   ConsentToRecordingInput: ConsentToRecordingInput;
   ConsentToRecordingPayload: Omit<ConsentToRecordingPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
   CreateApiKeyInput: CreateApiKeyInput;
-  CreateApiKeyPayload: Omit<CreateApiKeyPayload, 'apiKey'> & { apiKey?: Maybe<ResolversParentTypes['ApiKey']> };
+  CreateApiKeyPayload: Omit<CreateApiKeyPayload, 'apiKey'> & { apiKey: ResolversParentTypes['ApiKey'] };
   CreateMediaTokenInput: CreateMediaTokenInput;
   CreateMediaTokenPayload: CreateMediaTokenPayload;
   CreateProblemInput: CreateProblemInput;
@@ -3990,7 +3990,7 @@ export type ResolversParentTypes = {
   ID: Scalars['ID']['output'];
   Int: Scalars['Int']['output'];
   InviteTenantMemberInput: InviteTenantMemberInput;
-  InviteTenantMemberPayload: Omit<InviteTenantMemberPayload, 'invitation'> & { invitation?: Maybe<ResolversParentTypes['TenantInvitation']> };
+  InviteTenantMemberPayload: Omit<InviteTenantMemberPayload, 'invitation'> & { invitation: ResolversParentTypes['TenantInvitation'] };
   JSON: Scalars['JSON']['output'];
   JoinAnyRoomInput: JoinAnyRoomInput;
   JoinAnyRoomPayload: Omit<JoinAnyRoomPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
@@ -4060,7 +4060,7 @@ export type ResolversParentTypes = {
   ResumeTimerInput: ResumeTimerInput;
   ResumeTimerPayload: Omit<ResumeTimerPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
   RevokeApiKeyInput: RevokeApiKeyInput;
-  RevokeApiKeyPayload: Omit<RevokeApiKeyPayload, 'apiKey'> & { apiKey?: Maybe<ResolversParentTypes['ApiKey']> };
+  RevokeApiKeyPayload: Omit<RevokeApiKeyPayload, 'apiKey'> & { apiKey: ResolversParentTypes['ApiKey'] };
   RevokeTenantInvitationInput: RevokeTenantInvitationInput;
   RevokeTenantInvitationPayload: RevokeTenantInvitationPayload;
   Room: RoomModel;
@@ -4074,7 +4074,7 @@ export type ResolversParentTypes = {
   RoomTimer: RoomTimer;
   RoomTotals: RoomTotals;
   RotateApiKeyInput: RotateApiKeyInput;
-  RotateApiKeyPayload: Omit<RotateApiKeyPayload, 'apiKey'> & { apiKey?: Maybe<ResolversParentTypes['ApiKey']> };
+  RotateApiKeyPayload: Omit<RotateApiKeyPayload, 'apiKey'> & { apiKey: ResolversParentTypes['ApiKey'] };
   RotateInviteCodeInput: RotateInviteCodeInput;
   RotateInviteCodePayload: Omit<RotateInviteCodePayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
   Run: RunModel;
@@ -4408,7 +4408,7 @@ export type ConsentToRecordingPayloadResolvers<ContextType = Context, ParentType
 };
 
 export type CreateApiKeyPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CreateApiKeyPayload'] = ResolversParentTypes['CreateApiKeyPayload']> = {
-  apiKey?: Resolver<Maybe<ResolversTypes['ApiKey']>, ParentType, ContextType>;
+  apiKey?: Resolver<ResolversTypes['ApiKey'], ParentType, ContextType>;
   secret?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
@@ -4485,7 +4485,7 @@ export type GiveFeedbackPayloadResolvers<ContextType = Context, ParentType exten
 };
 
 export type InviteTenantMemberPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['InviteTenantMemberPayload'] = ResolversParentTypes['InviteTenantMemberPayload']> = {
-  invitation?: Resolver<Maybe<ResolversTypes['TenantInvitation']>, ParentType, ContextType>;
+  invitation?: Resolver<ResolversTypes['TenantInvitation'], ParentType, ContextType>;
   invitationToken?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
@@ -4860,7 +4860,7 @@ export type ResumeTimerPayloadResolvers<ContextType = Context, ParentType extend
 };
 
 export type RevokeApiKeyPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RevokeApiKeyPayload'] = ResolversParentTypes['RevokeApiKeyPayload']> = {
-  apiKey?: Resolver<Maybe<ResolversTypes['ApiKey']>, ParentType, ContextType>;
+  apiKey?: Resolver<ResolversTypes['ApiKey'], ParentType, ContextType>;
 };
 
 export type RevokeTenantInvitationPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RevokeTenantInvitationPayload'] = ResolversParentTypes['RevokeTenantInvitationPayload']> = {
@@ -4953,7 +4953,7 @@ export type RoomTotalsResolvers<ContextType = Context, ParentType extends Resolv
 };
 
 export type RotateApiKeyPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RotateApiKeyPayload'] = ResolversParentTypes['RotateApiKeyPayload']> = {
-  apiKey?: Resolver<Maybe<ResolversTypes['ApiKey']>, ParentType, ContextType>;
+  apiKey?: Resolver<ResolversTypes['ApiKey'], ParentType, ContextType>;
   secret?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
