@@ -138,3 +138,42 @@ scopes:
         rank: 5
         grants:
           - dashboard:share-global
+
+  # A request needs <subject>:<operation>. Some objects grant or need more: see docs/workspaces.md.
+  workspace:
+    roles:
+      VIEWER:
+        - entity:read
+        - conversation_message:read
+      EDITOR:
+        inherits: VIEWER
+        rank: 1
+        grants:
+          - entity:create
+          - entity:update
+          - conversation_message:create
+      ADMIN:
+        inherits: EDITOR
+        rank: 2
+        grants:
+          - entity:delete
+          - conversation_message:update
+          - conversation_message:delete
+          - settings:create
+          - settings:read
+          - settings:update
+          - member:create
+          - member:read
+          - member:update
+          - workspace:update
+          - request:read
+      OWNER:
+        inherits: ADMIN
+        rank: 3
+        grants:
+          - settings:delete
+          - member:delete
+          # Without it, a member gives and changes only the roles that rank below their own.
+          - member:any-rank
+          - validation_rules:update
+          - workspace:delete

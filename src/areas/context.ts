@@ -61,7 +61,14 @@ export interface Context {
   /** What the client sent as `x-tenant-id`. It proves nothing. */
   readonly namedTenant?: string;
   readonly trail: Trail;
+  /**
+   * In a mutation, has a step run once it has committed, before its payload is read and the next
+   * field starts. The step gets a context on the pool, and so holds no connection and no lock.
+   */
+  readonly afterCommit?: (step: AfterCommit) => void;
 }
+
+export type AfterCommit = (context: Context) => Promise<void>;
 
 /** The caller's account id, behind a guard that has made sure that there is one. */
 export function callerId({ credential }: Context): string {

@@ -15,6 +15,8 @@ import type { RoomSummary as RoomSummaryModel } from './rooms/administration/mod
 import type { ChatMessage as ChatMessageModel, Participant as ParticipantModel, Room as RoomModel, RoomPreview as RoomPreviewModel } from './rooms/models';
 import type { ApiKey as ApiKeyModel } from './tenants/api-keys/models';
 import type { TenantInvitation as TenantInvitationModel, TenantMember as TenantMemberModel, Tenant as TenantModel, TenantRoleChange as TenantRoleChangeModel } from './tenants/models';
+import type { Entity as EntityModel, WorkspaceMember as WorkspaceMemberModel, ConversationMessage as ConversationMessageModel, WorkspaceSetting as WorkspaceSettingModel, Workspace as WorkspaceModel } from './workspaces/models';
+import type { ChangeRequest as ChangeRequestModel } from './workspaces/requests/models';
 import type { Context } from './context';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = T | null | undefined;
@@ -95,6 +97,20 @@ export type AddShapeInput = {
 export type AddShapePayload = {
   /** The new shape. */
   readonly shape: Shape;
+};
+
+/** For `addWorkspaceMember`. */
+export type AddWorkspaceMemberInput = {
+  /** Makes a retry safe: the same key returns the first request again. */
+  readonly idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  /** Any role but OWNER. */
+  readonly role: WorkspaceRole;
+  /** Whether it is a proposal. With an agent token it always is. */
+  readonly source?: InputMaybe<ChangeSource>;
+  /** The account's id. */
+  readonly userId: Scalars['ID']['input'];
+  /** The workspace's id. */
+  readonly workspaceId: Scalars['ID']['input'];
 };
 
 /** Something that the model has been asked to write. */
@@ -331,6 +347,12 @@ export type ApiKeyVerification = {
   readonly tenantId?: Maybe<Scalars['ID']['output']>;
 };
 
+/** For `approveProposal`. */
+export type ApproveProposalInput = {
+  /** The proposal's id. */
+  readonly requestId: Scalars['ID']['input'];
+};
+
 /** The input of `assignParticipantRole`. */
 export type AssignParticipantRoleInput = {
   /** The new role. */
@@ -511,12 +533,93 @@ export type CaseResult = {
   readonly verdict: Verdict;
 };
 
+/** What a request does to its subject. */
+export type ChangeOperation =
+  /** Makes it. */
+  | 'CREATE'
+  /** Removes it. */
+  | 'DELETE'
+  /** Changes it. */
+  | 'UPDATE';
+
 /** The old password and the new one. */
 export type ChangePasswordInput = {
   /** The password until now. */
   readonly currentPassword: Scalars['String']['input'];
   /** 8 to 256 characters. */
   readonly newPassword: Scalars['String']['input'];
+};
+
+/** What each write to a workspace returns. */
+export type ChangePayload = {
+  /** The request with its outcome. It is QUEUED only if the wait for that ran out. */
+  readonly request?: Maybe<ChangeRequest>;
+};
+
+/** A write to a workspace or to a personal entity, and what became of it. */
+export type ChangeRequest = {
+  /** The values that it asks for, laid over `before`. Null for a deletion. */
+  readonly after?: Maybe<Scalars['JSON']['output']>;
+  /** The id of the agent token that it came with. */
+  readonly agentTokenId?: Maybe<Scalars['ID']['output']>;
+  /** The subject's values when a proposal began to wait. Null for a creation, and for any other request. */
+  readonly before?: Maybe<Scalars['JSON']['output']>;
+  /** The kind of a rejection, such as `FORBIDDEN` or `CONFLICT`. */
+  readonly code?: Maybe<Scalars['String']['output']>;
+  /** The message that it is about, as it is now. */
+  readonly conversationMessage?: Maybe<ConversationMessage>;
+  /** When it was made. */
+  readonly createdAt: Scalars['DateTime']['output'];
+  /** The entity that it is about, as it is now. */
+  readonly entity?: Maybe<Entity>;
+  /** Its events in the audit trail, in order. */
+  readonly events: ReadonlyArray<AuditEvent>;
+  /** The same for a person to read, or the note of whoever turned it down. */
+  readonly explanation?: Maybe<Scalars['String']['output']>;
+  /** Its id. */
+  readonly id: Scalars['ID']['output'];
+  /** Whether it was decided inside the call, without the queue. */
+  readonly isFastPath: Scalars['Boolean']['output'];
+  /** What it does to it. */
+  readonly operation: ChangeOperation;
+  /** Why it was rejected, such as `MISSING_CAPABILITY` or `DECLINED`. */
+  readonly reason?: Maybe<Scalars['String']['output']>;
+  /** Who made it, or on whose behalf it was proposed. */
+  readonly requester?: Maybe<User>;
+  /** Who approved or turned down the proposal. */
+  readonly reviewer?: Maybe<User>;
+  /** Whether it came as a proposal. */
+  readonly source: ChangeSource;
+  /** Where it stands. */
+  readonly status: ChangeStatus;
+  /** What kind of thing it changes. */
+  readonly subject: ChangeSubject;
+  /** That thing's id. For a creation, the id that it will have. */
+  readonly subjectId: Scalars['ID']['output'];
+  /** When its status last changed. */
+  readonly updatedAt: Scalars['DateTime']['output'];
+  /** The workspace's id. Null for a personal entity. */
+  readonly workspaceId?: Maybe<Scalars['ID']['output']>;
+};
+
+/** A page of requests. */
+export type ChangeRequestConnection = {
+  /** The same, with their cursors. */
+  readonly edges: ReadonlyArray<ChangeRequestEdge>;
+  /** The requests on this page. */
+  readonly nodes: ReadonlyArray<Maybe<ChangeRequest>>;
+  /** Where this page stands. */
+  readonly pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+/** One item on a page of requests. */
+export type ChangeRequestEdge = {
+  /** Pass it as `after` to get what follows. */
+  readonly cursor: Scalars['String']['output'];
+  /** The item. */
+  readonly node?: Maybe<ChangeRequest>;
 };
 
 /** The input of `changeRoomLanguage`. */
@@ -547,6 +650,39 @@ export type ChangeRoomPhasePayload = {
   readonly room?: Maybe<Room>;
 };
 
+/** Where a change comes from. */
+export type ChangeSource =
+  /** An AI suggests it, and a person has to approve it. */
+  | 'AI_PROPOSAL'
+  /** A person wants it. This is the default. */
+  | 'USER';
+
+/** Where a request stands. */
+export type ChangeStatus =
+  /** The change is stored. */
+  | 'COMPLETED'
+  /** It is a proposal, and waits for a person. */
+  | 'PENDING_APPROVAL'
+  /** The validator has yet to decide it. */
+  | 'QUEUED'
+  /** Nothing was changed, and nothing will be. */
+  | 'REJECTED';
+
+/** What a request can change. */
+export type ChangeSubject =
+  /** A message. */
+  | 'CONVERSATION_MESSAGE'
+  /** An entity. */
+  | 'ENTITY'
+  /** A membership. */
+  | 'MEMBER'
+  /** One setting. */
+  | 'SETTINGS'
+  /** The workspace's validation rules. */
+  | 'VALIDATION_RULES'
+  /** The workspace itself. */
+  | 'WORKSPACE';
+
 /** What `changeTenantRole` takes. */
 export type ChangeTenantRoleInput = {
   /** ADMIN, EDITOR, ANALYST or VIEWER. */
@@ -573,6 +709,20 @@ export type ChangeUserRoleInput = {
 export type ChangeUserRolePayload = {
   /** The account after the change. */
   readonly user?: Maybe<User>;
+};
+
+/** For `changeWorkspaceRole`. */
+export type ChangeWorkspaceRoleInput = {
+  /** Makes a retry safe: the same key returns the first request again. */
+  readonly idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  /** Any role but OWNER. */
+  readonly role: WorkspaceRole;
+  /** Whether it is a proposal. With an agent token it always is. */
+  readonly source?: InputMaybe<ChangeSource>;
+  /** The account's id. */
+  readonly userId: Scalars['ID']['input'];
+  /** The workspace's id. */
+  readonly workspaceId: Scalars['ID']['input'];
 };
 
 /** One message in a room's chat. */
@@ -665,6 +815,44 @@ export type ConsentToRecordingPayload = {
   readonly room?: Maybe<Room>;
 };
 
+/** One message in a workspace's conversation. */
+export type ConversationMessage = {
+  /** Who wrote it, or on whose behalf it was proposed. */
+  readonly author?: Maybe<User>;
+  /** Its author's id. */
+  readonly authorId: Scalars['ID']['output'];
+  /** When it was written. */
+  readonly createdAt: Scalars['DateTime']['output'];
+  /** Its id. */
+  readonly id: Scalars['ID']['output'];
+  /** What it says. */
+  readonly text: Scalars['String']['output'];
+  /** When it last changed. */
+  readonly updatedAt: Scalars['DateTime']['output'];
+  /** Its workspace's id. */
+  readonly workspaceId: Scalars['ID']['output'];
+};
+
+/** A page of messages. */
+export type ConversationMessageConnection = {
+  /** The same, with their cursors. */
+  readonly edges: ReadonlyArray<ConversationMessageEdge>;
+  /** The messages on this page. */
+  readonly nodes: ReadonlyArray<Maybe<ConversationMessage>>;
+  /** Where this page stands. */
+  readonly pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+/** One item on a page of messages. */
+export type ConversationMessageEdge = {
+  /** Pass it as `after` to get what follows. */
+  readonly cursor: Scalars['String']['output'];
+  /** The item. */
+  readonly node?: Maybe<ConversationMessage>;
+};
+
 /** What `createApiKey` takes. */
 export type CreateApiKeyInput = {
   /** When it stops working. Left out, it never does. */
@@ -679,6 +867,36 @@ export type CreateApiKeyPayload = {
   readonly apiKey: ApiKey;
   /** Send it as a bearer token. It is shown only here, and stored hashed. */
   readonly secret: Scalars['String']['output'];
+};
+
+/** For `createConversationMessage`. */
+export type CreateConversationMessageInput = {
+  /** Makes a retry safe: the same key returns the first request again. */
+  readonly idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  /** Whether it is a proposal. With an agent token it always is. */
+  readonly source?: InputMaybe<ChangeSource>;
+  /** What it says, in up to 20,000 characters. */
+  readonly text: Scalars['String']['input'];
+  /** The workspace's id. */
+  readonly workspaceId: Scalars['ID']['input'];
+};
+
+/** For `createEntity`. */
+export type CreateEntityInput = {
+  /** Its text, of up to 100,000 characters. */
+  readonly content?: InputMaybe<Scalars['String']['input']>;
+  /** Its further properties: an object of up to 64 KiB. */
+  readonly data?: InputMaybe<Scalars['JSON']['input']>;
+  /** Makes a retry safe: the same key returns the first request again. */
+  readonly idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  /** Whether it is a proposal. With an agent token it always is. */
+  readonly source?: InputMaybe<ChangeSource>;
+  /** Its title, of up to 200 characters. */
+  readonly title: Scalars['String']['input'];
+  /** What kind of item it is, in up to 50 characters. */
+  readonly type: Scalars['String']['input'];
+  /** The workspace's id. Leave it out for a personal entity. */
+  readonly workspaceId?: InputMaybe<Scalars['ID']['input']>;
 };
 
 /** The call to join. */
@@ -749,6 +967,32 @@ export type CreateTenantPayload = {
   readonly tenant?: Maybe<Tenant>;
 };
 
+/** For `createWorkspace`. */
+export type CreateWorkspaceInput = {
+  /** Its name, of up to 100 characters. */
+  readonly name: Scalars['String']['input'];
+};
+
+/** What `createWorkspace` returns. */
+export type CreateWorkspacePayload = {
+  /** The new workspace. */
+  readonly workspace?: Maybe<Workspace>;
+};
+
+/** For `createWorkspaceSetting`. */
+export type CreateWorkspaceSettingInput = {
+  /** Makes a retry safe: the same key returns the first request again. */
+  readonly idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  /** The setting's key: a letter, then up to 99 letters, digits, `_`, `.` or `-`. */
+  readonly key: Scalars['String']['input'];
+  /** Whether it is a proposal. With an agent token it always is. */
+  readonly source?: InputMaybe<ChangeSource>;
+  /** Its value, of up to 64 KiB. */
+  readonly value: Scalars['JSON']['input'];
+  /** The workspace's id. */
+  readonly workspaceId: Scalars['ID']['input'];
+};
+
 /** What `deactivateTenantMember` takes. */
 export type DeactivateTenantMemberInput = {
   /** The member's account id. */
@@ -773,6 +1017,26 @@ export type DeleteAccountPayload = {
   readonly userId: Scalars['ID']['output'];
 };
 
+/** For `deleteConversationMessage`. */
+export type DeleteConversationMessageInput = {
+  /** Makes a retry safe: the same key returns the first request again. */
+  readonly idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  /** The message's id. */
+  readonly messageId: Scalars['ID']['input'];
+  /** Whether it is a proposal. With an agent token it always is. */
+  readonly source?: InputMaybe<ChangeSource>;
+};
+
+/** For `deleteEntity`. */
+export type DeleteEntityInput = {
+  /** The entity's id. */
+  readonly entityId: Scalars['ID']['input'];
+  /** Makes a retry safe: the same key returns the first request again. */
+  readonly idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  /** Whether it is a proposal. With an agent token it always is. */
+  readonly source?: InputMaybe<ChangeSource>;
+};
+
 /** The input of `deleteProblem`. */
 export type DeleteProblemInput = {
   /** The problem's id. */
@@ -795,6 +1059,26 @@ export type DeleteRoomInput = {
 export type DeleteRoomPayload = {
   /** The room's id. */
   readonly roomId: Scalars['ID']['output'];
+};
+
+/** For `deleteWorkspace`. */
+export type DeleteWorkspaceInput = {
+  /** Makes a retry safe: the same key returns the first request again. */
+  readonly idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  /** The workspace's id. */
+  readonly workspaceId: Scalars['ID']['input'];
+};
+
+/** For `deleteWorkspaceSetting`. */
+export type DeleteWorkspaceSettingInput = {
+  /** Makes a retry safe: the same key returns the first request again. */
+  readonly idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  /** The setting's key: a letter, then up to 99 letters, digits, `_`, `.` or `-`. */
+  readonly key: Scalars['String']['input'];
+  /** Whether it is a proposal. With an agent token it always is. */
+  readonly source?: InputMaybe<ChangeSource>;
+  /** The workspace's id. */
+  readonly workspaceId: Scalars['ID']['input'];
 };
 
 /** An account of the demo. */
@@ -830,6 +1114,50 @@ export type EditCodeInput = {
 export type EditCodePayload = {
   /** The code after the edit. */
   readonly code?: Maybe<Code>;
+};
+
+/** A note, a task or any other item. One without a workspace is its author's alone. */
+export type Entity = {
+  /** Who created it, or on whose behalf it was proposed. */
+  readonly author?: Maybe<User>;
+  /** Its text. */
+  readonly content: Scalars['String']['output'];
+  /** When it was created. */
+  readonly createdAt: Scalars['DateTime']['output'];
+  /** Its further properties, as an object. */
+  readonly data: Scalars['JSON']['output'];
+  /** Its id. */
+  readonly id: Scalars['ID']['output'];
+  /** Its title. */
+  readonly title: Scalars['String']['output'];
+  /** What kind of item it is, such as `note`. */
+  readonly type: Scalars['String']['output'];
+  /** When it last changed. */
+  readonly updatedAt: Scalars['DateTime']['output'];
+  /** Its workspace. */
+  readonly workspace?: Maybe<Workspace>;
+  /** Its workspace's id. Null for a personal one. */
+  readonly workspaceId?: Maybe<Scalars['ID']['output']>;
+};
+
+/** A page of entities. */
+export type EntityConnection = {
+  /** The same, with their cursors. */
+  readonly edges: ReadonlyArray<EntityEdge>;
+  /** The entities on this page. */
+  readonly nodes: ReadonlyArray<Maybe<Entity>>;
+  /** Where this page stands. */
+  readonly pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+/** One item on a page of entities. */
+export type EntityEdge = {
+  /** Pass it as `after` to get what follows. */
+  readonly cursor: Scalars['String']['output'];
+  /** The item. */
+  readonly node?: Maybe<Entity>;
 };
 
 /** What one seat holder said of the other. */
@@ -999,6 +1327,14 @@ export type LeaveTenantPayload = {
   readonly tenantId: Scalars['ID']['output'];
 };
 
+/** For `leaveWorkspace`. */
+export type LeaveWorkspaceInput = {
+  /** Makes a retry safe: the same key returns the first request again. */
+  readonly idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  /** The workspace's id. */
+  readonly workspaceId: Scalars['ID']['input'];
+};
+
 /** The input of `lockEditor`. */
 export type LockEditorInput = {
   /** The room's id. */
@@ -1047,6 +1383,10 @@ export type Mutation = {
   readonly acceptTenantInvitation?: Maybe<AcceptTenantInvitationPayload>;
   /** Draws a shape on top of the others. A whiteboard holds up to 1,000. */
   readonly addShape?: Maybe<AddShapePayload>;
+  /** Asks to add a member, which takes `member:create` and a role above the one that is given. */
+  readonly addWorkspaceMember?: Maybe<ChangePayload>;
+  /** Has a proposal applied. The caller must be able to make that change themselves. */
+  readonly approveProposal?: Maybe<ChangePayload>;
   /** Gives an active participant another role. */
   readonly assignParticipantRole?: Maybe<AssignParticipantRolePayload>;
   /** Shuts an account out at once: never the caller's own, nor one of a higher role. */
@@ -1063,10 +1403,16 @@ export type Mutation = {
   readonly changeTenantRole?: Maybe<ChangeTenantRolePayload>;
   /** Changes a platform role: never the caller's own, nor that of an account above them. */
   readonly changeUserRole?: Maybe<ChangeUserRolePayload>;
+  /** Asks to change a role, which takes `member:update` and a role above both the old and the new. */
+  readonly changeWorkspaceRole?: Maybe<ChangePayload>;
   /** Agrees to be recorded in a room, until the caller withdraws that or leaves. */
   readonly consentToRecording?: Maybe<ConsentToRecordingPayload>;
   /** Creates a key, which acts in the tenant as INTEGRATION. */
   readonly createApiKey?: Maybe<CreateApiKeyPayload>;
+  /** Asks to add to the conversation, which takes `conversation_message:create`. */
+  readonly createConversationMessage?: Maybe<ChangePayload>;
+  /** Asks to create an entity. In a workspace that takes `entity:create`. */
+  readonly createEntity?: Maybe<ChangePayload>;
   /** A short-lived token for the room's call on LiveKit. It publishes what `media:*` allows. */
   readonly createMediaToken?: Maybe<CreateMediaTokenPayload>;
   /** Adds a problem to the library. */
@@ -1075,14 +1421,26 @@ export type Mutation = {
   readonly createRoom?: Maybe<CreateRoomPayload>;
   /** Creates a tenant, with the caller as its ADMIN. An account belongs to at most one. */
   readonly createTenant?: Maybe<CreateTenantPayload>;
+  /** Creates a workspace. The caller is its OWNER. */
+  readonly createWorkspace?: Maybe<CreateWorkspacePayload>;
+  /** Asks to add a setting, which takes `settings:create`. */
+  readonly createWorkspaceSetting?: Maybe<ChangePayload>;
   /** Withholds every capability from a member, who keeps their place and role. */
   readonly deactivateTenantMember?: Maybe<DeactivateTenantMemberPayload>;
   /** Deletes the caller's account for good. What it wrote stays, under the name `[deleted]`. */
   readonly deleteAccount?: Maybe<DeleteAccountPayload>;
+  /** Asks to delete a message, which takes `conversation_message:delete`. */
+  readonly deleteConversationMessage?: Maybe<ChangePayload>;
+  /** Asks to delete an entity, which takes `entity:delete`. */
+  readonly deleteEntity?: Maybe<ChangePayload>;
   /** Deletes a problem. Rooms that chose it are left without one, and keep all else. */
   readonly deleteProblem?: Maybe<DeleteProblemPayload>;
   /** Deletes a room, with its code and chat. */
   readonly deleteRoom?: Maybe<DeleteRoomPayload>;
+  /** Asks to delete a workspace with all that is in it, which takes `workspace:delete`. */
+  readonly deleteWorkspace?: Maybe<ChangePayload>;
+  /** Asks to delete a setting, which takes `settings:delete`. */
+  readonly deleteWorkspaceSetting?: Maybe<ChangePayload>;
   /** Replaces the text in a room's editor. */
   readonly editCode?: Maybe<EditCodePayload>;
   /** Finishes any room. A finished one stays as it is. */
@@ -1101,6 +1459,8 @@ export type Mutation = {
   readonly leaveRoom?: Maybe<LeaveRoomPayload>;
   /** Gives up the caller's membership, also a deactivated one. The last ADMIN cannot leave. */
   readonly leaveTenant?: Maybe<LeaveTenantPayload>;
+  /** Asks to end the caller's membership. Any member but the OWNER may. */
+  readonly leaveWorkspace?: Maybe<ChangePayload>;
   /** Withholds `code:run` and `code:submit` from all, and `code:edit` from the candidate. */
   readonly lockEditor?: Maybe<LockEditorPayload>;
   /** Signs in with a password. Failed attempts are rate-limited. */
@@ -1117,10 +1477,16 @@ export type Mutation = {
   readonly refreshAccessToken?: Maybe<SignInPayload>;
   /** Creates an account with the role USER, and signs it in. A server can turn this off. */
   readonly register?: Maybe<SignInPayload>;
+  /** Turns a proposal down. The caller must be able to make that change themselves. */
+  readonly rejectProposal?: Maybe<ChangePayload>;
   /** Removes a shape, whoever drew it. */
   readonly removeShape?: Maybe<RemoveShapePayload>;
   /** Removes a member. What they made stays with the tenant. */
   readonly removeTenantMember?: Maybe<RemoveTenantMemberPayload>;
+  /** Asks to remove a member, which takes `member:delete`. The OWNER cannot be removed. */
+  readonly removeWorkspaceMember?: Maybe<ChangePayload>;
+  /** Asks to rename a workspace, which takes `workspace:update`. */
+  readonly renameWorkspace?: Maybe<ChangePayload>;
   /** Asks the model for a hint on the room's problem and code. Every participant can read it. */
   readonly requestHint?: Maybe<RequestHintPayload>;
   /** Mails a link that sets a new password. The answer is the same whether or not the address is known. */
@@ -1145,6 +1511,8 @@ export type Mutation = {
   readonly selectProblem?: Maybe<SelectProblemPayload>;
   /** Writes to a room's chat. */
   readonly sendChatMessage?: Maybe<SendChatMessagePayload>;
+  /** Asks to replace a workspace's validation rules, which takes `validation_rules:update`. */
+  readonly setValidationRules?: Maybe<ChangePayload>;
   /** Starts to record code, whiteboard and chat. Every participant must have consented. */
   readonly startRecording?: Maybe<StartRecordingPayload>;
   /** Stops the running recording. */
@@ -1161,6 +1529,10 @@ export type Mutation = {
   readonly unlockEditor?: Maybe<UnlockEditorPayload>;
   /** Ends a mute. */
   readonly unmuteParticipant?: Maybe<UnmuteParticipantPayload>;
+  /** Asks to reword a message, which takes `conversation_message:update`, or being its author and still able to write. */
+  readonly updateConversationMessage?: Maybe<ChangePayload>;
+  /** Asks to change an entity, which takes `entity:update`. What is left out stays as it is. */
+  readonly updateEntity?: Maybe<ChangePayload>;
   /** Changes the platform's settings. What is left out stays as it is. */
   readonly updatePlatformSettings?: Maybe<UpdatePlatformSettingsPayload>;
   /** Edits a problem. What is left out stays as it is, and a list that is sent replaces the old one. */
@@ -1171,6 +1543,8 @@ export type Mutation = {
   readonly updateRoomSettings?: Maybe<UpdateRoomSettingsPayload>;
   /** Changes a shape, whoever drew it. What is left out stays as it is. */
   readonly updateShape?: Maybe<UpdateShapePayload>;
+  /** Asks to replace a setting's value, which takes `settings:update`. */
+  readonly updateWorkspaceSetting?: Maybe<ChangePayload>;
   /** Takes the caller's consent back. A running recording stops, and is kept. */
   readonly withdrawRecordingConsent?: Maybe<WithdrawRecordingConsentPayload>;
 };
@@ -1183,6 +1557,16 @@ export type MutationAcceptTenantInvitationArgs = {
 
 export type MutationAddShapeArgs = {
   input: AddShapeInput;
+};
+
+
+export type MutationAddWorkspaceMemberArgs = {
+  input: AddWorkspaceMemberInput;
+};
+
+
+export type MutationApproveProposalArgs = {
+  input: ApproveProposalInput;
 };
 
 
@@ -1226,6 +1610,11 @@ export type MutationChangeUserRoleArgs = {
 };
 
 
+export type MutationChangeWorkspaceRoleArgs = {
+  input: ChangeWorkspaceRoleInput;
+};
+
+
 export type MutationConsentToRecordingArgs = {
   input: ConsentToRecordingInput;
 };
@@ -1233,6 +1622,16 @@ export type MutationConsentToRecordingArgs = {
 
 export type MutationCreateApiKeyArgs = {
   input: CreateApiKeyInput;
+};
+
+
+export type MutationCreateConversationMessageArgs = {
+  input: CreateConversationMessageInput;
+};
+
+
+export type MutationCreateEntityArgs = {
+  input: CreateEntityInput;
 };
 
 
@@ -1256,6 +1655,16 @@ export type MutationCreateTenantArgs = {
 };
 
 
+export type MutationCreateWorkspaceArgs = {
+  input: CreateWorkspaceInput;
+};
+
+
+export type MutationCreateWorkspaceSettingArgs = {
+  input: CreateWorkspaceSettingInput;
+};
+
+
 export type MutationDeactivateTenantMemberArgs = {
   input: DeactivateTenantMemberInput;
 };
@@ -1266,6 +1675,16 @@ export type MutationDeleteAccountArgs = {
 };
 
 
+export type MutationDeleteConversationMessageArgs = {
+  input: DeleteConversationMessageInput;
+};
+
+
+export type MutationDeleteEntityArgs = {
+  input: DeleteEntityInput;
+};
+
+
 export type MutationDeleteProblemArgs = {
   input: DeleteProblemInput;
 };
@@ -1273,6 +1692,16 @@ export type MutationDeleteProblemArgs = {
 
 export type MutationDeleteRoomArgs = {
   input: DeleteRoomInput;
+};
+
+
+export type MutationDeleteWorkspaceArgs = {
+  input: DeleteWorkspaceInput;
+};
+
+
+export type MutationDeleteWorkspaceSettingArgs = {
+  input: DeleteWorkspaceSettingInput;
 };
 
 
@@ -1321,6 +1750,11 @@ export type MutationLeaveTenantArgs = {
 };
 
 
+export type MutationLeaveWorkspaceArgs = {
+  input: LeaveWorkspaceInput;
+};
+
+
 export type MutationLockEditorArgs = {
   input: LockEditorInput;
 };
@@ -1361,6 +1795,11 @@ export type MutationRegisterArgs = {
 };
 
 
+export type MutationRejectProposalArgs = {
+  input: RejectProposalInput;
+};
+
+
 export type MutationRemoveShapeArgs = {
   input: RemoveShapeInput;
 };
@@ -1368,6 +1807,16 @@ export type MutationRemoveShapeArgs = {
 
 export type MutationRemoveTenantMemberArgs = {
   input: RemoveTenantMemberInput;
+};
+
+
+export type MutationRemoveWorkspaceMemberArgs = {
+  input: RemoveWorkspaceMemberInput;
+};
+
+
+export type MutationRenameWorkspaceArgs = {
+  input: RenameWorkspaceInput;
 };
 
 
@@ -1431,6 +1880,11 @@ export type MutationSendChatMessageArgs = {
 };
 
 
+export type MutationSetValidationRulesArgs = {
+  input: SetValidationRulesInput;
+};
+
+
 export type MutationStartRecordingArgs = {
   input: StartRecordingInput;
 };
@@ -1471,6 +1925,16 @@ export type MutationUnmuteParticipantArgs = {
 };
 
 
+export type MutationUpdateConversationMessageArgs = {
+  input: UpdateConversationMessageInput;
+};
+
+
+export type MutationUpdateEntityArgs = {
+  input: UpdateEntityInput;
+};
+
+
 export type MutationUpdatePlatformSettingsArgs = {
   input: UpdatePlatformSettingsInput;
 };
@@ -1493,6 +1957,11 @@ export type MutationUpdateRoomSettingsArgs = {
 
 export type MutationUpdateShapeArgs = {
   input: UpdateShapeInput;
+};
+
+
+export type MutationUpdateWorkspaceSettingArgs = {
+  input: UpdateWorkspaceSettingInput;
 };
 
 
@@ -1706,10 +2175,20 @@ export type Query = {
   readonly apiKeys?: Maybe<ApiKeyConnection>;
   /** The platform's audit trail, newest first. */
   readonly auditEvents?: Maybe<AuditEventConnection>;
+  /** One request. It shows to whoever made it, to those who may approve it, and to holders of `request:read`. */
+  readonly changeRequest?: Maybe<ChangeRequest>;
+  /** The requests that the caller may see, newest first. */
+  readonly changeRequests?: Maybe<ChangeRequestConnection>;
   /** Accounts that anyone may sign in to. Empty unless the server runs as a demo. */
   readonly demoAccounts: ReadonlyArray<DemoAccount>;
+  /** One entity, in a workspace or personal. Null once it has been deleted. */
+  readonly entity?: Maybe<Entity>;
   /** A session's report as a file. */
   readonly exportReport?: Maybe<ReportFile>;
+  /** Every decision about a subject, oldest first, also once the subject is gone. */
+  readonly permissionHistory?: Maybe<AuditEventConnection>;
+  /** The caller's entities that are in no workspace, newest first. */
+  readonly personalEntities?: Maybe<EntityConnection>;
   /** The platform in numbers. */
   readonly platformOverview?: Maybe<PlatformOverview>;
   /** The settings that hold on every replica. */
@@ -1720,6 +2199,8 @@ export type Query = {
   readonly problemTags?: Maybe<ReadonlyArray<ProblemTag>>;
   /** The problems that pass every filter given, newest first. */
   readonly problems?: Maybe<ProblemConnection>;
+  /** The proposals that wait for a person and that the caller may see, newest first. */
+  readonly proposals?: Maybe<ChangeRequestConnection>;
   /** One recording of a room. Null if that room has none with this id. */
   readonly recording?: Maybe<Recording>;
   /** A session's report. Null while the session runs. */
@@ -1764,6 +2245,10 @@ export type Query = {
   readonly verifyApiKey?: Maybe<ApiKeyVerification>;
   /** The signed-in account. */
   readonly viewer?: Maybe<Viewer>;
+  /** One workspace. An unknown id is refused just like a foreign one. */
+  readonly workspace?: Maybe<Workspace>;
+  /** The workspaces that the caller is a member of, newest first. */
+  readonly workspaces?: Maybe<WorkspaceConnection>;
 };
 
 
@@ -1806,9 +2291,44 @@ export type QueryAuditEventsArgs = {
 };
 
 
+export type QueryChangeRequestArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type QueryChangeRequestsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  status?: InputMaybe<ChangeStatus>;
+  workspaceId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
+export type QueryEntityArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
 export type QueryExportReportArgs = {
   format: ReportFormat;
   sessionId: Scalars['ID']['input'];
+};
+
+
+export type QueryPermissionHistoryArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  subjectId: Scalars['ID']['input'];
+  workspaceId?: InputMaybe<Scalars['ID']['input']>;
+  writesOnly?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+
+export type QueryPersonalEntitiesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+  type?: InputMaybe<Scalars['String']['input']>;
 };
 
 
@@ -1834,6 +2354,13 @@ export type QueryProblemsArgs = {
   first?: InputMaybe<Scalars['Int']['input']>;
   search?: InputMaybe<Scalars['String']['input']>;
   tag?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QueryProposalsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  workspaceId?: InputMaybe<Scalars['ID']['input']>;
 };
 
 
@@ -1926,6 +2453,17 @@ export type QueryUsersArgs = {
 
 export type QueryVerifyApiKeyArgs = {
   secret?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QueryWorkspaceArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type QueryWorkspacesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
 };
 
 /** What `reactivateTenantMember` takes. */
@@ -2079,6 +2617,14 @@ export type RegisterInput = {
   readonly username: Scalars['String']['input'];
 };
 
+/** For `rejectProposal`. */
+export type RejectProposalInput = {
+  /** Tells the proposer why, in up to 1,000 characters. */
+  readonly note?: InputMaybe<Scalars['String']['input']>;
+  /** The proposal's id. */
+  readonly requestId: Scalars['ID']['input'];
+};
+
 /** The input of `removeShape`. */
 export type RemoveShapeInput = {
   /** The shape's version that the caller saw. If it has moved on, it is a CONFLICT. */
@@ -2107,6 +2653,28 @@ export type RemoveTenantMemberInput = {
 export type RemoveTenantMemberPayload = {
   /** The account id of who was removed. */
   readonly userId: Scalars['ID']['output'];
+};
+
+/** For `removeWorkspaceMember`. */
+export type RemoveWorkspaceMemberInput = {
+  /** Makes a retry safe: the same key returns the first request again. */
+  readonly idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  /** Whether it is a proposal. With an agent token it always is. */
+  readonly source?: InputMaybe<ChangeSource>;
+  /** The account's id. */
+  readonly userId: Scalars['ID']['input'];
+  /** The workspace's id. */
+  readonly workspaceId: Scalars['ID']['input'];
+};
+
+/** For `renameWorkspace`. */
+export type RenameWorkspaceInput = {
+  /** Makes a retry safe: the same key returns the first request again. */
+  readonly idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  /** Its new name. */
+  readonly name: Scalars['String']['input'];
+  /** The workspace's id. */
+  readonly workspaceId: Scalars['ID']['input'];
 };
 
 /** How a session's candidate did. Only their own runs, submissions and hints count. */
@@ -2876,6 +3444,16 @@ export type SessionStatus =
   /** Its room is in WARMUP, CODING or WRAPUP. */
   | 'RUNNING';
 
+/** For `setValidationRules`. */
+export type SetValidationRulesInput = {
+  /** Makes a retry safe: the same key returns the first request again. */
+  readonly idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  /** Such as `{ entity: { update: false } }`: `true` is the validator, and `false` the fast path. */
+  readonly validationRules: Scalars['JSON']['input'];
+  /** The workspace's id. */
+  readonly workspaceId: Scalars['ID']['input'];
+};
+
 /** One thing on a whiteboard. */
 export type Shape = {
   /** Who added it. */
@@ -3056,12 +3634,16 @@ export type SubmitCodePayload = {
 export type Subscription = {
   /** Each of `Room.aiAnswers`, when it is asked for and when it ends. A quick one may arrive once. */
   readonly aiAnswerChanged?: Maybe<AiAnswer>;
+  /** A request as it is now, and after each change of status. It ends with COMPLETED or REJECTED. */
+  readonly changeRequestUpdated?: Maybe<ChangeRequest>;
   /** Each new chat message, in order. */
   readonly chatMessageSent?: Maybe<ChatMessage>;
   /** The code, each time that it is edited. Quick edits may arrive as the latest alone. */
   readonly codeChanged?: Maybe<Code>;
   /** Each change of the caller's own role, in order. */
   readonly myTenantRoleChanged?: Maybe<TenantRoleChange>;
+  /** Each proposal that the caller may see, as it starts to wait and as it is decided. Quick changes may arrive as one. */
+  readonly proposalUpdated?: Maybe<ChangeRequest>;
   /** The room, each time that it or its participants change. Quick changes may arrive as one. */
   readonly roomChanged?: Maybe<Room>;
   /** Each run, as it is queued, starts and ends. Quick changes may arrive as the latest alone. */
@@ -3080,6 +3662,11 @@ export type SubscriptionAiAnswerChangedArgs = {
 };
 
 
+export type SubscriptionChangeRequestUpdatedArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
 export type SubscriptionChatMessageSentArgs = {
   roomId: Scalars['ID']['input'];
 };
@@ -3087,6 +3674,11 @@ export type SubscriptionChatMessageSentArgs = {
 
 export type SubscriptionCodeChangedArgs = {
   roomId: Scalars['ID']['input'];
+};
+
+
+export type SubscriptionProposalUpdatedArgs = {
+  workspaceId?: InputMaybe<Scalars['ID']['input']>;
 };
 
 
@@ -3307,6 +3899,36 @@ export type UnmuteParticipantPayload = {
   readonly room?: Maybe<Room>;
 };
 
+/** For `updateConversationMessage`. */
+export type UpdateConversationMessageInput = {
+  /** Makes a retry safe: the same key returns the first request again. */
+  readonly idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  /** The message's id. */
+  readonly messageId: Scalars['ID']['input'];
+  /** Whether it is a proposal. With an agent token it always is. */
+  readonly source?: InputMaybe<ChangeSource>;
+  /** What it says, in up to 20,000 characters. */
+  readonly text: Scalars['String']['input'];
+};
+
+/** For `updateEntity`. */
+export type UpdateEntityInput = {
+  /** Its new text. */
+  readonly content?: InputMaybe<Scalars['String']['input']>;
+  /** Replaces all of its further properties. */
+  readonly data?: InputMaybe<Scalars['JSON']['input']>;
+  /** The entity's id. */
+  readonly entityId: Scalars['ID']['input'];
+  /** Makes a retry safe: the same key returns the first request again. */
+  readonly idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  /** Whether it is a proposal. With an agent token it always is. */
+  readonly source?: InputMaybe<ChangeSource>;
+  /** Its new title. */
+  readonly title?: InputMaybe<Scalars['String']['input']>;
+  /** Its new type. */
+  readonly type?: InputMaybe<Scalars['String']['input']>;
+};
+
 /** The input of `updatePlatformSettings`. */
 export type UpdatePlatformSettingsInput = {
   /** Whether to refuse `register`. */
@@ -3403,6 +4025,20 @@ export type UpdateShapeInput = {
 export type UpdateShapePayload = {
   /** The shape after the change. */
   readonly shape: Shape;
+};
+
+/** For `updateWorkspaceSetting`. */
+export type UpdateWorkspaceSettingInput = {
+  /** Makes a retry safe: the same key returns the first request again. */
+  readonly idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  /** The setting's key: a letter, then up to 99 letters, digits, `_`, `.` or `-`. */
+  readonly key: Scalars['String']['input'];
+  /** Whether it is a proposal. With an agent token it always is. */
+  readonly source?: InputMaybe<ChangeSource>;
+  /** Its value, of up to 64 KiB. */
+  readonly value: Scalars['JSON']['input'];
+  /** The workspace's id. */
+  readonly workspaceId: Scalars['ID']['input'];
 };
 
 /** An account, as others see it. */
@@ -3557,6 +4193,160 @@ export type WithdrawRecordingConsentPayload = {
   readonly room?: Maybe<Room>;
 };
 
+/** A place where members share entities and a conversation. */
+export type Workspace = {
+  /** Its conversation, oldest first. */
+  readonly conversationMessages?: Maybe<ConversationMessageConnection>;
+  /** When it was created. */
+  readonly createdAt: Scalars['DateTime']['output'];
+  /** Its entities, newest first. */
+  readonly entities?: Maybe<EntityConnection>;
+  /** Its id. */
+  readonly id: Scalars['ID']['output'];
+  /** Its members, in the order in which they were added. */
+  readonly members?: Maybe<WorkspaceMemberConnection>;
+  /** What the caller's role holds. */
+  readonly myCapabilities: ReadonlyArray<Scalars['String']['output']>;
+  /** The caller's role. */
+  readonly myRole?: Maybe<WorkspaceRole>;
+  /** Its name. */
+  readonly name: Scalars['String']['output'];
+  /** Its settings, oldest first. */
+  readonly settings?: Maybe<WorkspaceSettingConnection>;
+  /** When its name or its rules last changed. */
+  readonly updatedAt: Scalars['DateTime']['output'];
+  /** Its departures from the default choice between the validator and the fast path. */
+  readonly validationRules?: Maybe<Scalars['JSON']['output']>;
+};
+
+
+/** A place where members share entities and a conversation. */
+export type WorkspaceConversationMessagesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  newestFirst?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+
+/** A place where members share entities and a conversation. */
+export type WorkspaceEntitiesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+  type?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+/** A place where members share entities and a conversation. */
+export type WorkspaceMembersArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+/** A place where members share entities and a conversation. */
+export type WorkspaceSettingsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+/** A page of workspaces. */
+export type WorkspaceConnection = {
+  /** The same, with their cursors. */
+  readonly edges: ReadonlyArray<WorkspaceEdge>;
+  /** The workspaces on this page. */
+  readonly nodes: ReadonlyArray<Maybe<Workspace>>;
+  /** Where this page stands. */
+  readonly pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+/** One item on a page of workspaces. */
+export type WorkspaceEdge = {
+  /** Pass it as `after` to get what follows. */
+  readonly cursor: Scalars['String']['output'];
+  /** The item. */
+  readonly node?: Maybe<Workspace>;
+};
+
+/** An account's place in a workspace. */
+export type WorkspaceMember = {
+  /** When it was added. */
+  readonly createdAt: Scalars['DateTime']['output'];
+  /** The `subjectId` of the requests about it. It is the same if the account is added again. */
+  readonly id: Scalars['ID']['output'];
+  /** Its role. */
+  readonly role: WorkspaceRole;
+  /** The account. */
+  readonly user?: Maybe<User>;
+  /** The account's id. */
+  readonly userId: Scalars['ID']['output'];
+};
+
+/** A page of members. */
+export type WorkspaceMemberConnection = {
+  /** The same, with their cursors. */
+  readonly edges: ReadonlyArray<WorkspaceMemberEdge>;
+  /** The members on this page. */
+  readonly nodes: ReadonlyArray<WorkspaceMember>;
+  /** Where this page stands. */
+  readonly pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+/** One item on a page of members. */
+export type WorkspaceMemberEdge = {
+  /** Pass it as `after` to get what follows. */
+  readonly cursor: Scalars['String']['output'];
+  /** The item. */
+  readonly node: WorkspaceMember;
+};
+
+/** What a member is in a workspace. */
+export type WorkspaceRole =
+  /** Manages its content, its settings and the members of lower roles. */
+  | 'ADMIN'
+  /** Creates and changes entities, and writes in the conversation. */
+  | 'EDITOR'
+  /** Created it, and may do everything. Nobody can be given this role. */
+  | 'OWNER'
+  /** Reads entities and the conversation. */
+  | 'VIEWER';
+
+/** A named value that a workspace keeps for its clients. */
+export type WorkspaceSetting = {
+  /** The `subjectId` of the requests about it. It is the same if the key is set again. */
+  readonly id: Scalars['ID']['output'];
+  /** Its name. */
+  readonly key: Scalars['String']['output'];
+  /** When it last changed. */
+  readonly updatedAt: Scalars['DateTime']['output'];
+  /** Its value. */
+  readonly value: Scalars['JSON']['output'];
+};
+
+/** A page of settings. */
+export type WorkspaceSettingConnection = {
+  /** The same, with their cursors. */
+  readonly edges: ReadonlyArray<WorkspaceSettingEdge>;
+  /** The settings on this page. */
+  readonly nodes: ReadonlyArray<WorkspaceSetting>;
+  /** Where this page stands. */
+  readonly pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+/** One item on a page of settings. */
+export type WorkspaceSettingEdge = {
+  /** Pass it as `after` to get what follows. */
+  readonly cursor: Scalars['String']['output'];
+  /** The item. */
+  readonly node: WorkspaceSetting;
+};
+
 
 
 export type ResolverTypeWrapper<T> = Promise<T> | T;
@@ -3644,6 +4434,7 @@ export type ResolversTypes = {
   AccountTotals: ResolverTypeWrapper<AccountTotals>;
   AddShapeInput: AddShapeInput;
   AddShapePayload: ResolverTypeWrapper<Omit<AddShapePayload, 'shape'> & { shape: ResolversTypes['Shape'] }>;
+  AddWorkspaceMemberInput: AddWorkspaceMemberInput;
   AiAnswer: ResolverTypeWrapper<AiAnswerModel>;
   AiAnswerConnection: ResolverTypeWrapper<ConnectionModel<AiAnswerModel>>;
   AiAnswerEdge: ResolverTypeWrapper<Omit<AiAnswerEdge, 'node'> & { node?: Maybe<ResolversTypes['AiAnswer']> }>;
@@ -3659,6 +4450,7 @@ export type ResolversTypes = {
   ApiKeyEdge: ResolverTypeWrapper<Omit<ApiKeyEdge, 'node'> & { node: ResolversTypes['ApiKey'] }>;
   ApiKeyStatus: ApiKeyStatus;
   ApiKeyVerification: ResolverTypeWrapper<ApiKeyVerification>;
+  ApproveProposalInput: ApproveProposalInput;
   AssignParticipantRoleInput: AssignParticipantRoleInput;
   AssignParticipantRolePayload: ResolverTypeWrapper<Omit<AssignParticipantRolePayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
   AssignablePlatformRole: AssignablePlatformRole;
@@ -3675,15 +4467,24 @@ export type ResolversTypes = {
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
   CaseDetails: ResolverTypeWrapper<CaseDetails>;
   CaseResult: ResolverTypeWrapper<CaseResultModel>;
+  ChangeOperation: ChangeOperation;
   ChangePasswordInput: ChangePasswordInput;
+  ChangePayload: ResolverTypeWrapper<Omit<ChangePayload, 'request'> & { request?: Maybe<ResolversTypes['ChangeRequest']> }>;
+  ChangeRequest: ResolverTypeWrapper<ChangeRequestModel>;
+  ChangeRequestConnection: ResolverTypeWrapper<ConnectionModel<ChangeRequestModel>>;
+  ChangeRequestEdge: ResolverTypeWrapper<Omit<ChangeRequestEdge, 'node'> & { node?: Maybe<ResolversTypes['ChangeRequest']> }>;
   ChangeRoomLanguageInput: ChangeRoomLanguageInput;
   ChangeRoomLanguagePayload: ResolverTypeWrapper<Omit<ChangeRoomLanguagePayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
   ChangeRoomPhaseInput: ChangeRoomPhaseInput;
   ChangeRoomPhasePayload: ResolverTypeWrapper<Omit<ChangeRoomPhasePayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
+  ChangeSource: ChangeSource;
+  ChangeStatus: ChangeStatus;
+  ChangeSubject: ChangeSubject;
   ChangeTenantRoleInput: ChangeTenantRoleInput;
   ChangeTenantRolePayload: ResolverTypeWrapper<Omit<ChangeTenantRolePayload, 'member'> & { member: ResolversTypes['TenantMember'] }>;
   ChangeUserRoleInput: ChangeUserRoleInput;
   ChangeUserRolePayload: ResolverTypeWrapper<Omit<ChangeUserRolePayload, 'user'> & { user?: Maybe<ResolversTypes['User']> }>;
+  ChangeWorkspaceRoleInput: ChangeWorkspaceRoleInput;
   ChatMessage: ResolverTypeWrapper<ChatMessageModel>;
   ChatMessageConnection: ResolverTypeWrapper<ConnectionModel<ChatMessageModel>>;
   ChatMessageEdge: ResolverTypeWrapper<Omit<ChatMessageEdge, 'node'> & { node?: Maybe<ResolversTypes['ChatMessage']> }>;
@@ -3693,8 +4494,13 @@ export type ResolversTypes = {
   CodeSnapshotEdge: ResolverTypeWrapper<Omit<CodeSnapshotEdge, 'node'> & { node: ResolversTypes['CodeSnapshot'] }>;
   ConsentToRecordingInput: ConsentToRecordingInput;
   ConsentToRecordingPayload: ResolverTypeWrapper<Omit<ConsentToRecordingPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
+  ConversationMessage: ResolverTypeWrapper<ConversationMessageModel>;
+  ConversationMessageConnection: ResolverTypeWrapper<ConnectionModel<ConversationMessageModel>>;
+  ConversationMessageEdge: ResolverTypeWrapper<Omit<ConversationMessageEdge, 'node'> & { node?: Maybe<ResolversTypes['ConversationMessage']> }>;
   CreateApiKeyInput: CreateApiKeyInput;
   CreateApiKeyPayload: ResolverTypeWrapper<Omit<CreateApiKeyPayload, 'apiKey'> & { apiKey: ResolversTypes['ApiKey'] }>;
+  CreateConversationMessageInput: CreateConversationMessageInput;
+  CreateEntityInput: CreateEntityInput;
   CreateMediaTokenInput: CreateMediaTokenInput;
   CreateMediaTokenPayload: ResolverTypeWrapper<CreateMediaTokenPayload>;
   CreateProblemInput: CreateProblemInput;
@@ -3703,19 +4509,29 @@ export type ResolversTypes = {
   CreateRoomPayload: ResolverTypeWrapper<Omit<CreateRoomPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
   CreateTenantInput: CreateTenantInput;
   CreateTenantPayload: ResolverTypeWrapper<Omit<CreateTenantPayload, 'tenant'> & { tenant?: Maybe<ResolversTypes['Tenant']> }>;
+  CreateWorkspaceInput: CreateWorkspaceInput;
+  CreateWorkspacePayload: ResolverTypeWrapper<Omit<CreateWorkspacePayload, 'workspace'> & { workspace?: Maybe<ResolversTypes['Workspace']> }>;
+  CreateWorkspaceSettingInput: CreateWorkspaceSettingInput;
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
   DeactivateTenantMemberInput: DeactivateTenantMemberInput;
   DeactivateTenantMemberPayload: ResolverTypeWrapper<Omit<DeactivateTenantMemberPayload, 'member'> & { member: ResolversTypes['TenantMember'] }>;
   DeleteAccountInput: DeleteAccountInput;
   DeleteAccountPayload: ResolverTypeWrapper<DeleteAccountPayload>;
+  DeleteConversationMessageInput: DeleteConversationMessageInput;
+  DeleteEntityInput: DeleteEntityInput;
   DeleteProblemInput: DeleteProblemInput;
   DeleteProblemPayload: ResolverTypeWrapper<DeleteProblemPayload>;
   DeleteRoomInput: DeleteRoomInput;
   DeleteRoomPayload: ResolverTypeWrapper<DeleteRoomPayload>;
+  DeleteWorkspaceInput: DeleteWorkspaceInput;
+  DeleteWorkspaceSettingInput: DeleteWorkspaceSettingInput;
   DemoAccount: ResolverTypeWrapper<DemoAccount>;
   Difficulty: Difficulty;
   EditCodeInput: EditCodeInput;
   EditCodePayload: ResolverTypeWrapper<EditCodePayload>;
+  Entity: ResolverTypeWrapper<EntityModel>;
+  EntityConnection: ResolverTypeWrapper<ConnectionModel<EntityModel>>;
+  EntityEdge: ResolverTypeWrapper<Omit<EntityEdge, 'node'> & { node?: Maybe<ResolversTypes['Entity']> }>;
   Feedback: ResolverTypeWrapper<FeedbackModel>;
   FeedbackRatings: ResolverTypeWrapper<FeedbackRatings>;
   FeedbackRatingsInput: FeedbackRatingsInput;
@@ -3740,6 +4556,7 @@ export type ResolversTypes = {
   LeaveRoomPayload: ResolverTypeWrapper<LeaveRoomPayload>;
   LeaveTenantInput: LeaveTenantInput;
   LeaveTenantPayload: ResolverTypeWrapper<LeaveTenantPayload>;
+  LeaveWorkspaceInput: LeaveWorkspaceInput;
   LockEditorInput: LockEditorInput;
   LockEditorPayload: ResolverTypeWrapper<Omit<LockEditorPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
   LoginInput: LoginInput;
@@ -3781,10 +4598,13 @@ export type ResolversTypes = {
   RecordingStopReason: RecordingStopReason;
   RefreshAccessTokenInput: RefreshAccessTokenInput;
   RegisterInput: RegisterInput;
+  RejectProposalInput: RejectProposalInput;
   RemoveShapeInput: RemoveShapeInput;
   RemoveShapePayload: ResolverTypeWrapper<RemoveShapePayload>;
   RemoveTenantMemberInput: RemoveTenantMemberInput;
   RemoveTenantMemberPayload: ResolverTypeWrapper<RemoveTenantMemberPayload>;
+  RemoveWorkspaceMemberInput: RemoveWorkspaceMemberInput;
+  RenameWorkspaceInput: RenameWorkspaceInput;
   Report: ResolverTypeWrapper<ReportModel>;
   ReportConnection: ResolverTypeWrapper<ConnectionModel<ReportModel>>;
   ReportEdge: ResolverTypeWrapper<Omit<ReportEdge, 'node'> & { node?: Maybe<ResolversTypes['Report']> }>;
@@ -3846,6 +4666,7 @@ export type ResolversTypes = {
   SessionParticipantEdge: ResolverTypeWrapper<Omit<SessionParticipantEdge, 'node'> & { node: ResolversTypes['SessionParticipant'] }>;
   SessionProblem: ResolverTypeWrapper<SessionProblem>;
   SessionStatus: SessionStatus;
+  SetValidationRulesInput: SetValidationRulesInput;
   Shape: ResolverTypeWrapper<ShapeModel>;
   ShapeConnection: ResolverTypeWrapper<ConnectionModel<ShapeModel>>;
   ShapeEdge: ResolverTypeWrapper<Omit<ShapeEdge, 'node'> & { node: ResolversTypes['Shape'] }>;
@@ -3884,6 +4705,8 @@ export type ResolversTypes = {
   UnlockEditorPayload: ResolverTypeWrapper<Omit<UnlockEditorPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
   UnmuteParticipantInput: UnmuteParticipantInput;
   UnmuteParticipantPayload: ResolverTypeWrapper<Omit<UnmuteParticipantPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
+  UpdateConversationMessageInput: UpdateConversationMessageInput;
+  UpdateEntityInput: UpdateEntityInput;
   UpdatePlatformSettingsInput: UpdatePlatformSettingsInput;
   UpdatePlatformSettingsPayload: ResolverTypeWrapper<UpdatePlatformSettingsPayload>;
   UpdateProblemInput: UpdateProblemInput;
@@ -3894,6 +4717,7 @@ export type ResolversTypes = {
   UpdateRoomSettingsPayload: ResolverTypeWrapper<Omit<UpdateRoomSettingsPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
   UpdateShapeInput: UpdateShapeInput;
   UpdateShapePayload: ResolverTypeWrapper<Omit<UpdateShapePayload, 'shape'> & { shape: ResolversTypes['Shape'] }>;
+  UpdateWorkspaceSettingInput: UpdateWorkspaceSettingInput;
   User: ResolverTypeWrapper<UserModel>;
   UserConnection: ResolverTypeWrapper<ConnectionModel<UserModel>>;
   UserEdge: ResolverTypeWrapper<Omit<UserEdge, 'node'> & { node?: Maybe<ResolversTypes['User']> }>;
@@ -3905,6 +4729,16 @@ export type ResolversTypes = {
   WhiteboardChange: ResolverTypeWrapper<WhiteboardChangeModel>;
   WithdrawRecordingConsentInput: WithdrawRecordingConsentInput;
   WithdrawRecordingConsentPayload: ResolverTypeWrapper<Omit<WithdrawRecordingConsentPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
+  Workspace: ResolverTypeWrapper<WorkspaceModel>;
+  WorkspaceConnection: ResolverTypeWrapper<ConnectionModel<WorkspaceModel>>;
+  WorkspaceEdge: ResolverTypeWrapper<Omit<WorkspaceEdge, 'node'> & { node?: Maybe<ResolversTypes['Workspace']> }>;
+  WorkspaceMember: ResolverTypeWrapper<WorkspaceMemberModel>;
+  WorkspaceMemberConnection: ResolverTypeWrapper<ConnectionModel<WorkspaceMemberModel>>;
+  WorkspaceMemberEdge: ResolverTypeWrapper<Omit<WorkspaceMemberEdge, 'node'> & { node: ResolversTypes['WorkspaceMember'] }>;
+  WorkspaceRole: WorkspaceRole;
+  WorkspaceSetting: ResolverTypeWrapper<WorkspaceSettingModel>;
+  WorkspaceSettingConnection: ResolverTypeWrapper<ConnectionModel<WorkspaceSettingModel>>;
+  WorkspaceSettingEdge: ResolverTypeWrapper<Omit<WorkspaceSettingEdge, 'node'> & { node: ResolversTypes['WorkspaceSetting'] }>;
 };
 
 /** Mapping between all available schema types and the resolvers parents */
@@ -3914,6 +4748,7 @@ export type ResolversParentTypes = {
   AccountTotals: AccountTotals;
   AddShapeInput: AddShapeInput;
   AddShapePayload: Omit<AddShapePayload, 'shape'> & { shape: ResolversParentTypes['Shape'] };
+  AddWorkspaceMemberInput: AddWorkspaceMemberInput;
   AiAnswer: AiAnswerModel;
   AiAnswerConnection: ConnectionModel<AiAnswerModel>;
   AiAnswerEdge: Omit<AiAnswerEdge, 'node'> & { node?: Maybe<ResolversParentTypes['AiAnswer']> };
@@ -3925,6 +4760,7 @@ export type ResolversParentTypes = {
   ApiKeyConnection: ConnectionModel<ApiKeyModel>;
   ApiKeyEdge: Omit<ApiKeyEdge, 'node'> & { node: ResolversParentTypes['ApiKey'] };
   ApiKeyVerification: ApiKeyVerification;
+  ApproveProposalInput: ApproveProposalInput;
   AssignParticipantRoleInput: AssignParticipantRoleInput;
   AssignParticipantRolePayload: Omit<AssignParticipantRolePayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
   AuditDecision: AuditDecisionModel;
@@ -3940,6 +4776,10 @@ export type ResolversParentTypes = {
   CaseDetails: CaseDetails;
   CaseResult: CaseResultModel;
   ChangePasswordInput: ChangePasswordInput;
+  ChangePayload: Omit<ChangePayload, 'request'> & { request?: Maybe<ResolversParentTypes['ChangeRequest']> };
+  ChangeRequest: ChangeRequestModel;
+  ChangeRequestConnection: ConnectionModel<ChangeRequestModel>;
+  ChangeRequestEdge: Omit<ChangeRequestEdge, 'node'> & { node?: Maybe<ResolversParentTypes['ChangeRequest']> };
   ChangeRoomLanguageInput: ChangeRoomLanguageInput;
   ChangeRoomLanguagePayload: Omit<ChangeRoomLanguagePayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
   ChangeRoomPhaseInput: ChangeRoomPhaseInput;
@@ -3948,6 +4788,7 @@ export type ResolversParentTypes = {
   ChangeTenantRolePayload: Omit<ChangeTenantRolePayload, 'member'> & { member: ResolversParentTypes['TenantMember'] };
   ChangeUserRoleInput: ChangeUserRoleInput;
   ChangeUserRolePayload: Omit<ChangeUserRolePayload, 'user'> & { user?: Maybe<ResolversParentTypes['User']> };
+  ChangeWorkspaceRoleInput: ChangeWorkspaceRoleInput;
   ChatMessage: ChatMessageModel;
   ChatMessageConnection: ConnectionModel<ChatMessageModel>;
   ChatMessageEdge: Omit<ChatMessageEdge, 'node'> & { node?: Maybe<ResolversParentTypes['ChatMessage']> };
@@ -3957,8 +4798,13 @@ export type ResolversParentTypes = {
   CodeSnapshotEdge: Omit<CodeSnapshotEdge, 'node'> & { node: ResolversParentTypes['CodeSnapshot'] };
   ConsentToRecordingInput: ConsentToRecordingInput;
   ConsentToRecordingPayload: Omit<ConsentToRecordingPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
+  ConversationMessage: ConversationMessageModel;
+  ConversationMessageConnection: ConnectionModel<ConversationMessageModel>;
+  ConversationMessageEdge: Omit<ConversationMessageEdge, 'node'> & { node?: Maybe<ResolversParentTypes['ConversationMessage']> };
   CreateApiKeyInput: CreateApiKeyInput;
   CreateApiKeyPayload: Omit<CreateApiKeyPayload, 'apiKey'> & { apiKey: ResolversParentTypes['ApiKey'] };
+  CreateConversationMessageInput: CreateConversationMessageInput;
+  CreateEntityInput: CreateEntityInput;
   CreateMediaTokenInput: CreateMediaTokenInput;
   CreateMediaTokenPayload: CreateMediaTokenPayload;
   CreateProblemInput: CreateProblemInput;
@@ -3967,18 +4813,28 @@ export type ResolversParentTypes = {
   CreateRoomPayload: Omit<CreateRoomPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
   CreateTenantInput: CreateTenantInput;
   CreateTenantPayload: Omit<CreateTenantPayload, 'tenant'> & { tenant?: Maybe<ResolversParentTypes['Tenant']> };
+  CreateWorkspaceInput: CreateWorkspaceInput;
+  CreateWorkspacePayload: Omit<CreateWorkspacePayload, 'workspace'> & { workspace?: Maybe<ResolversParentTypes['Workspace']> };
+  CreateWorkspaceSettingInput: CreateWorkspaceSettingInput;
   DateTime: Scalars['DateTime']['output'];
   DeactivateTenantMemberInput: DeactivateTenantMemberInput;
   DeactivateTenantMemberPayload: Omit<DeactivateTenantMemberPayload, 'member'> & { member: ResolversParentTypes['TenantMember'] };
   DeleteAccountInput: DeleteAccountInput;
   DeleteAccountPayload: DeleteAccountPayload;
+  DeleteConversationMessageInput: DeleteConversationMessageInput;
+  DeleteEntityInput: DeleteEntityInput;
   DeleteProblemInput: DeleteProblemInput;
   DeleteProblemPayload: DeleteProblemPayload;
   DeleteRoomInput: DeleteRoomInput;
   DeleteRoomPayload: DeleteRoomPayload;
+  DeleteWorkspaceInput: DeleteWorkspaceInput;
+  DeleteWorkspaceSettingInput: DeleteWorkspaceSettingInput;
   DemoAccount: DemoAccount;
   EditCodeInput: EditCodeInput;
   EditCodePayload: EditCodePayload;
+  Entity: EntityModel;
+  EntityConnection: ConnectionModel<EntityModel>;
+  EntityEdge: Omit<EntityEdge, 'node'> & { node?: Maybe<ResolversParentTypes['Entity']> };
   Feedback: FeedbackModel;
   FeedbackRatings: FeedbackRatings;
   FeedbackRatingsInput: FeedbackRatingsInput;
@@ -4002,6 +4858,7 @@ export type ResolversParentTypes = {
   LeaveRoomPayload: LeaveRoomPayload;
   LeaveTenantInput: LeaveTenantInput;
   LeaveTenantPayload: LeaveTenantPayload;
+  LeaveWorkspaceInput: LeaveWorkspaceInput;
   LockEditorInput: LockEditorInput;
   LockEditorPayload: Omit<LockEditorPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
   LoginInput: LoginInput;
@@ -4040,10 +4897,13 @@ export type ResolversParentTypes = {
   RecordingEventEdge: Omit<RecordingEventEdge, 'node'> & { node: ResolversParentTypes['RecordingEvent'] };
   RefreshAccessTokenInput: RefreshAccessTokenInput;
   RegisterInput: RegisterInput;
+  RejectProposalInput: RejectProposalInput;
   RemoveShapeInput: RemoveShapeInput;
   RemoveShapePayload: RemoveShapePayload;
   RemoveTenantMemberInput: RemoveTenantMemberInput;
   RemoveTenantMemberPayload: RemoveTenantMemberPayload;
+  RemoveWorkspaceMemberInput: RemoveWorkspaceMemberInput;
+  RenameWorkspaceInput: RenameWorkspaceInput;
   Report: ReportModel;
   ReportConnection: ConnectionModel<ReportModel>;
   ReportEdge: Omit<ReportEdge, 'node'> & { node?: Maybe<ResolversParentTypes['Report']> };
@@ -4097,6 +4957,7 @@ export type ResolversParentTypes = {
   SessionParticipantConnection: ConnectionModel<SessionParticipantModel>;
   SessionParticipantEdge: Omit<SessionParticipantEdge, 'node'> & { node: ResolversParentTypes['SessionParticipant'] };
   SessionProblem: SessionProblem;
+  SetValidationRulesInput: SetValidationRulesInput;
   Shape: ShapeModel;
   ShapeConnection: ConnectionModel<ShapeModel>;
   ShapeEdge: Omit<ShapeEdge, 'node'> & { node: ResolversParentTypes['Shape'] };
@@ -4133,6 +4994,8 @@ export type ResolversParentTypes = {
   UnlockEditorPayload: Omit<UnlockEditorPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
   UnmuteParticipantInput: UnmuteParticipantInput;
   UnmuteParticipantPayload: Omit<UnmuteParticipantPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
+  UpdateConversationMessageInput: UpdateConversationMessageInput;
+  UpdateEntityInput: UpdateEntityInput;
   UpdatePlatformSettingsInput: UpdatePlatformSettingsInput;
   UpdatePlatformSettingsPayload: UpdatePlatformSettingsPayload;
   UpdateProblemInput: UpdateProblemInput;
@@ -4143,6 +5006,7 @@ export type ResolversParentTypes = {
   UpdateRoomSettingsPayload: Omit<UpdateRoomSettingsPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
   UpdateShapeInput: UpdateShapeInput;
   UpdateShapePayload: Omit<UpdateShapePayload, 'shape'> & { shape: ResolversParentTypes['Shape'] };
+  UpdateWorkspaceSettingInput: UpdateWorkspaceSettingInput;
   User: UserModel;
   UserConnection: ConnectionModel<UserModel>;
   UserEdge: Omit<UserEdge, 'node'> & { node?: Maybe<ResolversParentTypes['User']> };
@@ -4153,6 +5017,15 @@ export type ResolversParentTypes = {
   WhiteboardChange: WhiteboardChangeModel;
   WithdrawRecordingConsentInput: WithdrawRecordingConsentInput;
   WithdrawRecordingConsentPayload: Omit<WithdrawRecordingConsentPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
+  Workspace: WorkspaceModel;
+  WorkspaceConnection: ConnectionModel<WorkspaceModel>;
+  WorkspaceEdge: Omit<WorkspaceEdge, 'node'> & { node?: Maybe<ResolversParentTypes['Workspace']> };
+  WorkspaceMember: WorkspaceMemberModel;
+  WorkspaceMemberConnection: ConnectionModel<WorkspaceMemberModel>;
+  WorkspaceMemberEdge: Omit<WorkspaceMemberEdge, 'node'> & { node: ResolversParentTypes['WorkspaceMember'] };
+  WorkspaceSetting: WorkspaceSettingModel;
+  WorkspaceSettingConnection: ConnectionModel<WorkspaceSettingModel>;
+  WorkspaceSettingEdge: Omit<WorkspaceSettingEdge, 'node'> & { node: ResolversParentTypes['WorkspaceSetting'] };
 };
 
 export type CostDirectiveArgs = {
@@ -4341,6 +5214,46 @@ export type CaseResultResolvers<ContextType = Context, ParentType extends Resolv
   verdict?: Resolver<ResolversTypes['Verdict'], ParentType, ContextType>;
 };
 
+export type ChangePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ChangePayload'] = ResolversParentTypes['ChangePayload']> = {
+  request?: Resolver<Maybe<ResolversTypes['ChangeRequest']>, ParentType, ContextType>;
+};
+
+export type ChangeRequestResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ChangeRequest'] = ResolversParentTypes['ChangeRequest']> = {
+  after?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  agentTokenId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  before?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  code?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  conversationMessage?: Resolver<Maybe<ResolversTypes['ConversationMessage']>, ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  entity?: Resolver<Maybe<ResolversTypes['Entity']>, ParentType, ContextType>;
+  events?: Resolver<ReadonlyArray<ResolversTypes['AuditEvent']>, ParentType, ContextType>;
+  explanation?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  isFastPath?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  operation?: Resolver<ResolversTypes['ChangeOperation'], ParentType, ContextType>;
+  reason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  requester?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  reviewer?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  source?: Resolver<ResolversTypes['ChangeSource'], ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['ChangeStatus'], ParentType, ContextType>;
+  subject?: Resolver<ResolversTypes['ChangeSubject'], ParentType, ContextType>;
+  subjectId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  updatedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  workspaceId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+};
+
+export type ChangeRequestConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ChangeRequestConnection'] = ResolversParentTypes['ChangeRequestConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['ChangeRequestEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<Maybe<ResolversTypes['ChangeRequest']>>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type ChangeRequestEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ChangeRequestEdge'] = ResolversParentTypes['ChangeRequestEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<Maybe<ResolversTypes['ChangeRequest']>, ParentType, ContextType>;
+};
+
 export type ChangeRoomLanguagePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ChangeRoomLanguagePayload'] = ResolversParentTypes['ChangeRoomLanguagePayload']> = {
   room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
 };
@@ -4407,6 +5320,28 @@ export type ConsentToRecordingPayloadResolvers<ContextType = Context, ParentType
   room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
 };
 
+export type ConversationMessageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ConversationMessage'] = ResolversParentTypes['ConversationMessage']> = {
+  author?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  authorId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  updatedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  workspaceId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+};
+
+export type ConversationMessageConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ConversationMessageConnection'] = ResolversParentTypes['ConversationMessageConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['ConversationMessageEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<Maybe<ResolversTypes['ConversationMessage']>>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type ConversationMessageEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ConversationMessageEdge'] = ResolversParentTypes['ConversationMessageEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<Maybe<ResolversTypes['ConversationMessage']>, ParentType, ContextType>;
+};
+
 export type CreateApiKeyPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CreateApiKeyPayload'] = ResolversParentTypes['CreateApiKeyPayload']> = {
   apiKey?: Resolver<ResolversTypes['ApiKey'], ParentType, ContextType>;
   secret?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -4429,6 +5364,10 @@ export type CreateRoomPayloadResolvers<ContextType = Context, ParentType extends
 
 export type CreateTenantPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CreateTenantPayload'] = ResolversParentTypes['CreateTenantPayload']> = {
   tenant?: Resolver<Maybe<ResolversTypes['Tenant']>, ParentType, ContextType>;
+};
+
+export type CreateWorkspacePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CreateWorkspacePayload'] = ResolversParentTypes['CreateWorkspacePayload']> = {
+  workspace?: Resolver<Maybe<ResolversTypes['Workspace']>, ParentType, ContextType>;
 };
 
 export interface DateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['DateTime'], any> {
@@ -4459,6 +5398,31 @@ export type DemoAccountResolvers<ContextType = Context, ParentType extends Resol
 
 export type EditCodePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['EditCodePayload'] = ResolversParentTypes['EditCodePayload']> = {
   code?: Resolver<Maybe<ResolversTypes['Code']>, ParentType, ContextType>;
+};
+
+export type EntityResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Entity'] = ResolversParentTypes['Entity']> = {
+  author?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  content?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  data?: Resolver<ResolversTypes['JSON'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  title?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  type?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  updatedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  workspace?: Resolver<Maybe<ResolversTypes['Workspace']>, ParentType, ContextType>;
+  workspaceId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+};
+
+export type EntityConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['EntityConnection'] = ResolversParentTypes['EntityConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['EntityEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Entity']>>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type EntityEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['EntityEdge'] = ResolversParentTypes['EntityEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<Maybe<ResolversTypes['Entity']>, ParentType, ContextType>;
 };
 
 export type FeedbackResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Feedback'] = ResolversParentTypes['Feedback']> = {
@@ -4524,6 +5488,8 @@ export type LogoutPayloadResolvers<ContextType = Context, ParentType extends Res
 export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
   acceptTenantInvitation?: Resolver<Maybe<ResolversTypes['AcceptTenantInvitationPayload']>, ParentType, ContextType, RequireFields<MutationAcceptTenantInvitationArgs, 'input'>>;
   addShape?: Resolver<Maybe<ResolversTypes['AddShapePayload']>, ParentType, ContextType, RequireFields<MutationAddShapeArgs, 'input'>>;
+  addWorkspaceMember?: Resolver<Maybe<ResolversTypes['ChangePayload']>, ParentType, ContextType, RequireFields<MutationAddWorkspaceMemberArgs, 'input'>>;
+  approveProposal?: Resolver<Maybe<ResolversTypes['ChangePayload']>, ParentType, ContextType, RequireFields<MutationApproveProposalArgs, 'input'>>;
   assignParticipantRole?: Resolver<Maybe<ResolversTypes['AssignParticipantRolePayload']>, ParentType, ContextType, RequireFields<MutationAssignParticipantRoleArgs, 'input'>>;
   banUser?: Resolver<Maybe<ResolversTypes['BanUserPayload']>, ParentType, ContextType, RequireFields<MutationBanUserArgs, 'input'>>;
   bookmarkProblem?: Resolver<Maybe<ResolversTypes['BookmarkProblemPayload']>, ParentType, ContextType, RequireFields<MutationBookmarkProblemArgs, 'input'>>;
@@ -4532,16 +5498,25 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   changeRoomPhase?: Resolver<Maybe<ResolversTypes['ChangeRoomPhasePayload']>, ParentType, ContextType, RequireFields<MutationChangeRoomPhaseArgs, 'input'>>;
   changeTenantRole?: Resolver<Maybe<ResolversTypes['ChangeTenantRolePayload']>, ParentType, ContextType, RequireFields<MutationChangeTenantRoleArgs, 'input'>>;
   changeUserRole?: Resolver<Maybe<ResolversTypes['ChangeUserRolePayload']>, ParentType, ContextType, RequireFields<MutationChangeUserRoleArgs, 'input'>>;
+  changeWorkspaceRole?: Resolver<Maybe<ResolversTypes['ChangePayload']>, ParentType, ContextType, RequireFields<MutationChangeWorkspaceRoleArgs, 'input'>>;
   consentToRecording?: Resolver<Maybe<ResolversTypes['ConsentToRecordingPayload']>, ParentType, ContextType, RequireFields<MutationConsentToRecordingArgs, 'input'>>;
   createApiKey?: Resolver<Maybe<ResolversTypes['CreateApiKeyPayload']>, ParentType, ContextType, RequireFields<MutationCreateApiKeyArgs, 'input'>>;
+  createConversationMessage?: Resolver<Maybe<ResolversTypes['ChangePayload']>, ParentType, ContextType, RequireFields<MutationCreateConversationMessageArgs, 'input'>>;
+  createEntity?: Resolver<Maybe<ResolversTypes['ChangePayload']>, ParentType, ContextType, RequireFields<MutationCreateEntityArgs, 'input'>>;
   createMediaToken?: Resolver<Maybe<ResolversTypes['CreateMediaTokenPayload']>, ParentType, ContextType, RequireFields<MutationCreateMediaTokenArgs, 'input'>>;
   createProblem?: Resolver<Maybe<ResolversTypes['CreateProblemPayload']>, ParentType, ContextType, RequireFields<MutationCreateProblemArgs, 'input'>>;
   createRoom?: Resolver<Maybe<ResolversTypes['CreateRoomPayload']>, ParentType, ContextType, RequireFields<MutationCreateRoomArgs, 'input'>>;
   createTenant?: Resolver<Maybe<ResolversTypes['CreateTenantPayload']>, ParentType, ContextType, RequireFields<MutationCreateTenantArgs, 'input'>>;
+  createWorkspace?: Resolver<Maybe<ResolversTypes['CreateWorkspacePayload']>, ParentType, ContextType, RequireFields<MutationCreateWorkspaceArgs, 'input'>>;
+  createWorkspaceSetting?: Resolver<Maybe<ResolversTypes['ChangePayload']>, ParentType, ContextType, RequireFields<MutationCreateWorkspaceSettingArgs, 'input'>>;
   deactivateTenantMember?: Resolver<Maybe<ResolversTypes['DeactivateTenantMemberPayload']>, ParentType, ContextType, RequireFields<MutationDeactivateTenantMemberArgs, 'input'>>;
   deleteAccount?: Resolver<Maybe<ResolversTypes['DeleteAccountPayload']>, ParentType, ContextType, RequireFields<MutationDeleteAccountArgs, 'input'>>;
+  deleteConversationMessage?: Resolver<Maybe<ResolversTypes['ChangePayload']>, ParentType, ContextType, RequireFields<MutationDeleteConversationMessageArgs, 'input'>>;
+  deleteEntity?: Resolver<Maybe<ResolversTypes['ChangePayload']>, ParentType, ContextType, RequireFields<MutationDeleteEntityArgs, 'input'>>;
   deleteProblem?: Resolver<Maybe<ResolversTypes['DeleteProblemPayload']>, ParentType, ContextType, RequireFields<MutationDeleteProblemArgs, 'input'>>;
   deleteRoom?: Resolver<Maybe<ResolversTypes['DeleteRoomPayload']>, ParentType, ContextType, RequireFields<MutationDeleteRoomArgs, 'input'>>;
+  deleteWorkspace?: Resolver<Maybe<ResolversTypes['ChangePayload']>, ParentType, ContextType, RequireFields<MutationDeleteWorkspaceArgs, 'input'>>;
+  deleteWorkspaceSetting?: Resolver<Maybe<ResolversTypes['ChangePayload']>, ParentType, ContextType, RequireFields<MutationDeleteWorkspaceSettingArgs, 'input'>>;
   editCode?: Resolver<Maybe<ResolversTypes['EditCodePayload']>, ParentType, ContextType, RequireFields<MutationEditCodeArgs, 'input'>>;
   forceCloseRoom?: Resolver<Maybe<ResolversTypes['ForceCloseRoomPayload']>, ParentType, ContextType, RequireFields<MutationForceCloseRoomArgs, 'input'>>;
   giveFeedback?: Resolver<Maybe<ResolversTypes['GiveFeedbackPayload']>, ParentType, ContextType, RequireFields<MutationGiveFeedbackArgs, 'input'>>;
@@ -4551,6 +5526,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   kickParticipant?: Resolver<Maybe<ResolversTypes['KickParticipantPayload']>, ParentType, ContextType, RequireFields<MutationKickParticipantArgs, 'input'>>;
   leaveRoom?: Resolver<Maybe<ResolversTypes['LeaveRoomPayload']>, ParentType, ContextType, RequireFields<MutationLeaveRoomArgs, 'input'>>;
   leaveTenant?: Resolver<Maybe<ResolversTypes['LeaveTenantPayload']>, ParentType, ContextType, RequireFields<MutationLeaveTenantArgs, 'input'>>;
+  leaveWorkspace?: Resolver<Maybe<ResolversTypes['ChangePayload']>, ParentType, ContextType, RequireFields<MutationLeaveWorkspaceArgs, 'input'>>;
   lockEditor?: Resolver<Maybe<ResolversTypes['LockEditorPayload']>, ParentType, ContextType, RequireFields<MutationLockEditorArgs, 'input'>>;
   login?: Resolver<Maybe<ResolversTypes['SignInPayload']>, ParentType, ContextType, RequireFields<MutationLoginArgs, 'input'>>;
   logout?: Resolver<Maybe<ResolversTypes['LogoutPayload']>, ParentType, ContextType, RequireFields<MutationLogoutArgs, 'input'>>;
@@ -4559,8 +5535,11 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   reactivateTenantMember?: Resolver<Maybe<ResolversTypes['ReactivateTenantMemberPayload']>, ParentType, ContextType, RequireFields<MutationReactivateTenantMemberArgs, 'input'>>;
   refreshAccessToken?: Resolver<Maybe<ResolversTypes['SignInPayload']>, ParentType, ContextType, RequireFields<MutationRefreshAccessTokenArgs, 'input'>>;
   register?: Resolver<Maybe<ResolversTypes['SignInPayload']>, ParentType, ContextType, RequireFields<MutationRegisterArgs, 'input'>>;
+  rejectProposal?: Resolver<Maybe<ResolversTypes['ChangePayload']>, ParentType, ContextType, RequireFields<MutationRejectProposalArgs, 'input'>>;
   removeShape?: Resolver<Maybe<ResolversTypes['RemoveShapePayload']>, ParentType, ContextType, RequireFields<MutationRemoveShapeArgs, 'input'>>;
   removeTenantMember?: Resolver<Maybe<ResolversTypes['RemoveTenantMemberPayload']>, ParentType, ContextType, RequireFields<MutationRemoveTenantMemberArgs, 'input'>>;
+  removeWorkspaceMember?: Resolver<Maybe<ResolversTypes['ChangePayload']>, ParentType, ContextType, RequireFields<MutationRemoveWorkspaceMemberArgs, 'input'>>;
+  renameWorkspace?: Resolver<Maybe<ResolversTypes['ChangePayload']>, ParentType, ContextType, RequireFields<MutationRenameWorkspaceArgs, 'input'>>;
   requestHint?: Resolver<Maybe<ResolversTypes['RequestHintPayload']>, ParentType, ContextType, RequireFields<MutationRequestHintArgs, 'input'>>;
   requestPasswordReset?: Resolver<Maybe<ResolversTypes['RequestPasswordResetPayload']>, ParentType, ContextType, RequireFields<MutationRequestPasswordResetArgs, 'input'>>;
   requestReview?: Resolver<Maybe<ResolversTypes['RequestReviewPayload']>, ParentType, ContextType, RequireFields<MutationRequestReviewArgs, 'input'>>;
@@ -4573,6 +5552,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   runCode?: Resolver<Maybe<ResolversTypes['RunCodePayload']>, ParentType, ContextType, RequireFields<MutationRunCodeArgs, 'input'>>;
   selectProblem?: Resolver<Maybe<ResolversTypes['SelectProblemPayload']>, ParentType, ContextType, RequireFields<MutationSelectProblemArgs, 'input'>>;
   sendChatMessage?: Resolver<Maybe<ResolversTypes['SendChatMessagePayload']>, ParentType, ContextType, RequireFields<MutationSendChatMessageArgs, 'input'>>;
+  setValidationRules?: Resolver<Maybe<ResolversTypes['ChangePayload']>, ParentType, ContextType, RequireFields<MutationSetValidationRulesArgs, 'input'>>;
   startRecording?: Resolver<Maybe<ResolversTypes['StartRecordingPayload']>, ParentType, ContextType, RequireFields<MutationStartRecordingArgs, 'input'>>;
   stopRecording?: Resolver<Maybe<ResolversTypes['StopRecordingPayload']>, ParentType, ContextType, RequireFields<MutationStopRecordingArgs, 'input'>>;
   submitCode?: Resolver<Maybe<ResolversTypes['SubmitCodePayload']>, ParentType, ContextType, RequireFields<MutationSubmitCodeArgs, 'input'>>;
@@ -4581,11 +5561,14 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   unbookmarkProblem?: Resolver<Maybe<ResolversTypes['UnbookmarkProblemPayload']>, ParentType, ContextType, RequireFields<MutationUnbookmarkProblemArgs, 'input'>>;
   unlockEditor?: Resolver<Maybe<ResolversTypes['UnlockEditorPayload']>, ParentType, ContextType, RequireFields<MutationUnlockEditorArgs, 'input'>>;
   unmuteParticipant?: Resolver<Maybe<ResolversTypes['UnmuteParticipantPayload']>, ParentType, ContextType, RequireFields<MutationUnmuteParticipantArgs, 'input'>>;
+  updateConversationMessage?: Resolver<Maybe<ResolversTypes['ChangePayload']>, ParentType, ContextType, RequireFields<MutationUpdateConversationMessageArgs, 'input'>>;
+  updateEntity?: Resolver<Maybe<ResolversTypes['ChangePayload']>, ParentType, ContextType, RequireFields<MutationUpdateEntityArgs, 'input'>>;
   updatePlatformSettings?: Resolver<Maybe<ResolversTypes['UpdatePlatformSettingsPayload']>, ParentType, ContextType, RequireFields<MutationUpdatePlatformSettingsArgs, 'input'>>;
   updateProblem?: Resolver<Maybe<ResolversTypes['UpdateProblemPayload']>, ParentType, ContextType, RequireFields<MutationUpdateProblemArgs, 'input'>>;
   updateProfile?: Resolver<Maybe<ResolversTypes['UpdateProfilePayload']>, ParentType, ContextType, RequireFields<MutationUpdateProfileArgs, 'input'>>;
   updateRoomSettings?: Resolver<Maybe<ResolversTypes['UpdateRoomSettingsPayload']>, ParentType, ContextType, RequireFields<MutationUpdateRoomSettingsArgs, 'input'>>;
   updateShape?: Resolver<Maybe<ResolversTypes['UpdateShapePayload']>, ParentType, ContextType, RequireFields<MutationUpdateShapeArgs, 'input'>>;
+  updateWorkspaceSetting?: Resolver<Maybe<ResolversTypes['ChangePayload']>, ParentType, ContextType, RequireFields<MutationUpdateWorkspaceSettingArgs, 'input'>>;
   withdrawRecordingConsent?: Resolver<Maybe<ResolversTypes['WithdrawRecordingConsentPayload']>, ParentType, ContextType, RequireFields<MutationWithdrawRecordingConsentArgs, 'input'>>;
 };
 
@@ -4690,13 +5673,19 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   allSessions?: Resolver<Maybe<ResolversTypes['SessionConnection']>, ParentType, ContextType, RequireFields<QueryAllSessionsArgs, 'first'>>;
   apiKeys?: Resolver<Maybe<ResolversTypes['ApiKeyConnection']>, ParentType, ContextType, RequireFields<QueryApiKeysArgs, 'first'>>;
   auditEvents?: Resolver<Maybe<ResolversTypes['AuditEventConnection']>, ParentType, ContextType, RequireFields<QueryAuditEventsArgs, 'first'>>;
+  changeRequest?: Resolver<Maybe<ResolversTypes['ChangeRequest']>, ParentType, ContextType, RequireFields<QueryChangeRequestArgs, 'id'>>;
+  changeRequests?: Resolver<Maybe<ResolversTypes['ChangeRequestConnection']>, ParentType, ContextType, RequireFields<QueryChangeRequestsArgs, 'first'>>;
   demoAccounts?: Resolver<ReadonlyArray<ResolversTypes['DemoAccount']>, ParentType, ContextType>;
+  entity?: Resolver<Maybe<ResolversTypes['Entity']>, ParentType, ContextType, RequireFields<QueryEntityArgs, 'id'>>;
   exportReport?: Resolver<Maybe<ResolversTypes['ReportFile']>, ParentType, ContextType, RequireFields<QueryExportReportArgs, 'format' | 'sessionId'>>;
+  permissionHistory?: Resolver<Maybe<ResolversTypes['AuditEventConnection']>, ParentType, ContextType, RequireFields<QueryPermissionHistoryArgs, 'first' | 'subjectId' | 'writesOnly'>>;
+  personalEntities?: Resolver<Maybe<ResolversTypes['EntityConnection']>, ParentType, ContextType, RequireFields<QueryPersonalEntitiesArgs, 'first'>>;
   platformOverview?: Resolver<Maybe<ResolversTypes['PlatformOverview']>, ParentType, ContextType, Partial<QueryPlatformOverviewArgs>>;
   platformSettings?: Resolver<Maybe<ResolversTypes['PlatformSettings']>, ParentType, ContextType>;
   problem?: Resolver<Maybe<ResolversTypes['Problem']>, ParentType, ContextType, RequireFields<QueryProblemArgs, 'id'>>;
   problemTags?: Resolver<Maybe<ReadonlyArray<ResolversTypes['ProblemTag']>>, ParentType, ContextType, RequireFields<QueryProblemTagsArgs, 'first'>>;
   problems?: Resolver<Maybe<ResolversTypes['ProblemConnection']>, ParentType, ContextType, RequireFields<QueryProblemsArgs, 'first'>>;
+  proposals?: Resolver<Maybe<ResolversTypes['ChangeRequestConnection']>, ParentType, ContextType, RequireFields<QueryProposalsArgs, 'first'>>;
   recording?: Resolver<Maybe<ResolversTypes['Recording']>, ParentType, ContextType, RequireFields<QueryRecordingArgs, 'id' | 'roomId'>>;
   report?: Resolver<Maybe<ResolversTypes['Report']>, ParentType, ContextType, RequireFields<QueryReportArgs, 'sessionId'>>;
   reports?: Resolver<Maybe<ResolversTypes['ReportConnection']>, ParentType, ContextType, RequireFields<QueryReportsArgs, 'first'>>;
@@ -4719,6 +5708,8 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   users?: Resolver<Maybe<ResolversTypes['UserConnection']>, ParentType, ContextType, RequireFields<QueryUsersArgs, 'first'>>;
   verifyApiKey?: Resolver<Maybe<ResolversTypes['ApiKeyVerification']>, ParentType, ContextType, Partial<QueryVerifyApiKeyArgs>>;
   viewer?: Resolver<Maybe<ResolversTypes['Viewer']>, ParentType, ContextType>;
+  workspace?: Resolver<Maybe<ResolversTypes['Workspace']>, ParentType, ContextType, RequireFields<QueryWorkspaceArgs, 'id'>>;
+  workspaces?: Resolver<Maybe<ResolversTypes['WorkspaceConnection']>, ParentType, ContextType, RequireFields<QueryWorkspacesArgs, 'first'>>;
 };
 
 export type ReactivateTenantMemberPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ReactivateTenantMemberPayload'] = ResolversParentTypes['ReactivateTenantMemberPayload']> = {
@@ -5175,9 +6166,11 @@ export type SubmitCodePayloadResolvers<ContextType = Context, ParentType extends
 
 export type SubscriptionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Subscription'] = ResolversParentTypes['Subscription']> = {
   aiAnswerChanged?: SubscriptionResolver<Maybe<ResolversTypes['AiAnswer']>, "aiAnswerChanged", ParentType, ContextType, RequireFields<SubscriptionAiAnswerChangedArgs, 'roomId'>>;
+  changeRequestUpdated?: SubscriptionResolver<Maybe<ResolversTypes['ChangeRequest']>, "changeRequestUpdated", ParentType, ContextType, RequireFields<SubscriptionChangeRequestUpdatedArgs, 'id'>>;
   chatMessageSent?: SubscriptionResolver<Maybe<ResolversTypes['ChatMessage']>, "chatMessageSent", ParentType, ContextType, RequireFields<SubscriptionChatMessageSentArgs, 'roomId'>>;
   codeChanged?: SubscriptionResolver<Maybe<ResolversTypes['Code']>, "codeChanged", ParentType, ContextType, RequireFields<SubscriptionCodeChangedArgs, 'roomId'>>;
   myTenantRoleChanged?: SubscriptionResolver<Maybe<ResolversTypes['TenantRoleChange']>, "myTenantRoleChanged", ParentType, ContextType>;
+  proposalUpdated?: SubscriptionResolver<Maybe<ResolversTypes['ChangeRequest']>, "proposalUpdated", ParentType, ContextType, Partial<SubscriptionProposalUpdatedArgs>>;
   roomChanged?: SubscriptionResolver<Maybe<ResolversTypes['Room']>, "roomChanged", ParentType, ContextType, RequireFields<SubscriptionRoomChangedArgs, 'roomId'>>;
   runChanged?: SubscriptionResolver<Maybe<ResolversTypes['Run']>, "runChanged", ParentType, ContextType, RequireFields<SubscriptionRunChangedArgs, 'roomId'>>;
   submissionChanged?: SubscriptionResolver<Maybe<ResolversTypes['Submission']>, "submissionChanged", ParentType, ContextType, RequireFields<SubscriptionSubmissionChangedArgs, 'roomId'>>;
@@ -5351,6 +6344,71 @@ export type WithdrawRecordingConsentPayloadResolvers<ContextType = Context, Pare
   room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
 };
 
+export type WorkspaceResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Workspace'] = ResolversParentTypes['Workspace']> = {
+  conversationMessages?: Resolver<Maybe<ResolversTypes['ConversationMessageConnection']>, ParentType, ContextType, RequireFields<WorkspaceConversationMessagesArgs, 'first' | 'newestFirst'>>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  entities?: Resolver<Maybe<ResolversTypes['EntityConnection']>, ParentType, ContextType, RequireFields<WorkspaceEntitiesArgs, 'first'>>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  members?: Resolver<Maybe<ResolversTypes['WorkspaceMemberConnection']>, ParentType, ContextType, RequireFields<WorkspaceMembersArgs, 'first'>>;
+  myCapabilities?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  myRole?: Resolver<Maybe<ResolversTypes['WorkspaceRole']>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  settings?: Resolver<Maybe<ResolversTypes['WorkspaceSettingConnection']>, ParentType, ContextType, RequireFields<WorkspaceSettingsArgs, 'first'>>;
+  updatedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  validationRules?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+};
+
+export type WorkspaceConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WorkspaceConnection'] = ResolversParentTypes['WorkspaceConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['WorkspaceEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Workspace']>>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type WorkspaceEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WorkspaceEdge'] = ResolversParentTypes['WorkspaceEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<Maybe<ResolversTypes['Workspace']>, ParentType, ContextType>;
+};
+
+export type WorkspaceMemberResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WorkspaceMember'] = ResolversParentTypes['WorkspaceMember']> = {
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  role?: Resolver<ResolversTypes['WorkspaceRole'], ParentType, ContextType>;
+  user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  userId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+};
+
+export type WorkspaceMemberConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WorkspaceMemberConnection'] = ResolversParentTypes['WorkspaceMemberConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['WorkspaceMemberEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['WorkspaceMember']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type WorkspaceMemberEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WorkspaceMemberEdge'] = ResolversParentTypes['WorkspaceMemberEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['WorkspaceMember'], ParentType, ContextType>;
+};
+
+export type WorkspaceSettingResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WorkspaceSetting'] = ResolversParentTypes['WorkspaceSetting']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  key?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  updatedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  value?: Resolver<ResolversTypes['JSON'], ParentType, ContextType>;
+};
+
+export type WorkspaceSettingConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WorkspaceSettingConnection'] = ResolversParentTypes['WorkspaceSettingConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['WorkspaceSettingEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['WorkspaceSetting']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type WorkspaceSettingEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WorkspaceSettingEdge'] = ResolversParentTypes['WorkspaceSettingEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['WorkspaceSetting'], ParentType, ContextType>;
+};
+
 export type Resolvers<ContextType = Context> = {
   AcceptTenantInvitationPayload?: AcceptTenantInvitationPayloadResolvers<ContextType>;
   AccountTotals?: AccountTotalsResolvers<ContextType>;
@@ -5375,6 +6433,10 @@ export type Resolvers<ContextType = Context> = {
   BookmarkProblemPayload?: BookmarkProblemPayloadResolvers<ContextType>;
   CaseDetails?: CaseDetailsResolvers<ContextType>;
   CaseResult?: CaseResultResolvers<ContextType>;
+  ChangePayload?: ChangePayloadResolvers<ContextType>;
+  ChangeRequest?: ChangeRequestResolvers<ContextType>;
+  ChangeRequestConnection?: ChangeRequestConnectionResolvers<ContextType>;
+  ChangeRequestEdge?: ChangeRequestEdgeResolvers<ContextType>;
   ChangeRoomLanguagePayload?: ChangeRoomLanguagePayloadResolvers<ContextType>;
   ChangeRoomPhasePayload?: ChangeRoomPhasePayloadResolvers<ContextType>;
   ChangeTenantRolePayload?: ChangeTenantRolePayloadResolvers<ContextType>;
@@ -5387,11 +6449,15 @@ export type Resolvers<ContextType = Context> = {
   CodeSnapshotConnection?: CodeSnapshotConnectionResolvers<ContextType>;
   CodeSnapshotEdge?: CodeSnapshotEdgeResolvers<ContextType>;
   ConsentToRecordingPayload?: ConsentToRecordingPayloadResolvers<ContextType>;
+  ConversationMessage?: ConversationMessageResolvers<ContextType>;
+  ConversationMessageConnection?: ConversationMessageConnectionResolvers<ContextType>;
+  ConversationMessageEdge?: ConversationMessageEdgeResolvers<ContextType>;
   CreateApiKeyPayload?: CreateApiKeyPayloadResolvers<ContextType>;
   CreateMediaTokenPayload?: CreateMediaTokenPayloadResolvers<ContextType>;
   CreateProblemPayload?: CreateProblemPayloadResolvers<ContextType>;
   CreateRoomPayload?: CreateRoomPayloadResolvers<ContextType>;
   CreateTenantPayload?: CreateTenantPayloadResolvers<ContextType>;
+  CreateWorkspacePayload?: CreateWorkspacePayloadResolvers<ContextType>;
   DateTime?: GraphQLScalarType;
   DeactivateTenantMemberPayload?: DeactivateTenantMemberPayloadResolvers<ContextType>;
   DeleteAccountPayload?: DeleteAccountPayloadResolvers<ContextType>;
@@ -5399,6 +6465,9 @@ export type Resolvers<ContextType = Context> = {
   DeleteRoomPayload?: DeleteRoomPayloadResolvers<ContextType>;
   DemoAccount?: DemoAccountResolvers<ContextType>;
   EditCodePayload?: EditCodePayloadResolvers<ContextType>;
+  Entity?: EntityResolvers<ContextType>;
+  EntityConnection?: EntityConnectionResolvers<ContextType>;
+  EntityEdge?: EntityEdgeResolvers<ContextType>;
   Feedback?: FeedbackResolvers<ContextType>;
   FeedbackRatings?: FeedbackRatingsResolvers<ContextType>;
   ForceCloseRoomPayload?: ForceCloseRoomPayloadResolvers<ContextType>;
@@ -5520,6 +6589,15 @@ export type Resolvers<ContextType = Context> = {
   Whiteboard?: WhiteboardResolvers<ContextType>;
   WhiteboardChange?: WhiteboardChangeResolvers<ContextType>;
   WithdrawRecordingConsentPayload?: WithdrawRecordingConsentPayloadResolvers<ContextType>;
+  Workspace?: WorkspaceResolvers<ContextType>;
+  WorkspaceConnection?: WorkspaceConnectionResolvers<ContextType>;
+  WorkspaceEdge?: WorkspaceEdgeResolvers<ContextType>;
+  WorkspaceMember?: WorkspaceMemberResolvers<ContextType>;
+  WorkspaceMemberConnection?: WorkspaceMemberConnectionResolvers<ContextType>;
+  WorkspaceMemberEdge?: WorkspaceMemberEdgeResolvers<ContextType>;
+  WorkspaceSetting?: WorkspaceSettingResolvers<ContextType>;
+  WorkspaceSettingConnection?: WorkspaceSettingConnectionResolvers<ContextType>;
+  WorkspaceSettingEdge?: WorkspaceSettingEdgeResolvers<ContextType>;
 };
 
 export type DirectiveResolvers<ContextType = Context> = {

@@ -1,5 +1,26 @@
 import { accounts } from '../accounts';
 import type { Area } from '../area';
+import { vacateWorkspaces } from './actions/closure';
 import { agentTokens } from './agent-tokens';
+import { Entities, Members, Messages, Settings, Workspaces } from './entities';
+import { locators } from './locators';
+import { workspaceMemberships } from './memberships';
+import { changeRequests } from './requests';
+import { resolvers } from './resolvers';
 
-export const workspaces: Area = { name: 'workspaces', needs: [accounts], features: [agentTokens] };
+export const workspaces: Area = {
+  name: 'workspaces',
+  needs: [accounts],
+  features: [
+    {
+      name: 'workspaces',
+      resolvers,
+      entities: [Workspaces, Members, Settings, Entities, Messages],
+      locators,
+      reactions: [vacateWorkspaces],
+    },
+    changeRequests,
+    agentTokens,
+  ],
+  memberships: { workspace: workspaceMemberships },
+};

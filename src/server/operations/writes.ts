@@ -8,8 +8,8 @@ import {
   type GraphQLFieldConfig,
   type GraphQLSchema,
 } from 'graphql';
-import { write, type Context } from '../../areas/context';
-import { Trail, type Phase } from '../../audit/trail';
+import { write, type AfterCommit, type Context } from '../../areas/context';
+import { phaseOf, Trail } from '../../audit/trail';
 import { UsherError } from '../../errors/usher-error';
 import { isUpstreamField } from '../../upstreams/attach';
 
@@ -41,8 +41,13 @@ function recorded(field: Mutation, name: string): Mutation {
     async resolve(parent, args, operation, info) {
       const input = Object.fromEntries(recordable.map((key) => [key, args.input?.[key]]));
       const trail = new Trail(name, { input });
-      const run = async (context: Context): Promise<unknown> =>
-        await resolve(parent, args, context, info);
+      const steps: AfterCommit[] = [];
+      const afterCommit = (step: AfterCommit): void => void steps.push(step);
+      const run = async (context: Context): Promise<unknown> => {
+        // An attempt that lost a deadlock has committed nothing.
+        steps.length = 0;
+        return await resolve(parent, args, { ...context, afterCommit }, info);
+      };
       try {
         const result = await (isPublic || isUpstream
           ? run({ ...operation, trail })
@@ -51,6 +56,7 @@ function recorded(field: Mutation, name: string): Mutation {
           const withheld = trail.toEvent('rejected', { reason: 'RESULT_WITHHELD' });
           operation.services.auditLog.add(withheld);
         }
+        for (const step of steps) await step(operation);
         return result;
       } catch (error) {
         for (const key of trail.refusedRoots) operation.trail.refusedRoots.add(key);
@@ -79,9 +85,4 @@ function recordableInputs({ args }: Mutation): string[] {
 
 function extensionsOf(error: unknown): { code?: unknown; reason?: unknown } {
   return error instanceof UsherError || error instanceof GraphQLError ? error.extensions : {};
-}
-
-function phaseOf(code: unknown): Phase {
-  const isRefusal = code === 'FORBIDDEN' || code === 'UNAUTHENTICATED' || code === 'RATE_LIMITED';
-  return isRefusal ? 'rejected' : 'failed';
 }
