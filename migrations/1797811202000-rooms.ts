@@ -62,7 +62,7 @@ export class Rooms1797811202000 implements MigrationInterface {
         room_id uuid NOT NULL REFERENCES rooms ON DELETE CASCADE,
         -- Counts from 1 in each room, in the order of commits.
         position integer NOT NULL,
-        author_id uuid NOT NULL REFERENCES users,
+        author_id uuid REFERENCES users,
         text text NOT NULL,
         sent_at timestamptz(3) NOT NULL,
         UNIQUE (room_id, position)

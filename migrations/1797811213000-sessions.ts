@@ -35,7 +35,7 @@ export class Sessions1797811213000 implements MigrationInterface {
         session_id uuid NOT NULL REFERENCES sessions ON DELETE CASCADE,
         position integer NOT NULL,
         text text NOT NULL,
-        language text,
+        language text NOT NULL,
         taken_at timestamptz(3) NOT NULL,
         PRIMARY KEY (session_id, position)
       );
@@ -64,7 +64,6 @@ export class Sessions1797811213000 implements MigrationInterface {
         room_id uuid NOT NULL REFERENCES rooms ON DELETE CASCADE,
         kind text NOT NULL CHECK (kind IN ('PROBLEM_SELECTED', 'RECORDING_STARTED')),
         user_id uuid NOT NULL REFERENCES users,
-        problem jsonb,
         PRIMARY KEY (room_id, kind)
       );
 

@@ -2,6 +2,7 @@ import type { Area } from '../area';
 import { problems } from '../problems';
 import { rooms } from '../rooms';
 import { ai } from './ai';
+import { seedInterviews } from './demo';
 import { exercises } from './exercises';
 import { feedback } from './feedback';
 import { media } from './media';
@@ -17,4 +18,5 @@ export const interviews: Area = {
   needs: [problems, rooms],
   features: [exercises, runs, whiteboard, media, recordings, ai, sessions, feedback, reports],
   memberships: { session: sessionMemberships },
+  seed: seedInterviews,
 };

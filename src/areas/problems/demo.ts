@@ -1,6 +1,9 @@
+import { UsherError } from '../../errors/usher-error';
 import type { Act } from '../area';
+import type { Context } from '../context';
 import type { CreateProblemInput, TestCaseInput } from '../generated';
 import { createProblem } from './actions/problems';
+import { Problems, type Problem } from './entities';
 
 function cases(...pairs: (readonly [input: string, output: string])[]): TestCaseInput[] {
   return pairs.map(([input, output]) => ({ input: `${input}\n`, expectedOutput: `${output}\n` }));
@@ -84,4 +87,10 @@ export async function seedProblems(act: Act): Promise<void> {
       createProblem(context, { ...problem, description }),
     );
   }
+}
+
+export async function findDemoProblem({ db }: Context, title: string): Promise<Problem> {
+  const problem = await db.findOne(Problems, { where: { title }, order: { createdAt: 'DESC' } });
+  if (problem) return problem;
+  throw new UsherError('NOT_FOUND', 'PROBLEM_NOT_FOUND', `The problem "${title}" is gone.`);
 }

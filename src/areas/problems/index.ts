@@ -20,6 +20,7 @@ export const problems: Area = {
 };
 
 export { holdProblem } from './actions/problems';
+export { findDemoProblem } from './demo';
 export type { Problem, TestCase } from './entities';
 export { problemChanging } from './hooks';
 export { loadProblem, loadTestCases } from './loaders';

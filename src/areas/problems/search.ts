@@ -1,19 +1,11 @@
 import type { EntityManager } from 'typeorm';
 import { z } from 'zod';
-import {
-  count,
-  loadPage,
-  MAX_PAGE_SIZE,
-  orderByTime,
-  type Connection,
-} from '../../database/paging';
-import { columnsOf } from '../../database/table';
+import { listNewestFirst } from '../../database/newest-first';
+import { MAX_PAGE_SIZE, type Connection } from '../../database/paging';
 import type { ProblemTag, QueryProblemsArgs, QueryProblemTagsArgs } from '../generated';
 import { readInput, storable } from '../input';
 import { Problems, type Problem } from './entities';
 import { tag } from './fields';
-
-const NEWEST_FIRST = orderByTime<Problem>('problems', ({ createdAt, id }) => [createdAt, id]);
 
 const FILTERS = {
   search: storable.max(200, 'must be at most 200 characters long').nullish(),
@@ -33,17 +25,8 @@ export function searchProblems(
 ): Promise<Connection<Problem>> {
   const given = readInput(FILTERS, args);
   const patterns = given.search?.match(/\S+/g)?.map(containing);
-  const filters = [patterns, args.difficulty, given.tag, args.bookmarked, userId];
-  return loadPage(NEWEST_FIRST, args, {
-    load: (limit, after) =>
-      db.query<Problem[]>(
-        `SELECT ${columnsOf(Problems)} FROM ${MATCHING}
-           AND ($7::timestamptz IS NULL OR (created_at, id) < ($7, $8))
-         ORDER BY created_at DESC, id DESC LIMIT $6`,
-        [...filters, limit, after?.[0], after?.[1]],
-      ),
-    count: () => count(db, MATCHING, filters),
-  });
+  const values = [patterns, args.difficulty, given.tag, args.bookmarked, userId];
+  return listNewestFirst(db, Problems, { from: MATCHING, values }, args);
 }
 
 /** A LIKE pattern in which no character of the word is special. */

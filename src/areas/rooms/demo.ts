@@ -1,17 +1,23 @@
 import type { Act } from '../area';
+import { callerId, type Context } from '../context';
 import { sendChatMessage } from './actions/chat';
 import { editCode } from './actions/code';
 import { joinRoom } from './actions/joining';
 import { createRoom } from './actions/rooms';
+import { Rooms, type Room } from './entities';
+
+const NAME = 'Demo interview';
 
 const STARTER = `function reverseWords(sentence) {
   return sentence.split(' ').reverse().join(' ');
 }
+
+console.log(reverseWords(readline()));
 `;
 
 export async function seedRooms(act: Act): Promise<void> {
   const { id: roomId, inviteCode } = await act('demo-interviewer', 'createRoom', (context) =>
-    createRoom(context, { name: 'Demo interview', mode: 'PEER' }),
+    createRoom(context, { name: NAME, mode: 'PEER' }),
   );
   for (const username of ['demo-candidate', 'demo-observer']) {
     await act(username, 'joinRoom', (context) => joinRoom(context, { inviteCode }));
@@ -22,4 +28,9 @@ export async function seedRooms(act: Act): Promise<void> {
   await act('demo-candidate', 'editCode', (context) =>
     editCode(context, { roomId, text: STARTER }),
   );
+}
+
+/** For its host. Null if it was changed before a later area was switched on. */
+export function findDemoRoom(context: Context): Promise<Room | null> {
+  return context.db.findOneBy(Rooms, { name: NAME, hostId: callerId(context), status: 'WAITING' });
 }

@@ -74,7 +74,8 @@ export interface ChatMessage {
   readonly id: string;
   readonly roomId: string;
   readonly position: number;
-  readonly authorId: string;
+  /** Null for the interviewer of an AI room. */
+  readonly authorId: string | null;
   readonly text: string;
   readonly sentAt: Date;
 }
@@ -83,7 +84,7 @@ export const ChatMessages = table<ChatMessage>('chat_messages', {
   id: { type: 'uuid', primary: true },
   roomId: 'uuid',
   position: 'integer',
-  authorId: 'uuid',
+  authorId: { type: 'uuid', nullable: true },
   text: 'text',
   sentAt: 'timestamptz',
 });

@@ -1,10 +1,8 @@
-import { follow, followVersions } from '../../database/feed';
+import { followVersions } from '../../database/feed';
+import { followNumbered } from '../../database/numbered-list';
 import { topicOf, type Context } from '../context';
-import { countMessages, loadLaterMessages } from './chat-loaders';
 import type { ChatMessage, Code, Room } from './entities';
-import { loadCode, loadRoom } from './loaders';
-
-const MESSAGES_AT_ONCE = 100;
+import { chat, loadCode, loadRoom } from './loaders';
 
 export function followRoom({ services, db }: Context, id: string): Promise<AsyncIterable<Room>> {
   return followVersions(services.notifications, topicOf('room', id), () => loadRoom(db, id));
@@ -18,11 +16,9 @@ export async function followChat(
   { services, db }: Context,
   roomId: string,
 ): Promise<AsyncIterable<ChatMessage>> {
-  let after = await countMessages(db, roomId);
-  return follow(services.notifications, topicOf('chat', roomId), async (again) => {
-    const messages = await loadLaterMessages(db, { roomId, limit: MESSAGES_AT_ONCE, after });
-    after = messages.at(-1)?.position ?? after;
-    if (messages.length === MESSAGES_AT_ONCE) again();
-    return messages;
+  return followNumbered(services.notifications, topicOf('chat', roomId), {
+    after: await chat.last(db, roomId),
+    numberOf: (message) => message.position,
+    load: (limit, after) => chat.ascending(db, { parentId: roomId, limit, after }),
   });
 }

@@ -23,11 +23,14 @@ export const rooms: Area = {
   seed: seedRooms,
 };
 
-export { changeRoom, findParticipant, lockRoom } from './actions/changes';
+export { changeRoom, findParticipant, lockRoom, roomSubject } from './actions/changes';
 export { storeChatMessage } from './actions/chat';
 export { editCode } from './actions/code';
-export { loadEarlierMessages } from './chat-loaders';
+export { joinRoom } from './actions/joining';
+export { changeRoomPhase } from './actions/phases';
+export { createRoom, deleteRoom } from './actions/rooms';
+export { findDemoRoom } from './demo';
 export { Participants, type ChatMessage, type Code, type Participant, type Room } from './entities';
 export { codeEdited, messageSent, participantJoining, roomChanged, roomDeleting } from './hooks';
-export { loadActiveParticipants, loadCode, loadRoom } from './loaders';
+export { loadActiveParticipants, loadCode, loadMessage, loadRoom } from './loaders';
 export { elapsedSeconds } from './timer';

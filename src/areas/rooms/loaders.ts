@@ -1,21 +1,24 @@
 import type { EntityManager } from 'typeorm';
 import { batched, batchedByKey, byOrdinal } from '../../database/batching';
-import {
-  count,
-  loadPage,
-  orderByTime,
-  type Connection,
-  type PageArguments,
-} from '../../database/paging';
+import { listNewestFirst } from '../../database/newest-first';
+import { numberedList } from '../../database/numbered-list';
+import { loadPage, orderByTime, type Connection, type PageArguments } from '../../database/paging';
 import { columnsOf } from '../../database/table';
 import { toUuid } from '../../database/uuid';
-import { Participants, RoomCode, Rooms, type Participant, type Room } from './entities';
+import {
+  ChatMessages,
+  Participants,
+  RoomCode,
+  Rooms,
+  type Participant,
+  type Room,
+} from './entities';
 
 export const loadRoom = batchedByKey(Rooms, 'id');
 
 export const loadCode = batchedByKey(RoomCode, 'roomId');
-
-export const NEWEST_ROOM_FIRST = orderByTime<Room>('rooms', (room) => [room.createdAt, room.id]);
+export const loadMessage = batchedByKey(ChatMessages, 'id');
+export const chat = numberedList(ChatMessages, 'roomId', 'position');
 
 /** The rooms that the account `$1` takes part in or hosts. */
 export const ROOMS_OF_USER = `(
@@ -28,16 +31,8 @@ export function listRoomsOf(
   userId: string,
   page: PageArguments,
 ): Promise<Connection<Room>> {
-  return loadPage(NEWEST_ROOM_FIRST, page, {
-    load: (limit, after) =>
-      db.query<Room[]>(
-        `SELECT ${columnsOf(Rooms)} FROM rooms JOIN ${ROOMS_OF_USER} USING (id)
-         WHERE $3::timestamptz IS NULL OR (created_at, id) < ($3, $4)
-         ORDER BY created_at DESC, id DESC LIMIT $2`,
-        [userId, limit, after?.[0], after?.[1]],
-      ),
-    count: () => count(db, ROOMS_OF_USER, [userId]),
-  });
+  const from = `rooms WHERE id IN (SELECT id FROM ${ROOMS_OF_USER})`;
+  return listNewestFirst(db, Rooms, { from, values: [userId] }, page);
 }
 
 /** All who are taking part in a room, in the order in which they first joined. */

@@ -13,11 +13,10 @@ import {
   transferRoomOwnership,
   updateRoomSettings,
 } from './actions/rooms';
-import { listMessages } from './chat-loaders';
 import type { ChatMessage, Code, Room } from './entities';
 import { followChat, followCode, followRoom } from './feeds';
 import { findRoomByCode } from './invite-codes';
-import { listParticipants, listRoomsOf, loadCode, loadRoom } from './loaders';
+import { chat, listParticipants, listRoomsOf, loadCode, loadRoom } from './loaders';
 import { findFreeSeats } from './seats';
 import { readTimer } from './timer';
 
@@ -82,7 +81,7 @@ export const resolvers: Resolvers = {
     participants: (room, page, { db }) => listParticipants(db, room, page),
     timer: (room) => readTimer(room),
     code: ({ id }, _, { db }) => loadCode(db, id),
-    messages: ({ id }, page, { db }) => listMessages(db, id, page),
+    messages: ({ id }, page, { db }) => chat.page(db, id, page),
   },
   RoomPreview: {
     host: ({ hostId }, _, { db }) => loadUser(db, hostId),
@@ -92,6 +91,6 @@ export const resolvers: Resolvers = {
     user: ({ userId }, _, { db }) => loadUser(db, userId),
   },
   ChatMessage: {
-    author: ({ authorId }, _, { db }) => loadUser(db, authorId),
+    author: ({ authorId }, _, { db }) => (authorId ? loadUser(db, authorId) : null),
   },
 };

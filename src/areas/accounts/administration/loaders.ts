@@ -1,18 +1,10 @@
 import type { EntityManager } from 'typeorm';
-import {
-  count,
-  loadPage,
-  orderByTime,
-  type Connection,
-  type PageArguments,
-} from '../../../database/paging';
-import { columnsOf } from '../../../database/table';
+import { listNewestFirst } from '../../../database/newest-first';
+import { type Connection, type PageArguments } from '../../../database/paging';
 import type { AccountTotals, UserFilter } from '../../generated';
 import { readInput, storable } from '../../input';
 import { Users, type User } from '../entities';
 import { fold } from '../fields';
-
-const NEWEST_FIRST = orderByTime<User>('users', (user) => [user.createdAt, user.id]);
 
 // strpos, because no character means anything to it.
 const MATCHES = `users
@@ -32,16 +24,7 @@ export function listUsers(
   const { search, email } = readInput({ search: term, email: term }, filter);
   // An empty box asks for everything, accounts without an email address included.
   const values = [search, email ? fold(email) : null, filter.role, filter.status];
-  return loadPage(NEWEST_FIRST, page, {
-    load: (limit, after) =>
-      db.query<User[]>(
-        `SELECT ${columnsOf(Users)} FROM ${MATCHES}
-           AND ($6::timestamptz IS NULL OR (created_at, id) < ($6, $7))
-         ORDER BY created_at DESC, id DESC LIMIT $5`,
-        [...values, limit, after?.[0], after?.[1]],
-      ),
-    count: () => count(db, MATCHES, values),
-  });
+  return listNewestFirst(db, Users, { from: MATCHES, values }, page);
 }
 
 export async function countAccounts(db: EntityManager, since: Date): Promise<AccountTotals> {

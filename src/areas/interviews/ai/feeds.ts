@@ -1,9 +1,7 @@
-import { follow } from '../../../database/feed';
+import { followNumbered } from '../../../database/numbered-list';
 import { callerId, topicOf, type Context } from '../../context';
 import type { Answer } from './entities';
 import { findChangedAnswers, findLatestVersion } from './loaders';
-
-const ANSWERS_AT_ONCE = 100;
 
 export async function followAnswers(
   context: Context,
@@ -11,11 +9,9 @@ export async function followAnswers(
 ): Promise<AsyncIterable<Answer>> {
   const { db, services } = context;
   const view = { roomId, userId: callerId(context) };
-  let after = await findLatestVersion(db, roomId);
-  return follow(services.notifications, topicOf('ai', roomId), async (again) => {
-    const answers = await findChangedAnswers(db, view, { after, limit: ANSWERS_AT_ONCE });
-    after = answers.at(-1)?.version ?? after;
-    if (answers.length === ANSWERS_AT_ONCE) again();
-    return answers;
+  return followNumbered(services.notifications, topicOf('ai', roomId), {
+    after: await findLatestVersion(db, roomId),
+    numberOf: (answer) => answer.version,
+    load: (limit, after) => findChangedAnswers(db, view, { after, limit }),
   });
 }

@@ -3,7 +3,7 @@ import { enqueue, type Task } from '../../../database/queue/task';
 import { UsherError } from '../../../errors/usher-error';
 import type { Services } from '../../context';
 import type { AiFailure } from '../../generated';
-import { actAsOperator } from '../../operator';
+import { actInRoom } from '../room-jobs';
 import { closeAnswer, type Outcome } from './actions/answers';
 import type { Answer } from './entities';
 import { loadAnswer } from './loaders';
@@ -12,6 +12,7 @@ import { endpointOf } from './model/endpoint';
 import { ModelError } from './model/failures';
 import { writePrompt } from './prompts';
 
+const MAX_ANSWER_CHARACTERS = 12_000;
 const TRIES = 3;
 const FIRST_PAUSE_MS = 1000;
 /** Nobody waits longer than this for a hint. */
@@ -36,7 +37,10 @@ export const askModel: Task<Services, Job> = {
     const answer = await loadAnswer(db, job.answerId);
     if (answer?.status !== 'PENDING') return;
 
-    const prompt = await writePrompt(db, answer, job.scene);
+    const prompt = {
+      messages: await writePrompt(db, answer, job.scene),
+      maxCharacters: longestText(services, answer),
+    };
     try {
       await record(services, answer, await complete(endpointOf(services.settings), prompt, signal));
     } catch (error) {
@@ -72,6 +76,11 @@ export function queueAnswer(
   return enqueue(db, askModel, { ...job, answerId: id }, { series, runAt });
 }
 
+/** A reply must also fit a chat message. */
+function longestText({ settings }: Services, { kind }: Answer): number {
+  return Math.min(MAX_ANSWER_CHARACTERS, kind === 'REPLY' ? settings.maxChatCharacters : Infinity);
+}
+
 /** How long to wait before the next try, or null if there should be none. */
 function pauseAfter(error: ModelError, tries: number): number | null {
   if (!error.mayPass || tries >= TRIES) return null;
@@ -91,9 +100,6 @@ function failureOf(cause: unknown): AiFailure {
 function record(services: Services, answer: Answer, outcome: Outcome): Promise<void> {
   const { id: answerId, roomId } = answer;
   const result = 'failure' in outcome ? outcome.failure.reason : 'DONE';
-  const deed = { operation: 'closeAiAnswer', details: { source: 'queue', answerId, result } };
-  return actAsOperator(services, deed, (context) => {
-    context.trail.about({ kind: 'room', id: roomId, scope: 'room', scopeId: roomId });
-    return closeAnswer(context, answer, outcome);
-  });
+  const step = { roomId, operation: 'closeAiAnswer', details: { answerId, result } };
+  return actInRoom(services, step, (context, room) => closeAnswer(context, room, answer, outcome));
 }

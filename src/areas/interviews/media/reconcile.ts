@@ -1,6 +1,7 @@
 import { Trail } from '../../../audit/trail';
 import { toUuid } from '../../../database/uuid';
 import type { Services } from '../../context';
+import { roomSubject } from '../../rooms';
 import type { Connected, LiveKitRoom, Permission } from './livekit';
 import { presentSources } from './sources';
 
@@ -21,7 +22,7 @@ async function align(
 ): Promise<void> {
   const record = (operation: string, details?: Record<string, unknown>): void => {
     const trail = new Trail(operation, { source: 'media', userId: identity });
-    trail.about({ kind: 'room', id: room.id, scope: 'room', scopeId: room.id });
+    trail.about(roomSubject(room.id));
     services.auditLog.add(trail.toEvent('approved', details));
   };
 

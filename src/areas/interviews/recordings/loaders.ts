@@ -1,13 +1,7 @@
 import type { EntityManager } from 'typeorm';
-import { z } from 'zod';
-import { batched, batchedByKey, byOrdinal } from '../../../database/batching';
-import {
-  loadPage,
-  type Connection,
-  type Order,
-  type PageArguments,
-} from '../../../database/paging';
-import { columnsOf } from '../../../database/table';
+import { batched, batchedByKey } from '../../../database/batching';
+import { numberedList } from '../../../database/numbered-list';
+import type { Connection, PageArguments } from '../../../database/paging';
 import { toUuid } from '../../../database/uuid';
 import type { QueryRecordingArgs } from '../../generated';
 import { Recordings, type Consent, type Recording } from './entities';
@@ -23,37 +17,13 @@ export async function findRecording(
   return recording?.roomId === toUuid(roomId) ? recording : null;
 }
 
-interface RecordingsKey {
-  readonly roomId: string;
-  readonly limit: number;
-  readonly before: number | null;
-}
-
-const loadRecordings = batched(async (db, keys: readonly RecordingsKey[]) => {
-  const rows = await db.query<(Recording & { ordinal: string })[]>(
-    `SELECT asked.ordinal, page.*
-     FROM unnest($1::uuid[], $2::integer[], $3::integer[])
-       WITH ORDINALITY AS asked (room_id, size, before, ordinal),
-     LATERAL (
-       SELECT ${columnsOf(Recordings)} FROM recordings
-       WHERE room_id = asked.room_id AND number < asked.before
-       ORDER BY number DESC LIMIT asked.size
-     ) AS page
-     ORDER BY page.number DESC`,
-    [
-      keys.map(({ roomId }) => roomId),
-      keys.map(({ limit }) => limit),
-      keys.map(({ before }) => before ?? 2 ** 31 - 1),
-    ],
-  );
-  return byOrdinal<Recording>(keys, rows);
-});
+const recordings = numberedList(Recordings, 'roomId', 'number');
 
 export async function loadLatestRecording(
   db: EntityManager,
   roomId: string,
 ): Promise<Recording | null> {
-  const [latest] = await loadRecordings(db, { roomId, limit: 1, before: null });
+  const [latest] = await recordings.descending(db, { parentId: roomId, limit: 1, after: null });
   return latest ?? null;
 }
 
@@ -69,21 +39,12 @@ export async function isBeingRecorded(db: EntityManager, roomId: string): Promis
   return (await loadRunningRecording(db, roomId)) !== null;
 }
 
-const NEWEST_FIRST: Order<Recording, number> = {
-  name: 'recordings',
-  key: z.int32(),
-  keyOf: (recording) => recording.number,
-};
-
 export function listRecordings(
   db: EntityManager,
   roomId: string,
   page: PageArguments,
 ): Promise<Connection<Recording>> {
-  return loadPage(NEWEST_FIRST, page, {
-    load: (limit, before) => loadRecordings(db, { roomId, limit, before }),
-    count: async () => (await loadLatestRecording(db, roomId))?.number ?? 0,
-  });
+  return recordings.page(db, roomId, { ...page, newestFirst: true });
 }
 
 export const hasConsented = batched(async (db, keys: readonly Consent[]) => {

@@ -3,7 +3,7 @@ import type { Resolvers } from '../../generated';
 import { setConsent } from './actions/consent';
 import { startRecording } from './actions/starting';
 import { stopRecording } from './actions/stopping';
-import { listEvents, loadChange, loadMessage } from './event-loaders';
+import { listEvents, loadChange, loadRecordedMessage } from './event-loaders';
 import { findRecording, hasConsented, isBeingRecorded, listRecordings } from './loaders';
 
 export const resolvers: Resolvers = {
@@ -37,7 +37,7 @@ export const resolvers: Resolvers = {
   },
   Recording: {
     startedBy: ({ startedById }, _, { db }) => loadUser(db, startedById),
-    events: (recording, page, { db }) => listEvents(db, recording, page),
+    events: ({ id }, page, { db }) => listEvents(db, id, page),
   },
   RecordingEvent: {
     author: ({ authorId }, _, { db }) => (authorId ? loadUser(db, authorId) : null),
@@ -48,10 +48,10 @@ export const resolvers: Resolvers = {
   },
   RecordedMessage: {
     async author({ messageId }, _, { db }) {
-      const { authorId } = await loadMessage(db, messageId);
+      const { authorId } = await loadRecordedMessage(db, messageId);
       return authorId ? loadUser(db, authorId) : null;
     },
-    text: async ({ messageId }, _, { db }) => (await loadMessage(db, messageId)).text,
-    sentAt: async ({ messageId }, _, { db }) => (await loadMessage(db, messageId)).sentAt,
+    text: async ({ messageId }, _, { db }) => (await loadRecordedMessage(db, messageId)).text,
+    sentAt: async ({ messageId }, _, { db }) => (await loadRecordedMessage(db, messageId)).sentAt,
   },
 };

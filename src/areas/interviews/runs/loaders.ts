@@ -5,7 +5,9 @@ import { loadPage, type Connection, type PageArguments } from '../../../database
 import { columnsOf } from '../../../database/table';
 import { toUuid } from '../../../database/uuid';
 import type { CaseDetails } from '../../generated';
+import { loadProblem, loadTestCases } from '../../problems';
 import { Runs, RunTexts, type CaseResult, type Run } from './entities';
+import type { Case } from './judge';
 
 /** A room's runs, or its submissions. */
 export type RunList = Pick<Run, 'roomId' | 'kind'>;
@@ -105,3 +107,15 @@ export const loadCaseDetails = batched(async (db, cases: readonly CaseResult[]) 
   );
   return rows.map(({ details }) => details);
 });
+
+/** From one snapshot, so that an edit cannot come between the examples and the hidden cases. */
+export function loadCases(pool: EntityManager, problemId: string): Promise<Case[]> {
+  return pool.transaction('REPEATABLE READ', async (db) => {
+    const examples = (await loadProblem(db, problemId))?.examples ?? [];
+    const hidden = await loadTestCases(db, problemId);
+    return [
+      ...examples.map((example) => ({ ...example, isHidden: false })),
+      ...hidden.map((testCase) => ({ ...testCase, isHidden: true })),
+    ];
+  });
+}

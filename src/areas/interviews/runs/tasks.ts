@@ -1,12 +1,12 @@
-import type { EntityManager } from 'typeorm';
 import type { Attempt, Task } from '../../../database/queue/task';
-import type { Services } from '../../context';
-import { loadProblem, loadTestCases } from '../../problems';
+import type { Context, Services } from '../../context';
+import type { RunFailure } from '../../generated';
+import { actInRoom } from '../room-jobs';
 import { failRun, finishRun, finishSubmission, startRun } from './actions/progress';
 import { engineFor } from './engines';
 import type { Run } from './entities';
-import { judge, type Case } from './judge';
-import { loadRun, loadRunText } from './loaders';
+import { judge } from './judge';
+import { loadCases, loadRun, loadRunText } from './loaders';
 import { RunError } from './run-error';
 
 interface Job {
@@ -31,13 +31,15 @@ export const runOnJudge0: Task<Services, Job> = {
 async function attempt(services: Services, { runId }: Job, { signal }: Attempt): Promise<void> {
   const run = await loadRun(services.database.manager, runId);
   if (!run || run.finishedAt) return;
-  if (run.status === 'QUEUED') await startRun(services, run);
+  if (run.status === 'QUEUED') {
+    await record(services, run, 'start', (context) => startRun(context, run));
+  }
   try {
     await carryOut(services, run, signal);
   } catch (error) {
     // No retry mends a refusal. It is thrown on for the log; the next attempt finds nothing to do.
     if (error instanceof RunError && error.failure === 'JUDGE0_REFUSED')
-      await failRun(services, run, error.failure);
+      await fail(services, run, error.failure);
     throw error;
   }
 }
@@ -45,7 +47,7 @@ async function attempt(services: Services, { runId }: Job, { signal }: Attempt):
 async function carryOut(services: Services, run: Run, signal: AbortSignal): Promise<void> {
   const { settings, database } = services;
   const engine = engineFor(run.language, settings);
-  if (!engine) return failRun(services, run, 'NOT_CONFIGURED');
+  if (!engine) return fail(services, run, 'NOT_CONFIGURED');
   const text = await loadRunText(database.manager, run.id);
   if (!text) return;
   const { code, stdin } = text;
@@ -54,33 +56,35 @@ async function carryOut(services: Services, run: Run, signal: AbortSignal): Prom
   if (problemId === null) {
     const [execution] = await engine.execute(code, [stdin], signal);
     if (!execution) throw new Error('The engine gave no result for its one input.');
-    return finishRun(services, run, execution);
+    return record(services, run, 'finish', (context) => finishRun(context, run, execution));
   }
   const cases = await loadCases(database.manager, problemId);
-  if (cases.length === 0) return failRun(services, run, 'PROBLEM_GONE');
+  if (cases.length === 0) return fail(services, run, 'PROBLEM_GONE');
   const judgement = await judge(engine, {
     code,
     cases,
     seconds: settings.submissionSeconds,
     signal,
   });
-  await finishSubmission(services, run, { ...judgement, problemId, code });
+  const judged = { ...judgement, problemId, code };
+  await record(services, run, 'finish', (context) => finishSubmission(context, run, judged));
 }
 
 async function giveUp(services: Services, { runId }: Job, cause: unknown): Promise<void> {
   const run = await loadRun(services.database.manager, runId);
-  if (run)
-    await failRun(services, run, cause instanceof RunError ? cause.failure : 'WORKER_FAILED');
+  if (run) await fail(services, run, cause instanceof RunError ? cause.failure : 'WORKER_FAILED');
 }
 
-/** From one snapshot, so that an edit cannot come between the examples and the hidden cases. */
-function loadCases(pool: EntityManager, problemId: string): Promise<Case[]> {
-  return pool.transaction('REPEATABLE READ', async (db) => {
-    const examples = (await loadProblem(db, problemId))?.examples ?? [];
-    const hidden = await loadTestCases(db, problemId);
-    return [
-      ...examples.map((example) => ({ ...example, isHidden: false })),
-      ...hidden.map((testCase) => ({ ...testCase, isHidden: true })),
-    ];
-  });
+function fail(services: Services, run: Run, failure: RunFailure): Promise<void> {
+  return record(services, run, 'fail', (context) => failRun(context, run, failure));
+}
+
+function record(
+  services: Services,
+  { id: runId, roomId, kind }: Run,
+  step: 'start' | 'finish' | 'fail',
+  action: (context: Context) => Promise<void>,
+): Promise<void> {
+  const operation = step + (kind === 'RUN' ? 'Run' : 'Submission');
+  return actInRoom(services, { roomId, operation, details: { runId } }, action);
 }

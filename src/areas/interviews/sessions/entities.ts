@@ -1,5 +1,6 @@
 import { table } from '../../../database/table';
 import type {
+  Language,
   RoomMode,
   RoomRole,
   RoomStatus,
@@ -90,7 +91,7 @@ export const SessionEvents = table<SessionEvent>('session_events', {
 
 export interface CodeSnapshot extends Entry {
   readonly text: string;
-  readonly language: string | null;
+  readonly language: Language;
   readonly takenAt: Date;
 }
 
@@ -98,7 +99,7 @@ export const CodeSnapshots = table<CodeSnapshot>('code_snapshots', {
   sessionId: { type: 'uuid', primary: true },
   position: { type: 'integer', primary: true },
   text: 'text',
-  language: { type: 'text', nullable: true },
+  language: 'text',
   takenAt: 'timestamptz',
 });
 
@@ -107,12 +108,10 @@ interface Preparation {
   readonly roomId: string;
   readonly kind: 'PROBLEM_SELECTED' | 'RECORDING_STARTED';
   readonly userId: string;
-  readonly problem: SessionProblem | null;
 }
 
 export const Preparations = table<Preparation>('session_preparations', {
   roomId: { type: 'uuid', primary: true },
   kind: { type: 'text', primary: true },
   userId: 'uuid',
-  problem: { type: 'jsonb', nullable: true },
 });

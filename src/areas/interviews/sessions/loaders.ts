@@ -1,13 +1,24 @@
 import type { EntityManager } from 'typeorm';
 import { batched, batchedByKey, byOrdinal } from '../../../database/batching';
+import { numberedList } from '../../../database/numbered-list';
 import { loadUser, type User } from '../../accounts';
 import type { RoomRole } from '../../generated';
-import { Sessions, type CodeSnapshot, type SessionEvent } from './entities';
-import { loadSnapshots } from './lists';
+import {
+  CodeSnapshots,
+  SessionEvents,
+  SessionParticipants,
+  Sessions,
+  type CodeSnapshot,
+  type SessionEvent,
+} from './entities';
 
 export const loadSession = batchedByKey(Sessions, 'id');
 
 export const loadSessionOfRoom = batchedByKey(Sessions, 'roomId');
+
+export const participants = numberedList(SessionParticipants, 'sessionId', 'position');
+export const timeline = numberedList(SessionEvents, 'sessionId', 'position');
+export const snapshots = numberedList(CodeSnapshots, 'sessionId', 'position');
 
 type Seat = Exclude<RoomRole, 'OBSERVER'>;
 
@@ -36,6 +47,7 @@ export async function loadSnapshotOf(
   { sessionId, snapshotPosition }: SessionEvent,
 ): Promise<CodeSnapshot | null> {
   if (snapshotPosition === null) return null;
-  const [snapshot] = await loadSnapshots(db, { sessionId, after: snapshotPosition - 1, limit: 1 });
+  const range = { parentId: sessionId, after: snapshotPosition - 1, limit: 1 };
+  const [snapshot] = await snapshots.ascending(db, range);
   return snapshot ?? null;
 }

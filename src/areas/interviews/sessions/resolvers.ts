@@ -2,8 +2,15 @@ import { loadUser } from '../../accounts';
 import { callerId } from '../../context';
 import type { Resolvers, RoomRole } from '../../generated';
 import { listHistory, SESSIONS } from './history';
-import { listEvents, listParticipants, listSnapshots } from './lists';
-import { loadSeatHolder, loadSession, loadSessionOfRoom, loadSnapshotOf } from './loaders';
+import {
+  loadSeatHolder,
+  loadSession,
+  loadSessionOfRoom,
+  loadSnapshotOf,
+  participants,
+  snapshots,
+  timeline,
+} from './loaders';
 
 export const resolvers: Resolvers = {
   Query: {
@@ -25,9 +32,9 @@ export const resolvers: Resolvers = {
     },
     myCapabilities: ({ id }, _, context, info) =>
       context.services.authorizer.capabilities(context, { scope: 'session', id, info }),
-    participants: ({ id }, page, { db }) => listParticipants(db, id, page),
-    timeline: ({ id }, page, { db }) => listEvents(db, id, page),
-    snapshots: ({ id }, page, { db }) => listSnapshots(db, id, page),
+    participants: ({ id }, page, { db }) => participants.page(db, id, page),
+    timeline: ({ id }, page, { db }) => timeline.page(db, id, page),
+    snapshots: ({ id }, page, { db }) => snapshots.page(db, id, page),
   },
   SessionParticipant: {
     user: ({ userId }, _, { db }) => loadUser(db, userId),

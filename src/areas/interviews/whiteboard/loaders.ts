@@ -1,24 +1,22 @@
 import type { EntityManager } from 'typeorm';
 import { z } from 'zod';
 import { batched, byOrdinal } from '../../../database/batching';
+import { numberedList } from '../../../database/numbered-list';
 import {
   loadPage,
   type Connection,
   type Order,
   type PageArguments,
 } from '../../../database/paging';
-import type { Shape, Whiteboard } from './entities';
+import { WhiteboardChanges, type Shape, type Whiteboard } from './entities';
 
 export const MAX_SHAPES = 1000;
 
-export const loadWhiteboard = batched((db, roomIds: readonly string[]) =>
-  db.query<Whiteboard[]>(
-    `SELECT id AS "roomId",
-            (SELECT coalesce(max(version), 0) FROM whiteboard_changes WHERE room_id = id) AS version
-     FROM unnest($1::uuid[]) WITH ORDINALITY AS asked (id, ordinal) ORDER BY ordinal`,
-    [roomIds],
-  ),
-);
+export const changes = numberedList(WhiteboardChanges, 'roomId', 'version');
+
+export async function loadWhiteboard(db: EntityManager, roomId: string): Promise<Whiteboard> {
+  return { roomId, version: await changes.last(db, roomId) };
+}
 
 export const countShapes = batched(async (db, roomIds: readonly string[]) => {
   const rows = await db.query<{ count: number }[]>(

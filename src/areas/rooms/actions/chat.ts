@@ -3,9 +3,9 @@ import { announce } from '../../../database/notifications';
 import { callerId, topicOf, type Context } from '../../context';
 import type { SendChatMessageInput } from '../../generated';
 import { readInput, text } from '../../input';
-import { countMessages } from '../chat-loaders';
 import { ChatMessages, type ChatMessage, type Room } from '../entities';
 import { messageSent } from '../hooks';
+import { chat } from '../loaders';
 import { lockRoom } from './changes';
 
 export async function sendChatMessage(
@@ -28,7 +28,7 @@ export async function storeChatMessage(
     ...content,
     id: randomUUID(),
     roomId: room.id,
-    position: (await countMessages(db, room.id)) + 1,
+    position: (await chat.last(db, room.id)) + 1,
     sentAt: new Date(),
   };
   await db.insert(ChatMessages, message);

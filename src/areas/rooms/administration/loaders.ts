@@ -1,11 +1,10 @@
 import type { EntityManager } from 'typeorm';
-import { count, loadPage, type Connection, type PageArguments } from '../../../database/paging';
-import { columnsOf } from '../../../database/table';
+import { listNewestFirst } from '../../../database/newest-first';
+import { type Connection, type PageArguments } from '../../../database/paging';
 import { toUuid } from '../../../database/uuid';
 import type { RoomFilter, RoomTotals } from '../../generated';
 import { readInput, storable } from '../../input';
 import { Rooms, type Room } from '../entities';
-import { NEWEST_ROOM_FIRST } from '../loaders';
 
 const MATCHES = `rooms
   WHERE ($1::text IS NULL OR strpos(lower(name), lower($1)) > 0)
@@ -22,16 +21,7 @@ export function listAllRooms(
   // In an array, so that a malformed id matches no room, and does not pass for no filter.
   const host = filter.hostId == null ? null : [toUuid(filter.hostId)];
   const values = [search, filter.status, filter.mode, host];
-  return loadPage(NEWEST_ROOM_FIRST, page, {
-    load: (limit, after) =>
-      db.query<Room[]>(
-        `SELECT ${columnsOf(Rooms)} FROM ${MATCHES}
-           AND ($6::timestamptz IS NULL OR (created_at, id) < ($6, $7))
-         ORDER BY created_at DESC, id DESC LIMIT $5`,
-        [...values, limit, after?.[0], after?.[1]],
-      ),
-    count: () => count(db, MATCHES, values),
-  });
+  return listNewestFirst(db, Rooms, { from: MATCHES, values }, page);
 }
 
 export async function countRooms(db: EntityManager, since: Date): Promise<RoomTotals> {

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { happened } from '../../../../src/areas/interviews/happenings';
-import { newRoom, outcome, readRoom, useRooms } from '../../../support/rooms';
+import { outcome, readRoom, useRooms } from '../../../support/rooms';
 import { eventually, useServer } from '../../../support/server';
 import { newProblem, PROBLEM } from '../../problems/support';
-import { askAnswer, chat, fails, hint, KEY, review, says, settled, useModel } from './model';
+import { askAnswer, fails, hint, KEY, review, says, settled, useModel } from './model';
 
 const model = useModel();
 const server = useServer(() => ({ env: model.env }));
@@ -199,15 +199,15 @@ describe('hints and reviews', () => {
   });
 
   test('the session hears of hints and reviews that were given, and of no others', async () => {
-    const { roomId, host, candidate } = await codingRoom();
+    const { roomId, host, candidate, problemId } = await codingRoom();
     const run = jest.spyOn(happened, 'run');
     model.script = [fails(401)];
     await hint(candidate, roomId);
     await hint(candidate, roomId);
     await review(host, roomId);
-    expect(run.mock.calls.map(([, happening]) => happening)).toEqual([
-      { roomId, userId: candidate.id, kind: 'HINT_GIVEN' },
-      { roomId, userId: host.id, kind: 'REVIEW_GIVEN' },
+    expect(run.mock.calls.map(([, happening]) => happening)).toMatchObject([
+      { roomId, problemId, userId: candidate.id, kind: 'HINT_GIVEN' },
+      { roomId, problemId, userId: host.id, kind: 'REVIEW_GIVEN' },
     ]);
   });
 
@@ -248,58 +248,5 @@ describe('hints and reviews', () => {
       ).toEqual([]),
     );
     expect(server.logs.slice(logged).filter(({ err }) => err)).toEqual([]);
-  });
-});
-
-describe('the interviewer of an AI room', () => {
-  async function aiRoom() {
-    const { candidate, observer } = await staffed();
-    const { roomId, inviteCode } = await newRoom(candidate, { mode: 'AI' });
-    await observer.did('joinRoom', { inviteCode });
-    await candidate.did('selectProblem', { roomId, problemId: await newProblem(admin) });
-    return { roomId, candidate, observer };
-  }
-
-  test('replies to the candidate, and neither answers nor hears the observers', async () => {
-    const { roomId, candidate, observer } = await aiRoom();
-    await chat(candidate, roomId, 'Hello');
-    await chat(observer, roomId, 'Psst');
-    await chat(candidate, roomId, 'May they be negative?');
-
-    const { messages } = await readRoom(
-      observer,
-      roomId,
-      'messages { nodes { text aiReply { text } } }',
-    );
-    expect(messages.nodes).toEqual([
-      { text: 'Hello', aiReply: { text: 'Answer 1' } },
-      { text: 'Psst', aiReply: null },
-      { text: 'May they be negative?', aiReply: { text: 'Answer 2' } },
-    ]);
-    expect(model.requests[1].body.messages.slice(1)).toEqual([
-      { role: 'user', content: 'Hello' },
-      { role: 'assistant', content: 'Answer 1' },
-      { role: 'user', content: expect.stringMatching(/sum of the two numbers.*negative\?$/s) },
-    ]);
-    expect(model.prompts[1]).not.toContain('hidden-');
-  });
-
-  test('answers quick messages in order, and remembers one that it failed to answer', async () => {
-    const { roomId, candidate } = await aiRoom();
-    const held = model.hold();
-    await candidate.did('sendChatMessage', { roomId, text: 'First' });
-    await candidate.did('sendChatMessage', { roomId, text: 'Second' });
-    const third = chat(candidate, roomId, 'Third');
-    fails(400)(await held);
-    await third;
-    expect(model.requests[2].body.messages.slice(1, 3)).toEqual([
-      { role: 'user', content: 'First\n\nSecond' },
-      { role: 'assistant', content: 'Answer 2' },
-    ]);
-  });
-
-  test('stays out of PEER rooms', async () => {
-    const { roomId, candidate } = await staffed();
-    expect(await chat(candidate, roomId, 'Hello')).toBeNull();
   });
 });

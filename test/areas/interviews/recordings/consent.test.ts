@@ -86,9 +86,9 @@ describe('starting and stopping', () => {
     await host.did('deleteRoom', { roomId });
 
     expect(run.mock.calls.map(([, happening]) => happening)).toEqual(
-      [host, observer, host].flatMap((stopper) => [
+      [host.id, observer.id, null].flatMap((userId) => [
         { kind: 'RECORDING_STARTED', roomId, userId: host.id },
-        { kind: 'RECORDING_STOPPED', roomId, userId: stopper.id },
+        { kind: 'RECORDING_STOPPED', roomId, userId },
       ]),
     );
     run.mockRestore();

@@ -71,7 +71,7 @@ test('the session hears once of a run and once of a judgement, also if the job r
       kind: 'SUBMISSION_JUDGED',
       code: 'console.log(0)',
       problemId,
-      submittedAt: new Date(createdAt),
+      askedAt: new Date(createdAt),
       passed: 1,
       total: 2,
     },

@@ -50,7 +50,7 @@ test('a result that comes after the finish counts from when it was sent, less pa
   expect((await room.report(SCORES)).scores.overall).toBe(0);
 
   await room.judge(problemId, 4);
-  await room.judge(problemId, 4, { submittedAt: new Date(Date.now() - 20 * 60_000 + 1000) });
+  await room.judge(problemId, 4, { askedAt: new Date(Date.now() - 20 * 60_000 + 1000) });
   const { problems } = await room.report('problems { secondsToSolve }');
   expect(problems.map(minutesOf)).toEqual([15]);
 });

@@ -16,6 +16,7 @@ class Interview {
   roomId: string;
   inviteCode: string;
   sessionId: string;
+  problemId = null;
 
   constructor(
     private readonly server: TestServer,
@@ -41,12 +42,13 @@ class Interview {
   async choose(title = 'Add two numbers') {
     const problemId = await newProblem(this.admin, { title });
     await this.do('selectProblem', { problemId });
-    return problemId;
+    return (this.problemId = problemId);
   }
 
   /** Tells the session what another feature would, at a moment of the test's choice. */
   tell(kind: string, details = {}, user = this.candidate) {
-    const happening = { kind, roomId: this.roomId, userId: user.id, ...details };
+    const { roomId, problemId } = this;
+    const happening = { kind, roomId, userId: user.id, problemId, askedAt: new Date(), ...details };
     const deed = { operation: 'tell', details: { source: 'test' } };
     return actAsOperator(this.server.server.core.services, deed, (context) =>
       happened.run(context, happening as never),
@@ -54,7 +56,7 @@ class Interview {
   }
 
   judge(problemId: string, passed: number, details = {}, user = this.candidate) {
-    const submission = { language: 'PYTHON', code: 'print(3)', submittedAt: new Date(), total: 4 };
+    const submission = { language: 'PYTHON', code: 'print(3)', total: 4 };
     return this.tell('SUBMISSION_JUDGED', { ...submission, problemId, passed, ...details }, user);
   }
 

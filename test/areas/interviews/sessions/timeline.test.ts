@@ -101,7 +101,7 @@ test('of what came before the start, only what still holds is carried in', async
   await startRecording(room);
   await room.do('stopRecording');
   await room.enter('WARMUP');
-  await room.judge(problemId, 4, { submittedAt: new Date(Date.now() - 3_600_000) });
+  await room.judge(problemId, 4, { askedAt: new Date(Date.now() - 3_600_000) });
   await room.admin.did('deleteProblem', { problemId });
 
   expect(await kindsOf(room)).toEqual([...START, 'PROBLEM_SELECTED']);
@@ -131,6 +131,7 @@ test('code is kept at phase changes, runs and submissions, but not twice in a ro
   for (const code of ['b', 'b']) await room.tell('CODE_RUN', { language: 'PYTHON', code });
   await room.judge(problemId, 1, { code: 'c' });
   await room.do('editCode', { text: 'c' });
+  await room.do('changeRoomLanguage', { language: 'PYTHON' });
   await room.enter('FINISHED');
 
   expect(
@@ -138,7 +139,7 @@ test('code is kept at phase changes, runs and submissions, but not twice in a ro
   ).toEqual({
     totalCount: 3,
     nodes: [
-      { text: 'a', language: null },
+      { text: 'a', language: 'JAVASCRIPT' },
       { text: 'b', language: 'PYTHON' },
       { text: 'c', language: 'PYTHON' },
     ],

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { announce } from '../../../../database/notifications';
 import { topicOf, type Context } from '../../../context';
 import type { AiFailure } from '../../../generated';
+import { storeChatMessage, type Room } from '../../../rooms';
 import { happened } from '../../happenings';
 import { Answers, type Answer } from '../entities';
 import { findLatestVersion } from '../loaders';
@@ -31,22 +32,25 @@ export async function openAnswer(context: Context, question: Question): Promise<
   return answer;
 }
 
-/** Ends an answer, unless it has ended already or has gone with its room. */
+/** Ends an answer of a locked room, unless it has ended already. */
 export async function closeAnswer(
   context: Context,
-  { id, roomId, kind, requesterId }: Answer,
+  room: Room,
+  { id, roomId, kind, requesterId: userId, problemId, requestedAt: askedAt }: Answer,
   outcome: Outcome,
 ): Promise<void> {
   const { db } = context;
-  // Not lockRoom, for which a deleted room is an error.
-  await db.query('SELECT FROM rooms WHERE id = $1 FOR NO KEY UPDATE', [roomId]);
   if (!(await db.existsBy(Answers, { id, status: 'PENDING' }))) return;
 
   const status = 'failure' in outcome ? 'FAILED' : 'DONE';
   const version = await announceChange(context, roomId);
   await db.update(Answers, { id }, { ...outcome, status, version, finishedAt: new Date() });
-  if (status === 'DONE' && kind !== 'REPLY') {
-    await happened.run(context, { roomId, userId: requesterId, kind: `${kind}_GIVEN` });
+  if ('failure' in outcome) return;
+
+  if (kind !== 'REPLY') {
+    await happened.run(context, { kind: `${kind}_GIVEN`, roomId, userId, problemId, askedAt });
+  } else if (room.status !== 'FINISHED') {
+    await storeChatMessage(context, room, { authorId: null, text: outcome.text });
   }
 }
 

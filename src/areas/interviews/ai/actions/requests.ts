@@ -35,15 +35,16 @@ export async function requestReview(context: Context, input: RequestReviewInput)
 
 /** The interviewer of an AI room answers its candidate. The message is sent even if it cannot. */
 export const replyToCandidate = messageSent.on(async (context, message) => {
+  if (message.authorId === null) return;
   const room = await lockRoom(context, message.roomId);
   if (room.mode !== 'AI') return;
-  const author = await findParticipant(context, room, callerId(context));
+  const author = await findParticipant(context, room, message.authorId);
   if (author?.role !== 'CANDIDATE') return;
 
   const scene = await loadScene(context.db, room);
   const request = { kind: 'REPLY', question: message.text, messageId: message.id } as const;
   const failure = await admit(context).catch(toFailure);
-  if (failure) await closeAnswer(context, await open(context, scene, request), { failure });
+  if (failure) await closeAnswer(context, room, await open(context, scene, request), { failure });
   else await ask(context, scene, request);
 });
 

@@ -3,11 +3,16 @@ import type { Endpoint } from './endpoint';
 import { errorOf, ModelError, parseJson, type Reply } from './failures';
 
 const MAX_BODY_BYTES = 1024 * 1024;
-const MAX_ANSWER_CHARACTERS = 12_000;
 
 export interface Message {
   readonly role: 'system' | 'user' | 'assistant';
   readonly content: string;
+}
+
+interface Prompt {
+  readonly messages: readonly Message[];
+  /** Where its answer is cut. */
+  readonly maxCharacters: number;
 }
 
 export interface Completion {
@@ -18,7 +23,7 @@ export interface Completion {
 /** Asks an OpenAI-compatible endpoint for a chat completion. @throws ModelError */
 export async function complete(
   endpoint: Endpoint,
-  messages: readonly Message[],
+  { messages, maxCharacters }: Prompt,
   signal: AbortSignal,
 ): Promise<Completion> {
   const { model, maxTokens } = endpoint;
@@ -27,7 +32,7 @@ export async function complete(
   if (reply.status === 400 && reply.body.includes('max_completion_tokens')) {
     reply = await post(endpoint, { model, messages, max_completion_tokens: maxTokens }, signal);
   }
-  if (reply.status === 200) return readCompletion(reply.body);
+  if (reply.status === 200) return readCompletion(reply.body, maxCharacters);
   throw errorOf({ ...reply, body: withoutKey(reply.body, endpoint) });
 }
 
@@ -75,7 +80,7 @@ const CHOICE = z.object({
 });
 const COMPLETION = z.object({ choices: z.array(CHOICE) });
 
-function readCompletion(body: string): Completion {
+function readCompletion(body: string, maxCharacters: number): Completion {
   const choice = COMPLETION.safeParse(parseJson(body)).data?.choices[0];
   if (!choice) throw invalid('is not a chat completion');
   const { message, finish_reason: finish } = choice;
@@ -85,7 +90,7 @@ function readCompletion(body: string): Completion {
 
   // PostgreSQL stores neither a NUL nor half of a surrogate pair.
   const whole = (message.content ?? '').replaceAll('\0', '').trim();
-  const text = whole.slice(0, MAX_ANSWER_CHARACTERS).toWellFormed();
+  const text = whole.slice(0, maxCharacters).toWellFormed();
   if (text === '') {
     throw invalid(
       finish === 'length' ? 'used up USHER_AI_MAX_TOKENS before its first word' : 'is empty',

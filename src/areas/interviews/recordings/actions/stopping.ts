@@ -23,15 +23,15 @@ export async function stopIfRunning(
   room: Room,
   stopReason: RecordingStopReason,
 ): Promise<Recording | null> {
-  const { db, credential } = context;
+  const { db } = context;
   const running = await loadRunningRecording(db, room.id);
   if (!running) return null;
 
   const { id } = running;
   await db.update(Recordings, { id }, { stopReason, stoppedAt: () => NOW });
   await db.delete(RecordedCode, { recordingId: id });
-  // What the operator does has no account behind it.
-  const userId = credential ? callerId(context) : room.hostId;
+  const isChosen = stopReason === 'STOPPED_BY_HOST' || stopReason === 'CONSENT_WITHDRAWN';
+  const userId = isChosen ? callerId(context) : null;
   await happened.run(context, { kind: 'RECORDING_STOPPED', roomId: room.id, userId });
   return db.findOneByOrFail(Recordings, { id });
 }

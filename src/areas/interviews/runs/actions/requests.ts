@@ -101,13 +101,12 @@ async function queueRun(
   return { run, code };
 }
 
-/** Bounds what a locked room, and the caller in all their rooms, have in the queue. */
+/** Bounds what a room, and the caller in all their rooms, have in the queue. Both are locked. */
 async function takeTurn(context: Context, roomId: string): Promise<void> {
   const { db, services } = context;
   const { maxOpenRuns } = services.settings;
   const userId = callerId(context);
-  // The room's lock does not hold off the same caller in another room.
-  await db.query('SELECT pg_advisory_xact_lock(hashtextextended($1, 0))', [`runs:${userId}`]);
+
   for (const [who, column, id] of [
     ['You have', 'author_id', userId],
     ['This room has', 'room_id', roomId],

@@ -1,7 +1,14 @@
 import { JsonContains, type EntityManager } from 'typeorm';
 import type { Context } from '../../../context';
-import type { Happening } from '../../happenings';
-import { Preparations, SessionEvents, Sessions, type Session } from '../entities';
+import { loadRoomProblem } from '../../exercises';
+import type { Happening, Request } from '../../happenings';
+import {
+  Preparations,
+  SessionEvents,
+  Sessions,
+  type Session,
+  type SessionProblem,
+} from '../entities';
 import { addEvent, lockSessionOf, readTimerAt } from './timeline';
 
 export async function recordHappening({ db }: Context, happening: Happening): Promise<void> {
@@ -20,49 +27,52 @@ export async function recordHappening({ db }: Context, happening: Happening): Pr
       return addEvent(db, session, { kind, userId, problem: session.problem, code });
     }
     case 'SUBMISSION_JUDGED':
-      return recordSubmission(db, session, happening);
     case 'HINT_GIVEN':
     case 'REVIEW_GIVEN':
-      return addEvent(db, session, { kind, userId, problem: session.problem });
+      return recordResult(db, session, happening);
     case 'RECORDING_STARTED':
     case 'RECORDING_STOPPED':
       return addEvent(db, session, { kind, userId });
   }
 }
 
-/** By the time of its result, the problem may have changed and the timer has run on. */
-async function recordSubmission(
+/** A job's result belongs to the problem that it was asked for, and only if that was in the session. */
+async function recordResult(
   db: EntityManager,
   session: Session,
-  submission: Extract<Happening, { kind: 'SUBMISSION_JUDGED' }>,
+  result: Extract<Happening, Request>,
 ): Promise<void> {
-  const { kind, userId, problemId, language, submittedAt, passed, total } = submission;
-  const selection = await db.findOne(SessionEvents, {
-    where: {
-      sessionId: session.id,
-      kind: 'PROBLEM_SELECTED',
-      problem: JsonContains({ id: problemId }),
-    },
-    order: { position: 'DESC' },
-  });
-  if (!selection || submittedAt < session.startedAt) return;
+  const { kind, userId, problemId, askedAt } = result;
+  if (askedAt < session.startedAt) return;
+  const problem = problemId === null ? null : await findChosen(db, session, problemId);
+  if (result.kind !== 'SUBMISSION_JUDGED') return addEvent(db, session, { kind, userId, problem });
+
   await addEvent(db, session, {
     kind,
     userId,
-    passed,
-    total,
-    problem: selection.problem,
-    timerSeconds: await readTimerAt(db, session, submittedAt),
-    code: { text: submission.code, language },
+    problem,
+    passed: result.passed,
+    total: result.total,
+    timerSeconds: await readTimerAt(db, session, askedAt),
+    code: { text: result.code, language: result.language },
   });
+}
+
+async function findChosen(
+  db: EntityManager,
+  { id: sessionId }: Session,
+  id: string,
+): Promise<SessionProblem | null> {
+  const selection = await db.findOne(SessionEvents, {
+    where: { sessionId, kind: 'PROBLEM_SELECTED', problem: JsonContains({ id }) },
+    order: { position: 'DESC' },
+  });
+  return selection?.problem ?? null;
 }
 
 async function prepareSession(db: EntityManager, happening: Happening): Promise<void> {
   const { kind, roomId, userId } = happening;
-  if (kind === 'PROBLEM_SELECTED') {
-    const problem = { id: happening.problemId, title: happening.title };
-    await db.upsert(Preparations, { roomId, kind, userId, problem }, ['roomId', 'kind']);
-  } else if (kind === 'RECORDING_STARTED') {
+  if (kind === 'PROBLEM_SELECTED' || kind === 'RECORDING_STARTED') {
     await db.upsert(Preparations, { roomId, kind, userId }, ['roomId', 'kind']);
   } else if (kind === 'RECORDING_STOPPED') {
     await db.delete(Preparations, { roomId, kind: 'RECORDING_STARTED' });
@@ -72,9 +82,16 @@ async function prepareSession(db: EntityManager, happening: Happening): Promise<
 export async function recordPreparations(db: EntityManager, session: Session): Promise<void> {
   const { id, roomId } = session;
   const preparations = await db.find(Preparations, { where: { roomId }, order: { kind: 'ASC' } });
-  for (const { kind, userId, problem } of preparations) {
-    if (problem) await db.update(Sessions, { id }, { problem });
-    await addEvent(db, session, { kind, userId, problem });
+  // It may have been renamed or deleted since it was chosen.
+  const chosen = await loadRoomProblem(db, roomId);
+  for (const { kind, userId } of preparations) {
+    if (kind === 'RECORDING_STARTED') {
+      await addEvent(db, session, { kind, userId });
+    } else if (chosen) {
+      const problem = { id: chosen.id, title: chosen.title };
+      await db.update(Sessions, { id }, { problem });
+      await addEvent(db, session, { kind, userId, problem });
+    }
   }
   await db.delete(Preparations, { roomId });
 }

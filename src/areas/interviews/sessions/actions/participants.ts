@@ -3,7 +3,7 @@ import { announce } from '../../../../database/notifications';
 import { topicOf } from '../../../context';
 import type { SessionEventKind } from '../../../generated';
 import { SessionParticipants, type Session, type SessionParticipant } from '../entities';
-import { countParticipants } from '../lists';
+import { participants } from '../loaders';
 import { addEvent } from './timeline';
 
 interface Change extends Pick<SessionParticipant, 'userId' | 'role' | 'state'> {
@@ -26,7 +26,7 @@ export async function recordParticipants(db: EntityManager, session: Session): P
     }
     const standing = isPresent ? { state, role } : { state };
     if (change.formerState === null) {
-      const position = (await countParticipants(db, sessionId)) + 1;
+      const position = (await participants.last(db, sessionId)) + 1;
       await db.insert(SessionParticipants, { sessionId, position, userId, ...standing });
     } else {
       await db.update(SessionParticipants, { sessionId, userId }, standing);

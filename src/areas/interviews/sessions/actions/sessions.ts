@@ -4,6 +4,7 @@ import { announce } from '../../../../database/notifications';
 import { topicOf, type Context } from '../../../context';
 import type { SessionStatus } from '../../../generated';
 import { elapsedSeconds, loadCode, type Room } from '../../../rooms';
+import { loadExercise } from '../../exercises';
 import { Sessions, type Session } from '../entities';
 import { recordPreparations } from './happenings';
 import { recordParticipants } from './participants';
@@ -90,5 +91,6 @@ function timerOf(room: Room): { timerSeconds: number; isTimerRunning: boolean } 
 
 async function readEditor(db: EntityManager, room: Room): Promise<NewEvent['code']> {
   const code = await loadCode(db, room.id);
-  return code?.text ? { text: code.text, language: null } : undefined;
+  const { language } = await loadExercise(db, room.id);
+  return code?.text ? { text: code.text, language } : undefined;
 }

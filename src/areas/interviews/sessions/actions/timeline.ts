@@ -8,7 +8,7 @@ import {
   type Session,
   type SessionEvent,
 } from '../entities';
-import { countEvents } from '../lists';
+import { timeline } from '../loaders';
 
 // Every write to a session first locks its row, after its room's.
 
@@ -29,7 +29,7 @@ export async function addEvent(
   await db.insert(SessionEvents, {
     ...event,
     sessionId: session.id,
-    position: (await countEvents(db, session.id)) + 1,
+    position: (await timeline.last(db, session.id)) + 1,
     occurredAt,
     timerSeconds: event.timerSeconds ?? (await readTimerAt(db, session, occurredAt)),
     snapshotPosition: code ? await takeSnapshot(db, session, code, occurredAt) : null,
@@ -62,9 +62,7 @@ async function takeSnapshot(
     where: { sessionId },
     order: { position: 'DESC' },
   });
-  if (last?.text === text && (language === null || language === last.language)) {
-    return last.position;
-  }
+  if (last?.text === text && last.language === language) return last.position;
   const position = (last?.position ?? 0) + 1;
   await db.insert(CodeSnapshots, { sessionId, position, text, language, takenAt });
   return position;
