@@ -230,7 +230,7 @@ export type AiHint = AiAnswer & {
   readonly text?: Maybe<Scalars['String']['output']>;
 };
 
-/** What the interviewer of an AI room says to the candidate. */
+/** What the interviewer of an AI room says to the candidate. Its text is also sent to the chat. */
 export type AiReply = AiAnswer & {
   /** Why there is no text, once it has FAILED. */
   readonly failure?: Maybe<AiFailure>;
@@ -729,7 +729,7 @@ export type ChangeWorkspaceRoleInput = {
 export type ChatMessage = {
   /** The interviewer's reply. Each of the candidate's messages in an AI room has one. */
   readonly aiReply?: Maybe<AiReply>;
-  /** Who sent it. */
+  /** Who sent it. Null for the interviewer of an AI room. */
   readonly author?: Maybe<User>;
   /** Its id. */
   readonly id: Scalars['ID']['output'];
@@ -773,8 +773,8 @@ export type Code = {
 
 /** The code at one moment of a session. */
 export type CodeSnapshot = {
-  /** The language that it was run or submitted in. Null if it was taken from the editor. */
-  readonly language?: Maybe<Scalars['String']['output']>;
+  /** The language that it was written in. */
+  readonly language: Language;
   /** Counts from 1 in each session. */
   readonly position: Scalars['Int']['output'];
   /** When it was taken. */
@@ -2493,7 +2493,7 @@ export type RecordedCodeEdit = {
 
 /** Adds a message to the chat. */
 export type RecordedMessage = {
-  /** Who sent it. */
+  /** Who sent it. Null for the interviewer of an AI room. */
   readonly author?: Maybe<User>;
   /** The chat message's id. */
   readonly messageId: Scalars['ID']['output'];
@@ -2558,7 +2558,7 @@ export type RecordingEdge = {
 
 /** One step of a replay. */
 export type RecordingEvent = {
-  /** Who made the change. Null for what was there at the start. */
+  /** Who made the change. Null for what was there at the start, and for the AI interviewer. */
   readonly author?: Maybe<User>;
   /** What changed. */
   readonly change: RecordedChange;
@@ -3336,7 +3336,7 @@ export type SessionEvent = {
   readonly snapshot?: Maybe<CodeSnapshot>;
   /** How many test cases a submission was judged on. */
   readonly total?: Maybe<Scalars['Int']['output']>;
-  /** Who came, went or got a role, or who asked for it. Null for a change to the room itself. */
+  /** Who came, went or got a role, or who asked for it. Null for a change to the room itself, and for a recording that stopped by itself. */
   readonly user?: Maybe<User>;
 };
 
@@ -5298,7 +5298,7 @@ export type CodeResolvers<ContextType = Context, ParentType extends ResolversPar
 };
 
 export type CodeSnapshotResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CodeSnapshot'] = ResolversParentTypes['CodeSnapshot']> = {
-  language?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  language?: Resolver<ResolversTypes['Language'], ParentType, ContextType>;
   position?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   takenAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;

@@ -1,33 +1,17 @@
-import { randomUUID } from 'node:crypto';
 import { askRoom, newRoom, outcome } from '../../support/rooms';
 import { useServer } from '../../support/server';
+import { HELD_BY, ROOM_CAPABILITIES } from '../capability-tables';
+import { useModel } from '../interviews/ai/model';
+import { useLiveKit } from '../interviews/media/livekit';
+import { BOX } from '../interviews/whiteboard/support';
+import { newProblem } from '../problems/support';
 
-const server = useServer();
+const [model, liveKit] = [useModel(), useLiveKit()];
+// The verdict comes before the job, so no worker has to run it.
+const server = useServer(() => ({
+  env: { ...model.env, ...liveKit.env, USHER_WORKER: 'off', USHER_MAX_OPEN_RUNS: '100' },
+}));
 
-// Interviewer, Candidate, Observer, Host.
-const HELD_BY = {
-  'code:view': 'ICO',
-  'code:edit': 'IC',
-  'code:run': 'IC',
-  'code:submit': 'IC',
-  'whiteboard:view': 'ICO',
-  'whiteboard:draw': 'IC',
-  'media:audio': 'IC',
-  'media:video': 'IC',
-  'media:screenshare': 'IC',
-  'chat:send': 'ICO',
-  'ai:request-hint': 'IC',
-  'ai:request-review': 'I',
-  'recording:replay': 'ICOH',
-  'room:change-phase': 'IH',
-  'room:select-problem': 'H',
-  'recording:toggle': 'H',
-  'room:settings': 'H',
-  'participant:invite': 'H',
-  'participant:kick': 'H',
-  'participant:assign-role': 'H',
-};
-const CAPABILITIES = Object.keys(HELD_BY);
 const ROLES = { I: 'INTERVIEWER', C: 'CANDIDATE', O: 'OBSERVER' };
 
 function expected(capability, columns, state) {
@@ -42,18 +26,21 @@ function expected(capability, columns, state) {
   return state === 'locked' && locked.includes(capability) ? 'FORBIDDEN/EDITOR_LOCKED' : 'ok';
 }
 
-let founder, user, admin;
+let founder, user, admin, problemId;
 beforeAll(async () => {
   [founder, user, admin] = await Promise.all(
     ['USER', 'USER', 'ADMIN'].map((role) => server.account(role)),
   );
+  problemId = await newProblem(admin);
 });
 
 async function arrange(caller, columns, state) {
   const { roomId, inviteCode } = await newRoom(founder);
   await founder.did('assignParticipantRole', { roomId, userId: founder.id, role: 'OBSERVER' });
+  await founder.did('selectProblem', { roomId, problemId });
+  await founder.did('consentToRecording', { roomId });
   const role = ROLES[columns[0]];
-  if (columns) await caller.did('joinRoom', { inviteCode, role });
+  if (columns) await caller.did('joinRoom', { inviteCode, role, consentToRecording: true });
   if (columns && state === 'muted')
     await founder.did('muteParticipant', { roomId, userId: caller.id });
   if (state === 'locked') await founder.did('lockEditor', { roomId });
@@ -68,13 +55,22 @@ async function arrange(caller, columns, state) {
 function operations(caller, roomId) {
   const read = (selection) => () => askRoom(caller, roomId, selection);
   const write = (name, input = {}) => [name, () => caller.mutate(name, { roomId, ...input })];
-  const nobody = { userId: randomUUID() };
+
   return [
     ['code:view', 'code', read('code { text }')],
     ['code:view', 'messages', read('messages { totalCount }')],
     ['participant:invite', 'inviteCode', read('inviteCode')],
     ['participant:invite', ...write('rotateInviteCode')],
     ['code:edit', ...write('editCode', { text: 'x' })],
+    ['code:run', ...write('runCode')],
+    ['code:submit', ...write('submitCode')],
+    ['ai:request-hint', ...write('requestHint')],
+    ['ai:request-review', ...write('requestReview')],
+    ['whiteboard:view', 'whiteboard', read('whiteboard { version }')],
+    ['whiteboard:draw', ...write('addShape', BOX)],
+    ['room:select-problem', ...write('selectProblem', { problemId })],
+    ['recording:toggle', ...write('startRecording')],
+    ['recording:replay', 'recordings', read('recordings { totalCount }')],
     ['chat:send', ...write('sendChatMessage', { text: 'x' })],
     ['room:settings', ...write('updateRoomSettings', { name: 'x' })],
     ['participant:assign-role', ...write('muteParticipant', { userId: founder.id })],
@@ -83,7 +79,7 @@ function operations(caller, roomId) {
       'participant:assign-role',
       ...write('assignParticipantRole', { userId: founder.id, role: 'OBSERVER' }),
     ],
-    ['participant:kick', ...write('kickParticipant', nobody), 'NOT_FOUND/NOT_A_PARTICIPANT'],
+    ['participant:kick', ...write('kickParticipant', { userId: founder.id })],
     ['room:change-phase', ...write('lockEditor')],
     ['room:change-phase', ...write('unlockEditor')],
     ['room:change-phase', ...write('pauseTimer'), 'CONFLICT/NOT_CODING'],
@@ -91,6 +87,25 @@ function operations(caller, roomId) {
     ['room:change-phase', ...write('changeRoomPhase', { phase: 'FINISHED' })],
   ];
 }
+
+/** These guard no field. Each is a grant in a media token. */
+const MEDIA = {
+  'media:audio': 'MICROPHONE',
+  'media:video': 'CAMERA',
+  'media:screenshare': 'SCREEN_SHARE',
+};
+
+async function mediaGranted(caller, roomId) {
+  const { data } = await caller.mutate('createMediaToken', { roomId }, 'token');
+  if (data) await liveKit.connect(data.createMediaToken.token);
+  const sources = liveKit.sourcesOf(roomId, caller) ?? [];
+  return Object.keys(MEDIA).filter((capability) => sources.includes(MEDIA[capability]));
+}
+
+test('each capability has an operation here', () => {
+  const tried = [...operations(user, '').map(([capability]) => capability), ...Object.keys(MEDIA)];
+  expect(new Set(tried)).toEqual(new Set(ROOM_CAPABILITIES));
+});
 
 async function explain(caller, capability, id) {
   const { services } = server.server.core;
@@ -119,13 +134,17 @@ describe.each(['plain', 'locked', 'muted', 'finished'])('in a %s room', (state) 
     expect(error?.reason).toBe(columns ? undefined : 'NOT_A_MEMBER');
     expect(data?.room.myRole ?? undefined).toBe(ROLES[columns[0]]);
     expect(data?.room.myCapabilities.sort() ?? []).toEqual(
-      CAPABILITIES.filter((capability) => verdictOn(capability) === 'ok').sort(),
+      ROOM_CAPABILITIES.filter((capability) => verdictOn(capability) === 'ok').sort(),
     );
 
     const verdicts = await Promise.all(
-      CAPABILITIES.map(async (name) => [name, await explain(caller, name, roomId)]),
+      ROOM_CAPABILITIES.map(async (name) => [name, await explain(caller, name, roomId)]),
     );
-    expect(verdicts).toEqual(CAPABILITIES.map((name) => [name, verdictOn(name)]));
+    expect(verdicts).toEqual(ROOM_CAPABILITIES.map((name) => [name, verdictOn(name)]));
+
+    expect(await mediaGranted(caller, roomId)).toEqual(
+      Object.keys(MEDIA).filter((capability) => verdictOn(capability) === 'ok'),
+    );
 
     for (const [capability, name, run, pastTheGuard = 'ok'] of operations(caller, roomId)) {
       const verdict = verdictOn(capability);
