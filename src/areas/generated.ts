@@ -14,7 +14,9 @@ import type { Problem as ProblemModel } from './problems/models';
 import type { RoomSummary as RoomSummaryModel } from './rooms/administration/models';
 import type { ChatMessage as ChatMessageModel, Participant as ParticipantModel, Room as RoomModel, RoomPreview as RoomPreviewModel } from './rooms/models';
 import type { ApiKey as ApiKeyModel } from './tenants/api-keys/models';
+import type { Dashboard as DashboardModel, Widget as WidgetModel, WidgetQuery as WidgetQueryModel } from './tenants/dashboards/models';
 import type { TenantInvitation as TenantInvitationModel, TenantMember as TenantMemberModel, Tenant as TenantModel, TenantRoleChange as TenantRoleChangeModel } from './tenants/models';
+import type { EntityType as EntityTypeModel, TenantRecord as TenantRecordModel } from './tenants/records/models';
 import type { Entity as EntityModel, WorkspaceMember as WorkspaceMemberModel, ConversationMessage as ConversationMessageModel, WorkspaceSetting as WorkspaceSettingModel, Workspace as WorkspaceModel } from './workspaces/models';
 import type { ChangeRequest as ChangeRequestModel } from './workspaces/requests/models';
 import type { Context } from './context';
@@ -97,6 +99,24 @@ export type AddShapeInput = {
 export type AddShapePayload = {
   /** The new shape. */
   readonly shape: Shape;
+};
+
+/** The input of `addWidget`. */
+export type AddWidgetInput = {
+  /** How to draw it. Without it: a number, or with groups a line for dates and else bars. */
+  readonly chart?: InputMaybe<WidgetChart>;
+  /** The dashboard's id. */
+  readonly dashboardId: Scalars['ID']['input'];
+  /** What it computes. */
+  readonly query: WidgetQueryInput;
+  /** Up to 100 characters. */
+  readonly title: Scalars['String']['input'];
+};
+
+/** The result of `addWidget`. */
+export type AddWidgetPayload = {
+  /** The new widget. */
+  readonly widget?: Maybe<Widget>;
 };
 
 /** For `addWorkspaceMember`. */
@@ -881,6 +901,24 @@ export type CreateConversationMessageInput = {
   readonly workspaceId: Scalars['ID']['input'];
 };
 
+/** The input of `createDashboard`. */
+export type CreateDashboardInput = {
+  /** Whether other tenants may read it while it is public. Without it, they may not. */
+  readonly allowGlobal?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Up to 1,000 characters. */
+  readonly description?: InputMaybe<Scalars['String']['input']>;
+  /** Whether all people of the tenant see it. */
+  readonly isPublic?: Scalars['Boolean']['input'];
+  /** Up to 100 characters. */
+  readonly name: Scalars['String']['input'];
+};
+
+/** The result of `createDashboard`. */
+export type CreateDashboardPayload = {
+  /** The new dashboard. */
+  readonly dashboard?: Maybe<Dashboard>;
+};
+
 /** For `createEntity`. */
 export type CreateEntityInput = {
   /** Its text, of up to 100,000 characters. */
@@ -897,6 +935,22 @@ export type CreateEntityInput = {
   readonly type: Scalars['String']['input'];
   /** The workspace's id. Leave it out for a personal entity. */
   readonly workspaceId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+/** The input of `createEntityType`. */
+export type CreateEntityTypeInput = {
+  /** Up to 1,000 characters. */
+  readonly description?: InputMaybe<Scalars['String']['input']>;
+  /** 1 to 50 fields. */
+  readonly fields: ReadonlyArray<EntityFieldInput>;
+  /** Up to 100 characters. */
+  readonly name: Scalars['String']['input'];
+};
+
+/** The result of `createEntityType`. */
+export type CreateEntityTypePayload = {
+  /** The new entity type. */
+  readonly entityType?: Maybe<EntityType>;
 };
 
 /** The call to join. */
@@ -937,6 +991,20 @@ export type CreateProblemInput = {
 export type CreateProblemPayload = {
   /** The new problem. */
   readonly problem?: Maybe<Problem>;
+};
+
+/** The input of `createRecord`. */
+export type CreateRecordInput = {
+  /** Its values, as an object by field name: up to 64 KB. */
+  readonly data: Scalars['JSON']['input'];
+  /** The id of its entity type. */
+  readonly entityTypeId: Scalars['ID']['input'];
+};
+
+/** The result of `createRecord`. */
+export type CreateRecordPayload = {
+  /** The new record, with what rules have set. */
+  readonly record?: Maybe<TenantRecord>;
 };
 
 /** The input of `createRoom`. */
@@ -993,6 +1061,65 @@ export type CreateWorkspaceSettingInput = {
   readonly workspaceId: Scalars['ID']['input'];
 };
 
+/** A page of widgets. A private one also needs `dashboard:view-private`. */
+export type Dashboard = {
+  /** Whether the people of other tenants may read it too, as long as it is public. */
+  readonly allowGlobal: Scalars['Boolean']['output'];
+  /** When it was created. */
+  readonly createdAt: Scalars['DateTime']['output'];
+  /** What it shows. */
+  readonly description?: Maybe<Scalars['String']['output']>;
+  /** Its id. */
+  readonly id: Scalars['ID']['output'];
+  /** Whether all people of its tenant see it, and not just those with `dashboard:view-private`. */
+  readonly isPublic: Scalars['Boolean']['output'];
+  /** What the caller may do with it: its tenant's capabilities, or those that sharing gives. */
+  readonly myCapabilities: ReadonlyArray<Scalars['String']['output']>;
+  /** Its name. */
+  readonly name: Scalars['String']['output'];
+  /** The tenant that it belongs to. Sharing does not show it. */
+  readonly tenant?: Maybe<Tenant>;
+  /** When it or one of its widgets was last changed. */
+  readonly updatedAt: Scalars['DateTime']['output'];
+  /** Its widgets, in order. */
+  readonly widgets: ReadonlyArray<Widget>;
+};
+
+
+/** A page of widgets. A private one also needs `dashboard:view-private`. */
+export type DashboardWidgetsArgs = {
+  first?: Scalars['Int']['input'];
+};
+
+/** A page of dashboards. */
+export type DashboardConnection = {
+  /** The same, with their cursors. */
+  readonly edges: ReadonlyArray<DashboardEdge>;
+  /** The dashboards on this page. */
+  readonly nodes: ReadonlyArray<Maybe<Dashboard>>;
+  /** Where this page stands. */
+  readonly pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+/** One item on a page of dashboards. */
+export type DashboardEdge = {
+  /** Pass it as `after` to get what follows. */
+  readonly cursor: Scalars['String']['output'];
+  /** The item. */
+  readonly node?: Maybe<Dashboard>;
+};
+
+/** How long a group of dates is, in UTC. */
+export type DateInterval =
+  /** Keys such as `2026-01-31`. */
+  | 'DAY'
+  /** Keys such as `2026-01`. */
+  | 'MONTH'
+  /** Keys such as `2026`. */
+  | 'YEAR';
+
 /** What `deactivateTenantMember` takes. */
 export type DeactivateTenantMemberInput = {
   /** The member's account id. */
@@ -1027,6 +1154,18 @@ export type DeleteConversationMessageInput = {
   readonly source?: InputMaybe<ChangeSource>;
 };
 
+/** The input of `deleteDashboard`. */
+export type DeleteDashboardInput = {
+  /** The dashboard's id. */
+  readonly dashboardId: Scalars['ID']['input'];
+};
+
+/** The result of `deleteDashboard`. */
+export type DeleteDashboardPayload = {
+  /** The dashboard's id. */
+  readonly dashboardId: Scalars['ID']['output'];
+};
+
 /** For `deleteEntity`. */
 export type DeleteEntityInput = {
   /** The entity's id. */
@@ -1035,6 +1174,18 @@ export type DeleteEntityInput = {
   readonly idempotencyKey?: InputMaybe<Scalars['String']['input']>;
   /** Whether it is a proposal. With an agent token it always is. */
   readonly source?: InputMaybe<ChangeSource>;
+};
+
+/** The input of `deleteEntityType`. */
+export type DeleteEntityTypeInput = {
+  /** The entity type's id. */
+  readonly entityTypeId: Scalars['ID']['input'];
+};
+
+/** The result of `deleteEntityType`. */
+export type DeleteEntityTypePayload = {
+  /** The entity type's id. */
+  readonly entityTypeId: Scalars['ID']['output'];
 };
 
 /** The input of `deleteProblem`. */
@@ -1047,6 +1198,18 @@ export type DeleteProblemInput = {
 export type DeleteProblemPayload = {
   /** The problem's id. */
   readonly problemId: Scalars['ID']['output'];
+};
+
+/** The input of `deleteRecord`. */
+export type DeleteRecordInput = {
+  /** The record's id. */
+  readonly recordId: Scalars['ID']['input'];
+};
+
+/** The result of `deleteRecord`. */
+export type DeleteRecordPayload = {
+  /** The record's id. */
+  readonly recordId: Scalars['ID']['output'];
 };
 
 /** The input of `deleteRoom`. */
@@ -1158,6 +1321,85 @@ export type EntityEdge = {
   readonly cursor: Scalars['String']['output'];
   /** The item. */
   readonly node?: Maybe<Entity>;
+};
+
+/** One field of an entity type. */
+export type EntityField = {
+  /** Whether a new record must have a value for it. */
+  readonly isRequired: Scalars['Boolean']['output'];
+  /** Its name, and its key in a record's `data`. */
+  readonly name: Scalars['String']['output'];
+  /** What a SELECT field offers. Other fields have none. */
+  readonly options: ReadonlyArray<Scalars['String']['output']>;
+  /** What it holds. */
+  readonly type: EntityFieldType;
+};
+
+/** One field of an entity type. */
+export type EntityFieldInput = {
+  /** Whether a new record must have a value for it. */
+  readonly isRequired?: Scalars['Boolean']['input'];
+  /** Up to 64 characters. It cannot be the name of a system field, such as `id` or `tenantId`. */
+  readonly name: Scalars['String']['input'];
+  /** For SELECT alone: 1 to 100 options, of up to 100 characters each. */
+  readonly options?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  /** To rename a field, the name that it has had so far. Its values, widgets and rules follow. */
+  readonly renamedFrom?: InputMaybe<Scalars['String']['input']>;
+  /** What it holds. */
+  readonly type: EntityFieldType;
+};
+
+/** What a field holds. */
+export type EntityFieldType =
+  /** True or false. */
+  | 'BOOLEAN'
+  /** A day, such as `2026-01-31`, or an ISO 8601 instant, which is stored in UTC. */
+  | 'DATE'
+  /** Any JSON value. */
+  | 'JSON'
+  /** A number. */
+  | 'NUMBER'
+  /** One of the field's options. */
+  | 'SELECT'
+  /** A string of up to 10,000 characters. */
+  | 'TEXT';
+
+/** A kind of record, such as a customer or an order, with the fields that it has. */
+export type EntityType = {
+  /** When it was created. */
+  readonly createdAt: Scalars['DateTime']['output'];
+  /** What it is for. */
+  readonly description?: Maybe<Scalars['String']['output']>;
+  /** Its fields, in order. */
+  readonly fields: ReadonlyArray<EntityField>;
+  /** Its id. */
+  readonly id: Scalars['ID']['output'];
+  /** Its name, which no other entity type of the tenant has. */
+  readonly name: Scalars['String']['output'];
+  /** The fields that were removed. Adding a field of the same name brings its values back. */
+  readonly removedFields: ReadonlyArray<EntityField>;
+  /** When it was last changed. */
+  readonly updatedAt: Scalars['DateTime']['output'];
+};
+
+/** A page of entity types. */
+export type EntityTypeConnection = {
+  /** The same, with their cursors. */
+  readonly edges: ReadonlyArray<EntityTypeEdge>;
+  /** The entity types on this page. */
+  readonly nodes: ReadonlyArray<Maybe<EntityType>>;
+  /** Where this page stands. */
+  readonly pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+/** One item on a page of entity types. */
+export type EntityTypeEdge = {
+  /** Pass it as `after` to get what follows. */
+  readonly cursor: Scalars['String']['output'];
+  /** The item. */
+  readonly node?: Maybe<EntityType>;
 };
 
 /** What one seat holder said of the other. */
@@ -1383,6 +1625,8 @@ export type Mutation = {
   readonly acceptTenantInvitation?: Maybe<AcceptTenantInvitationPayload>;
   /** Draws a shape on top of the others. A whiteboard holds up to 1,000. */
   readonly addShape?: Maybe<AddShapePayload>;
+  /** Adds a widget at the end of a dashboard, which holds up to 20. */
+  readonly addWidget?: Maybe<AddWidgetPayload>;
   /** Asks to add a member, which takes `member:create` and a role above the one that is given. */
   readonly addWorkspaceMember?: Maybe<ChangePayload>;
   /** Has a proposal applied. The caller must be able to make that change themselves. */
@@ -1411,12 +1655,18 @@ export type Mutation = {
   readonly createApiKey?: Maybe<CreateApiKeyPayload>;
   /** Asks to add to the conversation, which takes `conversation_message:create`. */
   readonly createConversationMessage?: Maybe<ChangePayload>;
+  /** Adds an empty dashboard to the caller's tenant. */
+  readonly createDashboard?: Maybe<CreateDashboardPayload>;
   /** Asks to create an entity. In a workspace that takes `entity:create`. */
   readonly createEntity?: Maybe<ChangePayload>;
+  /** Adds an entity type to the caller's tenant. */
+  readonly createEntityType?: Maybe<CreateEntityTypePayload>;
   /** A short-lived token for the room's call on LiveKit. It publishes what `media:*` allows. */
   readonly createMediaToken?: Maybe<CreateMediaTokenPayload>;
   /** Adds a problem to the library. */
   readonly createProblem?: Maybe<CreateProblemPayload>;
+  /** Adds a record. */
+  readonly createRecord?: Maybe<CreateRecordPayload>;
   /** Creates a room. The caller hosts it, and takes its first seat. */
   readonly createRoom?: Maybe<CreateRoomPayload>;
   /** Creates a tenant, with the caller as its ADMIN. An account belongs to at most one. */
@@ -1431,10 +1681,16 @@ export type Mutation = {
   readonly deleteAccount?: Maybe<DeleteAccountPayload>;
   /** Asks to delete a message, which takes `conversation_message:delete`. */
   readonly deleteConversationMessage?: Maybe<ChangePayload>;
+  /** Deletes a dashboard and its widgets. The records stay. */
+  readonly deleteDashboard?: Maybe<DeleteDashboardPayload>;
   /** Asks to delete an entity, which takes `entity:delete`. */
   readonly deleteEntity?: Maybe<ChangePayload>;
+  /** Deletes an entity type that has no records, and with it the widgets that show it. */
+  readonly deleteEntityType?: Maybe<DeleteEntityTypePayload>;
   /** Deletes a problem. Rooms that chose it are left without one, and keep all else. */
   readonly deleteProblem?: Maybe<DeleteProblemPayload>;
+  /** Deletes a record. */
+  readonly deleteRecord?: Maybe<DeleteRecordPayload>;
   /** Deletes a room, with its code and chat. */
   readonly deleteRoom?: Maybe<DeleteRoomPayload>;
   /** Asks to delete a workspace with all that is in it, which takes `workspace:delete`. */
@@ -1483,6 +1739,8 @@ export type Mutation = {
   readonly removeShape?: Maybe<RemoveShapePayload>;
   /** Removes a member. What they made stays with the tenant. */
   readonly removeTenantMember?: Maybe<RemoveTenantMemberPayload>;
+  /** Takes a widget off its dashboard. */
+  readonly removeWidget?: Maybe<RemoveWidgetPayload>;
   /** Asks to remove a member, which takes `member:delete`. The OWNER cannot be removed. */
   readonly removeWorkspaceMember?: Maybe<ChangePayload>;
   /** Asks to rename a workspace, which takes `workspace:update`. */
@@ -1531,18 +1789,26 @@ export type Mutation = {
   readonly unmuteParticipant?: Maybe<UnmuteParticipantPayload>;
   /** Asks to reword a message, which takes `conversation_message:update`, or being its author and still able to write. */
   readonly updateConversationMessage?: Maybe<ChangePayload>;
+  /** Changes a dashboard, and who sees it. */
+  readonly updateDashboard?: Maybe<UpdateDashboardPayload>;
   /** Asks to change an entity, which takes `entity:update`. What is left out stays as it is. */
   readonly updateEntity?: Maybe<ChangePayload>;
+  /** Changes an entity type. No stored value is lost or rewritten, whatever the change. */
+  readonly updateEntityType?: Maybe<UpdateEntityTypePayload>;
   /** Changes the platform's settings. What is left out stays as it is. */
   readonly updatePlatformSettings?: Maybe<UpdatePlatformSettingsPayload>;
   /** Edits a problem. What is left out stays as it is, and a list that is sent replaces the old one. */
   readonly updateProblem?: Maybe<UpdateProblemPayload>;
   /** Edits the caller's own profile. */
   readonly updateProfile?: Maybe<UpdateProfilePayload>;
+  /** Changes some of a record's values. */
+  readonly updateRecord?: Maybe<UpdateRecordPayload>;
   /** Changes a room's settings. What is left out stays as it is. */
   readonly updateRoomSettings?: Maybe<UpdateRoomSettingsPayload>;
   /** Changes a shape, whoever drew it. What is left out stays as it is. */
   readonly updateShape?: Maybe<UpdateShapePayload>;
+  /** Changes a widget, or moves it. */
+  readonly updateWidget?: Maybe<UpdateWidgetPayload>;
   /** Asks to replace a setting's value, which takes `settings:update`. */
   readonly updateWorkspaceSetting?: Maybe<ChangePayload>;
   /** Takes the caller's consent back. A running recording stops, and is kept. */
@@ -1557,6 +1823,11 @@ export type MutationAcceptTenantInvitationArgs = {
 
 export type MutationAddShapeArgs = {
   input: AddShapeInput;
+};
+
+
+export type MutationAddWidgetArgs = {
+  input: AddWidgetInput;
 };
 
 
@@ -1630,8 +1901,18 @@ export type MutationCreateConversationMessageArgs = {
 };
 
 
+export type MutationCreateDashboardArgs = {
+  input: CreateDashboardInput;
+};
+
+
 export type MutationCreateEntityArgs = {
   input: CreateEntityInput;
+};
+
+
+export type MutationCreateEntityTypeArgs = {
+  input: CreateEntityTypeInput;
 };
 
 
@@ -1642,6 +1923,11 @@ export type MutationCreateMediaTokenArgs = {
 
 export type MutationCreateProblemArgs = {
   input: CreateProblemInput;
+};
+
+
+export type MutationCreateRecordArgs = {
+  input: CreateRecordInput;
 };
 
 
@@ -1680,13 +1966,28 @@ export type MutationDeleteConversationMessageArgs = {
 };
 
 
+export type MutationDeleteDashboardArgs = {
+  input: DeleteDashboardInput;
+};
+
+
 export type MutationDeleteEntityArgs = {
   input: DeleteEntityInput;
 };
 
 
+export type MutationDeleteEntityTypeArgs = {
+  input: DeleteEntityTypeInput;
+};
+
+
 export type MutationDeleteProblemArgs = {
   input: DeleteProblemInput;
+};
+
+
+export type MutationDeleteRecordArgs = {
+  input: DeleteRecordInput;
 };
 
 
@@ -1810,6 +2111,11 @@ export type MutationRemoveTenantMemberArgs = {
 };
 
 
+export type MutationRemoveWidgetArgs = {
+  input: RemoveWidgetInput;
+};
+
+
 export type MutationRemoveWorkspaceMemberArgs = {
   input: RemoveWorkspaceMemberInput;
 };
@@ -1930,8 +2236,18 @@ export type MutationUpdateConversationMessageArgs = {
 };
 
 
+export type MutationUpdateDashboardArgs = {
+  input: UpdateDashboardInput;
+};
+
+
 export type MutationUpdateEntityArgs = {
   input: UpdateEntityInput;
+};
+
+
+export type MutationUpdateEntityTypeArgs = {
+  input: UpdateEntityTypeInput;
 };
 
 
@@ -1950,6 +2266,11 @@ export type MutationUpdateProfileArgs = {
 };
 
 
+export type MutationUpdateRecordArgs = {
+  input: UpdateRecordInput;
+};
+
+
 export type MutationUpdateRoomSettingsArgs = {
   input: UpdateRoomSettingsInput;
 };
@@ -1957,6 +2278,11 @@ export type MutationUpdateRoomSettingsArgs = {
 
 export type MutationUpdateShapeArgs = {
   input: UpdateShapeInput;
+};
+
+
+export type MutationUpdateWidgetArgs = {
+  input: UpdateWidgetInput;
 };
 
 
@@ -2179,10 +2505,18 @@ export type Query = {
   readonly changeRequest?: Maybe<ChangeRequest>;
   /** The requests that the caller may see, newest first. */
   readonly changeRequests?: Maybe<ChangeRequestConnection>;
+  /** One dashboard of the caller's tenant, or one that is shared with all tenants. */
+  readonly dashboard?: Maybe<Dashboard>;
+  /** The dashboards of the caller's tenant that the caller may see, newest first. */
+  readonly dashboards?: Maybe<DashboardConnection>;
   /** Accounts that anyone may sign in to. Empty unless the server runs as a demo. */
   readonly demoAccounts: ReadonlyArray<DemoAccount>;
   /** One entity, in a workspace or personal. Null once it has been deleted. */
   readonly entity?: Maybe<Entity>;
+  /** One entity type. */
+  readonly entityType?: Maybe<EntityType>;
+  /** The entity types of the caller's tenant, oldest first. */
+  readonly entityTypes?: Maybe<EntityTypeConnection>;
   /** A session's report as a file. */
   readonly exportReport?: Maybe<ReportFile>;
   /** Every decision about a subject, oldest first, also once the subject is gone. */
@@ -2201,8 +2535,12 @@ export type Query = {
   readonly problems?: Maybe<ProblemConnection>;
   /** The proposals that wait for a person and that the caller may see, newest first. */
   readonly proposals?: Maybe<ChangeRequestConnection>;
+  /** One record. */
+  readonly record?: Maybe<TenantRecord>;
   /** One recording of a room. Null if that room has none with this id. */
   readonly recording?: Maybe<Recording>;
+  /** The records of one entity type. */
+  readonly records?: Maybe<TenantRecordConnection>;
   /** A session's report. Null while the session runs. */
   readonly report?: Maybe<Report>;
   /** The reports on the caller as a candidate, newest first. */
@@ -2219,6 +2557,8 @@ export type Query = {
   readonly session?: Maybe<Session>;
   /** The sessions that the caller took part in and was not kicked from, newest first. */
   readonly sessions?: Maybe<SessionConnection>;
+  /** The dashboards that other tenants share with all, newest first. */
+  readonly sharedDashboards?: Maybe<DashboardConnection>;
   /** One submission. Null if this room has none with that id. */
   readonly submission?: Maybe<Submission>;
   /** The tenant that the caller acts in: their own, or the one that a SUPERADMIN names in `x-tenant-id`. */
@@ -2231,10 +2571,6 @@ export type Query = {
   readonly tenantMembers?: Maybe<TenantMemberConnection>;
   /** Placeholder. */
   readonly todoAgenttokens?: Maybe<Scalars['Boolean']['output']>;
-  /** Placeholder. */
-  readonly todoDashboards?: Maybe<Scalars['Boolean']['output']>;
-  /** Placeholder. */
-  readonly todoRecords?: Maybe<Scalars['Boolean']['output']>;
   /** Placeholder. */
   readonly todoRules?: Maybe<Scalars['Boolean']['output']>;
   /** An account's public profile, or null if there is no such account. */
@@ -2304,8 +2640,31 @@ export type QueryChangeRequestsArgs = {
 };
 
 
+export type QueryDashboardArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type QueryDashboardsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
 export type QueryEntityArgs = {
   id: Scalars['ID']['input'];
+};
+
+
+export type QueryEntityTypeArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type QueryEntityTypesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
 };
 
 
@@ -2364,9 +2723,23 @@ export type QueryProposalsArgs = {
 };
 
 
+export type QueryRecordArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
 export type QueryRecordingArgs = {
   id: Scalars['ID']['input'];
   roomId: Scalars['ID']['input'];
+};
+
+
+export type QueryRecordsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  entityTypeId: Scalars['ID']['input'];
+  filter?: InputMaybe<RecordFilterInput>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  orderBy?: InputMaybe<RecordOrderInput>;
 };
 
 
@@ -2411,6 +2784,13 @@ export type QuerySessionArgs = {
 export type QuerySessionsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QuerySharedDashboardsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
 };
 
 
@@ -2476,6 +2856,79 @@ export type ReactivateTenantMemberInput = {
 export type ReactivateTenantMemberPayload = {
   /** The member, as they are now. */
   readonly member: TenantMember;
+};
+
+/** A test of one field. */
+export type RecordCondition = {
+  /** The field's name. */
+  readonly field: Scalars['String']['output'];
+  /** Whether it no longer fits its field, which was removed or retyped. Then no record passes it. */
+  readonly isOutdated: Scalars['Boolean']['output'];
+  /** How it is tested. */
+  readonly operator: RecordOperator;
+  /** What it is compared with. */
+  readonly value?: Maybe<Scalars['JSON']['output']>;
+};
+
+/** A test of one field. */
+export type RecordConditionInput = {
+  /** A field's name, `createdAt` or `updatedAt`. */
+  readonly field: Scalars['String']['input'];
+  /** How to test it. */
+  readonly operator: RecordOperator;
+  /** What to compare it with. */
+  readonly value?: InputMaybe<Scalars['JSON']['input']>;
+};
+
+/** A stored filter, with its fields under the names that they have now. */
+export type RecordFilter = {
+  /** Conditions that must all hold. */
+  readonly all?: Maybe<ReadonlyArray<RecordCondition>>;
+  /** Conditions of which one must hold. */
+  readonly any?: Maybe<ReadonlyArray<RecordCondition>>;
+  /** Text that some TEXT or SELECT field must contain. */
+  readonly search?: Maybe<Scalars['String']['output']>;
+};
+
+/** Which records count. It needs at least one part, and a record must pass each part that it has. */
+export type RecordFilterInput = {
+  /** 1 to 20 conditions that must all hold. */
+  readonly all?: InputMaybe<ReadonlyArray<RecordConditionInput>>;
+  /** 1 to 20 conditions of which one must hold. */
+  readonly any?: InputMaybe<ReadonlyArray<RecordConditionInput>>;
+  /** Text that some TEXT or SELECT field must contain, in any letter case. No character is special. */
+  readonly search?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** How a condition tests a field. A value left from another type of field counts as empty. */
+export type RecordOperator =
+  /** For NUMBER and DATE. */
+  | 'AT_LEAST'
+  /** For NUMBER and DATE. */
+  | 'AT_MOST'
+  /** For TEXT and SELECT, contains the text in any letter case. For JSON, has these keys or items. */
+  | 'CONTAINS'
+  /** Is exactly the value. A day equals each instant in it, in UTC. */
+  | 'EQUALS'
+  /** For NUMBER and DATE. */
+  | 'GREATER_THAN'
+  /** Has no value. It takes no `value`. */
+  | 'IS_EMPTY'
+  /** Has a value. It takes no `value`. */
+  | 'IS_NOT_EMPTY'
+  /** For NUMBER and DATE. */
+  | 'LESS_THAN'
+  /** Is anything else, or empty. */
+  | 'NOT_EQUALS'
+  /** Is in a list of 1 to 100 values. For TEXT, SELECT and NUMBER. */
+  | 'ONE_OF';
+
+/** How to sort records. Empty values come last in both directions. */
+export type RecordOrderInput = {
+  /** Which way. */
+  readonly direction?: SortDirection;
+  /** The name of a field that is not JSON, `createdAt` or `updatedAt`. */
+  readonly field: Scalars['String']['input'];
 };
 
 /** What a step of a replay changes. */
@@ -2655,6 +3108,18 @@ export type RemoveTenantMemberPayload = {
   readonly userId: Scalars['ID']['output'];
 };
 
+/** The input of `removeWidget`. */
+export type RemoveWidgetInput = {
+  /** The widget's id. */
+  readonly widgetId: Scalars['ID']['input'];
+};
+
+/** The result of `removeWidget`. */
+export type RemoveWidgetPayload = {
+  /** The widget's id. */
+  readonly widgetId: Scalars['ID']['output'];
+};
+
 /** For `removeWorkspaceMember`. */
 export type RemoveWorkspaceMemberInput = {
   /** Makes a retry safe: the same key returns the first request again. */
@@ -2665,6 +3130,14 @@ export type RemoveWorkspaceMemberInput = {
   readonly userId: Scalars['ID']['input'];
   /** The workspace's id. */
   readonly workspaceId: Scalars['ID']['input'];
+};
+
+/** A value whose field was removed. */
+export type RemovedValue = {
+  /** The field's last name. */
+  readonly field: Scalars['String']['output'];
+  /** The value. */
+  readonly value: Scalars['JSON']['output'];
 };
 
 /** For `renameWorkspace`. */
@@ -3541,6 +4014,13 @@ export type SignedInUser = {
   readonly username: Scalars['String']['output'];
 };
 
+/** Which way a list is sorted. */
+export type SortDirection =
+  /** The least first. */
+  | 'ASC'
+  /** The greatest first. */
+  | 'DESC';
+
 /** The input of `startRecording`. */
 export type StartRecordingInput = {
   /** The room's id. */
@@ -3786,6 +4266,44 @@ export type TenantMemberEdge = {
   readonly node: TenantMember;
 };
 
+/** One item of a tenant's data. */
+export type TenantRecord = {
+  /** When it was created. */
+  readonly createdAt: Scalars['DateTime']['output'];
+  /** Its values, as an object by field name. An empty field is left out. */
+  readonly data: Scalars['JSON']['output'];
+  /** Its entity type. */
+  readonly entityType?: Maybe<EntityType>;
+  /** Its id. */
+  readonly id: Scalars['ID']['output'];
+  /** The fields whose value, or lack of one, would be refused since the entity type changed. */
+  readonly outdatedFields: ReadonlyArray<Scalars['String']['output']>;
+  /** What it holds for fields that were removed. */
+  readonly removedValues: ReadonlyArray<RemovedValue>;
+  /** When it was last changed. */
+  readonly updatedAt: Scalars['DateTime']['output'];
+};
+
+/** A page of records. */
+export type TenantRecordConnection = {
+  /** The same, with their cursors. */
+  readonly edges: ReadonlyArray<TenantRecordEdge>;
+  /** The records on this page. */
+  readonly nodes: ReadonlyArray<Maybe<TenantRecord>>;
+  /** Where this page stands. */
+  readonly pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+/** One item on a page of records. */
+export type TenantRecordEdge = {
+  /** Pass it as `after` to get what follows. */
+  readonly cursor: Scalars['String']['output'];
+  /** The item. */
+  readonly node?: Maybe<TenantRecord>;
+};
+
 /** A role in a tenant, from the highest rank to the lowest. */
 export type TenantRole =
   /** Manages members, keys, entity types and rules. */
@@ -3911,6 +4429,26 @@ export type UpdateConversationMessageInput = {
   readonly text: Scalars['String']['input'];
 };
 
+/** The input of `updateDashboard`. What is left out stays as it is. */
+export type UpdateDashboardInput = {
+  /** Whether other tenants may read it while it is public. */
+  readonly allowGlobal?: InputMaybe<Scalars['Boolean']['input']>;
+  /** The dashboard's id. */
+  readonly dashboardId: Scalars['ID']['input'];
+  /** Its new description, or null for none. */
+  readonly description?: InputMaybe<Scalars['String']['input']>;
+  /** Whether all people of the tenant see it. */
+  readonly isPublic?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Its new name. */
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** The result of `updateDashboard`. */
+export type UpdateDashboardPayload = {
+  /** The dashboard after the change. */
+  readonly dashboard?: Maybe<Dashboard>;
+};
+
 /** For `updateEntity`. */
 export type UpdateEntityInput = {
   /** Its new text. */
@@ -3927,6 +4465,24 @@ export type UpdateEntityInput = {
   readonly title?: InputMaybe<Scalars['String']['input']>;
   /** Its new type. */
   readonly type?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** The input of `updateEntityType`. What is left out stays as it is. */
+export type UpdateEntityTypeInput = {
+  /** Its new description, or null for none. */
+  readonly description?: InputMaybe<Scalars['String']['input']>;
+  /** The entity type's id. */
+  readonly entityTypeId: Scalars['ID']['input'];
+  /** All of its fields. One that is missing here is removed, and its values are kept. */
+  readonly fields?: InputMaybe<ReadonlyArray<EntityFieldInput>>;
+  /** Its new name. */
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** The result of `updateEntityType`. */
+export type UpdateEntityTypePayload = {
+  /** The entity type after the change. */
+  readonly entityType?: Maybe<EntityType>;
 };
 
 /** The input of `updatePlatformSettings`. */
@@ -3983,6 +4539,20 @@ export type UpdateProfilePayload = {
   readonly viewer?: Maybe<Viewer>;
 };
 
+/** The input of `updateRecord`. */
+export type UpdateRecordInput = {
+  /** The values to change, as an object by field name. Null empties a field, and the others stay. */
+  readonly data: Scalars['JSON']['input'];
+  /** The record's id. */
+  readonly recordId: Scalars['ID']['input'];
+};
+
+/** The result of `updateRecord`. */
+export type UpdateRecordPayload = {
+  /** The record after the change, with what rules have set. */
+  readonly record?: Maybe<TenantRecord>;
+};
+
 /** The input of `updateRoomSettings`. */
 export type UpdateRoomSettingsInput = {
   /** How many may take part at once, the host included. Null removes the limit. */
@@ -4025,6 +4595,26 @@ export type UpdateShapeInput = {
 export type UpdateShapePayload = {
   /** The shape after the change. */
   readonly shape: Shape;
+};
+
+/** The input of `updateWidget`. What is left out stays as it is. */
+export type UpdateWidgetInput = {
+  /** How to draw it. */
+  readonly chart?: InputMaybe<WidgetChart>;
+  /** Its new place, from 0. The others make room, and a place past the end is the end. */
+  readonly position?: InputMaybe<Scalars['Int']['input']>;
+  /** All that it computes. */
+  readonly query?: InputMaybe<WidgetQueryInput>;
+  /** Its new title. */
+  readonly title?: InputMaybe<Scalars['String']['input']>;
+  /** The widget's id. */
+  readonly widgetId: Scalars['ID']['input'];
+};
+
+/** The result of `updateWidget`. */
+export type UpdateWidgetPayload = {
+  /** The widget after the change. */
+  readonly widget?: Maybe<Widget>;
 };
 
 /** For `updateWorkspaceSetting`. */
@@ -4179,6 +4769,100 @@ export type WhiteboardChange = {
   readonly shapeId: Scalars['ID']['output'];
   /** The whiteboard's version after it. */
   readonly version: Scalars['Int']['output'];
+};
+
+/** A figure or a chart over the records of one entity type. */
+export type Widget = {
+  /** How to draw it. */
+  readonly chart: WidgetChart;
+  /** Its id. */
+  readonly id: Scalars['ID']['output'];
+  /** Its place on the dashboard, from 0. */
+  readonly position: Scalars['Int']['output'];
+  /** What it computes. Sharing a dashboard does not show this. */
+  readonly query?: Maybe<WidgetQuery>;
+  /** Its figures, computed now. They come from records, so sharing a dashboard does not show them. */
+  readonly result?: Maybe<WidgetResult>;
+  /** Its title. */
+  readonly title: Scalars['String']['output'];
+};
+
+/** How a widget sums up records. */
+export type WidgetAggregate =
+  /** The mean of a field, over the records that have a number in it. */
+  | 'AVERAGE'
+  /** How many there are. */
+  | 'COUNT'
+  /** The sum of a field. */
+  | 'SUM';
+
+/** How a widget is drawn. */
+export type WidgetChart =
+  /** A bar for each group. */
+  | 'BAR'
+  /** A line through the groups. */
+  | 'LINE'
+  /** One large figure. */
+  | 'NUMBER'
+  /** A slice for each group. */
+  | 'PIE'
+  /** A row for each group. */
+  | 'TABLE';
+
+/** The records of a widget that have the same value in `groupBy`. */
+export type WidgetGroup = {
+  /** That value as text, such as `Won`, `true` or `2026-01`. Null for the records without one. */
+  readonly key?: Maybe<Scalars['String']['output']>;
+  /** How many records it has. */
+  readonly recordCount: Scalars['Int']['output'];
+  /** The group's figure. Null for an average of nothing, or beyond a Float's range. */
+  readonly value?: Maybe<Scalars['Float']['output']>;
+};
+
+/** What a widget computes, with its fields under the names that they have now. */
+export type WidgetQuery = {
+  /** How it sums them up. */
+  readonly aggregate: WidgetAggregate;
+  /** The entity type whose records it reads. */
+  readonly entityType?: Maybe<EntityType>;
+  /** The NUMBER field of a sum or an average. */
+  readonly field?: Maybe<Scalars['String']['output']>;
+  /** Which records it counts. */
+  readonly filter?: Maybe<RecordFilter>;
+  /** The field whose values make the groups. */
+  readonly groupBy?: Maybe<Scalars['String']['output']>;
+  /** How long a group is, where `groupBy` is a date. */
+  readonly interval?: Maybe<DateInterval>;
+  /** Whether a field that it uses was removed, or retyped so that it no longer fits. */
+  readonly isOutdated: Scalars['Boolean']['output'];
+};
+
+/** What a widget computes. */
+export type WidgetQueryInput = {
+  /** How to sum up its records. */
+  readonly aggregate: WidgetAggregate;
+  /** An entity type of the dashboard's tenant. */
+  readonly entityTypeId: Scalars['ID']['input'];
+  /** The NUMBER field of a sum or an average. */
+  readonly field?: InputMaybe<Scalars['String']['input']>;
+  /** Only the records that pass it. */
+  readonly filter?: InputMaybe<RecordFilterInput>;
+  /** The name of a field that is not JSON, `createdAt` or `updatedAt`. */
+  readonly groupBy?: InputMaybe<Scalars['String']['input']>;
+  /** How long a group is, where `groupBy` is a date. Without it, a month. */
+  readonly interval?: InputMaybe<DateInterval>;
+};
+
+/** A widget's figures. */
+export type WidgetResult = {
+  /** Up to 50 groups: the latest dates in order of time, or else the greatest figures first. */
+  readonly groups: ReadonlyArray<WidgetGroup>;
+  /** Whether groups were left out. They still count in `value` and `recordCount`. */
+  readonly hasMoreGroups: Scalars['Boolean']['output'];
+  /** How many records passed its filter. */
+  readonly recordCount: Scalars['Int']['output'];
+  /** The figure over all of its records. Null for an average of nothing, or beyond a Float's range. */
+  readonly value?: Maybe<Scalars['Float']['output']>;
 };
 
 /** The input of `withdrawRecordingConsent`. */
@@ -4434,6 +5118,8 @@ export type ResolversTypes = {
   AccountTotals: ResolverTypeWrapper<AccountTotals>;
   AddShapeInput: AddShapeInput;
   AddShapePayload: ResolverTypeWrapper<Omit<AddShapePayload, 'shape'> & { shape: ResolversTypes['Shape'] }>;
+  AddWidgetInput: AddWidgetInput;
+  AddWidgetPayload: ResolverTypeWrapper<Omit<AddWidgetPayload, 'widget'> & { widget?: Maybe<ResolversTypes['Widget']> }>;
   AddWorkspaceMemberInput: AddWorkspaceMemberInput;
   AiAnswer: ResolverTypeWrapper<AiAnswerModel>;
   AiAnswerConnection: ResolverTypeWrapper<ConnectionModel<AiAnswerModel>>;
@@ -4500,11 +5186,17 @@ export type ResolversTypes = {
   CreateApiKeyInput: CreateApiKeyInput;
   CreateApiKeyPayload: ResolverTypeWrapper<Omit<CreateApiKeyPayload, 'apiKey'> & { apiKey: ResolversTypes['ApiKey'] }>;
   CreateConversationMessageInput: CreateConversationMessageInput;
+  CreateDashboardInput: CreateDashboardInput;
+  CreateDashboardPayload: ResolverTypeWrapper<Omit<CreateDashboardPayload, 'dashboard'> & { dashboard?: Maybe<ResolversTypes['Dashboard']> }>;
   CreateEntityInput: CreateEntityInput;
+  CreateEntityTypeInput: CreateEntityTypeInput;
+  CreateEntityTypePayload: ResolverTypeWrapper<Omit<CreateEntityTypePayload, 'entityType'> & { entityType?: Maybe<ResolversTypes['EntityType']> }>;
   CreateMediaTokenInput: CreateMediaTokenInput;
   CreateMediaTokenPayload: ResolverTypeWrapper<CreateMediaTokenPayload>;
   CreateProblemInput: CreateProblemInput;
   CreateProblemPayload: ResolverTypeWrapper<Omit<CreateProblemPayload, 'problem'> & { problem?: Maybe<ResolversTypes['Problem']> }>;
+  CreateRecordInput: CreateRecordInput;
+  CreateRecordPayload: ResolverTypeWrapper<Omit<CreateRecordPayload, 'record'> & { record?: Maybe<ResolversTypes['TenantRecord']> }>;
   CreateRoomInput: CreateRoomInput;
   CreateRoomPayload: ResolverTypeWrapper<Omit<CreateRoomPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
   CreateTenantInput: CreateTenantInput;
@@ -4512,15 +5204,25 @@ export type ResolversTypes = {
   CreateWorkspaceInput: CreateWorkspaceInput;
   CreateWorkspacePayload: ResolverTypeWrapper<Omit<CreateWorkspacePayload, 'workspace'> & { workspace?: Maybe<ResolversTypes['Workspace']> }>;
   CreateWorkspaceSettingInput: CreateWorkspaceSettingInput;
+  Dashboard: ResolverTypeWrapper<DashboardModel>;
+  DashboardConnection: ResolverTypeWrapper<ConnectionModel<DashboardModel>>;
+  DashboardEdge: ResolverTypeWrapper<Omit<DashboardEdge, 'node'> & { node?: Maybe<ResolversTypes['Dashboard']> }>;
+  DateInterval: DateInterval;
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
   DeactivateTenantMemberInput: DeactivateTenantMemberInput;
   DeactivateTenantMemberPayload: ResolverTypeWrapper<Omit<DeactivateTenantMemberPayload, 'member'> & { member: ResolversTypes['TenantMember'] }>;
   DeleteAccountInput: DeleteAccountInput;
   DeleteAccountPayload: ResolverTypeWrapper<DeleteAccountPayload>;
   DeleteConversationMessageInput: DeleteConversationMessageInput;
+  DeleteDashboardInput: DeleteDashboardInput;
+  DeleteDashboardPayload: ResolverTypeWrapper<DeleteDashboardPayload>;
   DeleteEntityInput: DeleteEntityInput;
+  DeleteEntityTypeInput: DeleteEntityTypeInput;
+  DeleteEntityTypePayload: ResolverTypeWrapper<DeleteEntityTypePayload>;
   DeleteProblemInput: DeleteProblemInput;
   DeleteProblemPayload: ResolverTypeWrapper<DeleteProblemPayload>;
+  DeleteRecordInput: DeleteRecordInput;
+  DeleteRecordPayload: ResolverTypeWrapper<DeleteRecordPayload>;
   DeleteRoomInput: DeleteRoomInput;
   DeleteRoomPayload: ResolverTypeWrapper<DeleteRoomPayload>;
   DeleteWorkspaceInput: DeleteWorkspaceInput;
@@ -4532,6 +5234,12 @@ export type ResolversTypes = {
   Entity: ResolverTypeWrapper<EntityModel>;
   EntityConnection: ResolverTypeWrapper<ConnectionModel<EntityModel>>;
   EntityEdge: ResolverTypeWrapper<Omit<EntityEdge, 'node'> & { node?: Maybe<ResolversTypes['Entity']> }>;
+  EntityField: ResolverTypeWrapper<EntityField>;
+  EntityFieldInput: EntityFieldInput;
+  EntityFieldType: EntityFieldType;
+  EntityType: ResolverTypeWrapper<EntityTypeModel>;
+  EntityTypeConnection: ResolverTypeWrapper<ConnectionModel<EntityTypeModel>>;
+  EntityTypeEdge: ResolverTypeWrapper<Omit<EntityTypeEdge, 'node'> & { node?: Maybe<ResolversTypes['EntityType']> }>;
   Feedback: ResolverTypeWrapper<FeedbackModel>;
   FeedbackRatings: ResolverTypeWrapper<FeedbackRatings>;
   FeedbackRatingsInput: FeedbackRatingsInput;
@@ -4585,6 +5293,12 @@ export type ResolversTypes = {
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
   ReactivateTenantMemberInput: ReactivateTenantMemberInput;
   ReactivateTenantMemberPayload: ResolverTypeWrapper<Omit<ReactivateTenantMemberPayload, 'member'> & { member: ResolversTypes['TenantMember'] }>;
+  RecordCondition: ResolverTypeWrapper<RecordCondition>;
+  RecordConditionInput: RecordConditionInput;
+  RecordFilter: ResolverTypeWrapper<RecordFilter>;
+  RecordFilterInput: RecordFilterInput;
+  RecordOperator: RecordOperator;
+  RecordOrderInput: RecordOrderInput;
   RecordedChange: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['RecordedChange']>;
   RecordedCodeEdit: ResolverTypeWrapper<RecordedCodeEditModel>;
   RecordedMessage: ResolverTypeWrapper<RecordedMessageModel>;
@@ -4603,7 +5317,10 @@ export type ResolversTypes = {
   RemoveShapePayload: ResolverTypeWrapper<RemoveShapePayload>;
   RemoveTenantMemberInput: RemoveTenantMemberInput;
   RemoveTenantMemberPayload: ResolverTypeWrapper<RemoveTenantMemberPayload>;
+  RemoveWidgetInput: RemoveWidgetInput;
+  RemoveWidgetPayload: ResolverTypeWrapper<RemoveWidgetPayload>;
   RemoveWorkspaceMemberInput: RemoveWorkspaceMemberInput;
+  RemovedValue: ResolverTypeWrapper<RemovedValue>;
   RenameWorkspaceInput: RenameWorkspaceInput;
   Report: ResolverTypeWrapper<ReportModel>;
   ReportConnection: ResolverTypeWrapper<ConnectionModel<ReportModel>>;
@@ -4673,6 +5390,7 @@ export type ResolversTypes = {
   ShapeKind: ShapeKind;
   SignInPayload: ResolverTypeWrapper<Omit<SignInPayload, 'user'> & { user: ResolversTypes['SignedInUser'] }>;
   SignedInUser: ResolverTypeWrapper<SignedInUserModel>;
+  SortDirection: SortDirection;
   StartRecordingInput: StartRecordingInput;
   StartRecordingPayload: ResolverTypeWrapper<Omit<StartRecordingPayload, 'recording'> & { recording?: Maybe<ResolversTypes['Recording']> }>;
   StopRecordingInput: StopRecordingInput;
@@ -4691,6 +5409,9 @@ export type ResolversTypes = {
   TenantMember: ResolverTypeWrapper<TenantMemberModel>;
   TenantMemberConnection: ResolverTypeWrapper<ConnectionModel<TenantMemberModel>>;
   TenantMemberEdge: ResolverTypeWrapper<Omit<TenantMemberEdge, 'node'> & { node: ResolversTypes['TenantMember'] }>;
+  TenantRecord: ResolverTypeWrapper<TenantRecordModel>;
+  TenantRecordConnection: ResolverTypeWrapper<ConnectionModel<TenantRecordModel>>;
+  TenantRecordEdge: ResolverTypeWrapper<Omit<TenantRecordEdge, 'node'> & { node?: Maybe<ResolversTypes['TenantRecord']> }>;
   TenantRole: TenantRole;
   TenantRoleChange: ResolverTypeWrapper<TenantRoleChangeModel>;
   TestCase: ResolverTypeWrapper<TestCase>;
@@ -4706,17 +5427,25 @@ export type ResolversTypes = {
   UnmuteParticipantInput: UnmuteParticipantInput;
   UnmuteParticipantPayload: ResolverTypeWrapper<Omit<UnmuteParticipantPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
   UpdateConversationMessageInput: UpdateConversationMessageInput;
+  UpdateDashboardInput: UpdateDashboardInput;
+  UpdateDashboardPayload: ResolverTypeWrapper<Omit<UpdateDashboardPayload, 'dashboard'> & { dashboard?: Maybe<ResolversTypes['Dashboard']> }>;
   UpdateEntityInput: UpdateEntityInput;
+  UpdateEntityTypeInput: UpdateEntityTypeInput;
+  UpdateEntityTypePayload: ResolverTypeWrapper<Omit<UpdateEntityTypePayload, 'entityType'> & { entityType?: Maybe<ResolversTypes['EntityType']> }>;
   UpdatePlatformSettingsInput: UpdatePlatformSettingsInput;
   UpdatePlatformSettingsPayload: ResolverTypeWrapper<UpdatePlatformSettingsPayload>;
   UpdateProblemInput: UpdateProblemInput;
   UpdateProblemPayload: ResolverTypeWrapper<Omit<UpdateProblemPayload, 'problem'> & { problem?: Maybe<ResolversTypes['Problem']> }>;
   UpdateProfileInput: UpdateProfileInput;
   UpdateProfilePayload: ResolverTypeWrapper<Omit<UpdateProfilePayload, 'viewer'> & { viewer?: Maybe<ResolversTypes['Viewer']> }>;
+  UpdateRecordInput: UpdateRecordInput;
+  UpdateRecordPayload: ResolverTypeWrapper<Omit<UpdateRecordPayload, 'record'> & { record?: Maybe<ResolversTypes['TenantRecord']> }>;
   UpdateRoomSettingsInput: UpdateRoomSettingsInput;
   UpdateRoomSettingsPayload: ResolverTypeWrapper<Omit<UpdateRoomSettingsPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
   UpdateShapeInput: UpdateShapeInput;
   UpdateShapePayload: ResolverTypeWrapper<Omit<UpdateShapePayload, 'shape'> & { shape: ResolversTypes['Shape'] }>;
+  UpdateWidgetInput: UpdateWidgetInput;
+  UpdateWidgetPayload: ResolverTypeWrapper<Omit<UpdateWidgetPayload, 'widget'> & { widget?: Maybe<ResolversTypes['Widget']> }>;
   UpdateWorkspaceSettingInput: UpdateWorkspaceSettingInput;
   User: ResolverTypeWrapper<UserModel>;
   UserConnection: ResolverTypeWrapper<ConnectionModel<UserModel>>;
@@ -4727,6 +5456,13 @@ export type ResolversTypes = {
   Viewer: ResolverTypeWrapper<ViewerModel>;
   Whiteboard: ResolverTypeWrapper<WhiteboardModel>;
   WhiteboardChange: ResolverTypeWrapper<WhiteboardChangeModel>;
+  Widget: ResolverTypeWrapper<WidgetModel>;
+  WidgetAggregate: WidgetAggregate;
+  WidgetChart: WidgetChart;
+  WidgetGroup: ResolverTypeWrapper<WidgetGroup>;
+  WidgetQuery: ResolverTypeWrapper<WidgetQueryModel>;
+  WidgetQueryInput: WidgetQueryInput;
+  WidgetResult: ResolverTypeWrapper<WidgetResult>;
   WithdrawRecordingConsentInput: WithdrawRecordingConsentInput;
   WithdrawRecordingConsentPayload: ResolverTypeWrapper<Omit<WithdrawRecordingConsentPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
   Workspace: ResolverTypeWrapper<WorkspaceModel>;
@@ -4748,6 +5484,8 @@ export type ResolversParentTypes = {
   AccountTotals: AccountTotals;
   AddShapeInput: AddShapeInput;
   AddShapePayload: Omit<AddShapePayload, 'shape'> & { shape: ResolversParentTypes['Shape'] };
+  AddWidgetInput: AddWidgetInput;
+  AddWidgetPayload: Omit<AddWidgetPayload, 'widget'> & { widget?: Maybe<ResolversParentTypes['Widget']> };
   AddWorkspaceMemberInput: AddWorkspaceMemberInput;
   AiAnswer: AiAnswerModel;
   AiAnswerConnection: ConnectionModel<AiAnswerModel>;
@@ -4804,11 +5542,17 @@ export type ResolversParentTypes = {
   CreateApiKeyInput: CreateApiKeyInput;
   CreateApiKeyPayload: Omit<CreateApiKeyPayload, 'apiKey'> & { apiKey: ResolversParentTypes['ApiKey'] };
   CreateConversationMessageInput: CreateConversationMessageInput;
+  CreateDashboardInput: CreateDashboardInput;
+  CreateDashboardPayload: Omit<CreateDashboardPayload, 'dashboard'> & { dashboard?: Maybe<ResolversParentTypes['Dashboard']> };
   CreateEntityInput: CreateEntityInput;
+  CreateEntityTypeInput: CreateEntityTypeInput;
+  CreateEntityTypePayload: Omit<CreateEntityTypePayload, 'entityType'> & { entityType?: Maybe<ResolversParentTypes['EntityType']> };
   CreateMediaTokenInput: CreateMediaTokenInput;
   CreateMediaTokenPayload: CreateMediaTokenPayload;
   CreateProblemInput: CreateProblemInput;
   CreateProblemPayload: Omit<CreateProblemPayload, 'problem'> & { problem?: Maybe<ResolversParentTypes['Problem']> };
+  CreateRecordInput: CreateRecordInput;
+  CreateRecordPayload: Omit<CreateRecordPayload, 'record'> & { record?: Maybe<ResolversParentTypes['TenantRecord']> };
   CreateRoomInput: CreateRoomInput;
   CreateRoomPayload: Omit<CreateRoomPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
   CreateTenantInput: CreateTenantInput;
@@ -4816,15 +5560,24 @@ export type ResolversParentTypes = {
   CreateWorkspaceInput: CreateWorkspaceInput;
   CreateWorkspacePayload: Omit<CreateWorkspacePayload, 'workspace'> & { workspace?: Maybe<ResolversParentTypes['Workspace']> };
   CreateWorkspaceSettingInput: CreateWorkspaceSettingInput;
+  Dashboard: DashboardModel;
+  DashboardConnection: ConnectionModel<DashboardModel>;
+  DashboardEdge: Omit<DashboardEdge, 'node'> & { node?: Maybe<ResolversParentTypes['Dashboard']> };
   DateTime: Scalars['DateTime']['output'];
   DeactivateTenantMemberInput: DeactivateTenantMemberInput;
   DeactivateTenantMemberPayload: Omit<DeactivateTenantMemberPayload, 'member'> & { member: ResolversParentTypes['TenantMember'] };
   DeleteAccountInput: DeleteAccountInput;
   DeleteAccountPayload: DeleteAccountPayload;
   DeleteConversationMessageInput: DeleteConversationMessageInput;
+  DeleteDashboardInput: DeleteDashboardInput;
+  DeleteDashboardPayload: DeleteDashboardPayload;
   DeleteEntityInput: DeleteEntityInput;
+  DeleteEntityTypeInput: DeleteEntityTypeInput;
+  DeleteEntityTypePayload: DeleteEntityTypePayload;
   DeleteProblemInput: DeleteProblemInput;
   DeleteProblemPayload: DeleteProblemPayload;
+  DeleteRecordInput: DeleteRecordInput;
+  DeleteRecordPayload: DeleteRecordPayload;
   DeleteRoomInput: DeleteRoomInput;
   DeleteRoomPayload: DeleteRoomPayload;
   DeleteWorkspaceInput: DeleteWorkspaceInput;
@@ -4835,6 +5588,11 @@ export type ResolversParentTypes = {
   Entity: EntityModel;
   EntityConnection: ConnectionModel<EntityModel>;
   EntityEdge: Omit<EntityEdge, 'node'> & { node?: Maybe<ResolversParentTypes['Entity']> };
+  EntityField: EntityField;
+  EntityFieldInput: EntityFieldInput;
+  EntityType: EntityTypeModel;
+  EntityTypeConnection: ConnectionModel<EntityTypeModel>;
+  EntityTypeEdge: Omit<EntityTypeEdge, 'node'> & { node?: Maybe<ResolversParentTypes['EntityType']> };
   Feedback: FeedbackModel;
   FeedbackRatings: FeedbackRatings;
   FeedbackRatingsInput: FeedbackRatingsInput;
@@ -4885,6 +5643,11 @@ export type ResolversParentTypes = {
   Query: Record<PropertyKey, never>;
   ReactivateTenantMemberInput: ReactivateTenantMemberInput;
   ReactivateTenantMemberPayload: Omit<ReactivateTenantMemberPayload, 'member'> & { member: ResolversParentTypes['TenantMember'] };
+  RecordCondition: RecordCondition;
+  RecordConditionInput: RecordConditionInput;
+  RecordFilter: RecordFilter;
+  RecordFilterInput: RecordFilterInput;
+  RecordOrderInput: RecordOrderInput;
   RecordedChange: ResolversUnionTypes<ResolversParentTypes>['RecordedChange'];
   RecordedCodeEdit: RecordedCodeEditModel;
   RecordedMessage: RecordedMessageModel;
@@ -4902,7 +5665,10 @@ export type ResolversParentTypes = {
   RemoveShapePayload: RemoveShapePayload;
   RemoveTenantMemberInput: RemoveTenantMemberInput;
   RemoveTenantMemberPayload: RemoveTenantMemberPayload;
+  RemoveWidgetInput: RemoveWidgetInput;
+  RemoveWidgetPayload: RemoveWidgetPayload;
   RemoveWorkspaceMemberInput: RemoveWorkspaceMemberInput;
+  RemovedValue: RemovedValue;
   RenameWorkspaceInput: RenameWorkspaceInput;
   Report: ReportModel;
   ReportConnection: ConnectionModel<ReportModel>;
@@ -4981,6 +5747,9 @@ export type ResolversParentTypes = {
   TenantMember: TenantMemberModel;
   TenantMemberConnection: ConnectionModel<TenantMemberModel>;
   TenantMemberEdge: Omit<TenantMemberEdge, 'node'> & { node: ResolversParentTypes['TenantMember'] };
+  TenantRecord: TenantRecordModel;
+  TenantRecordConnection: ConnectionModel<TenantRecordModel>;
+  TenantRecordEdge: Omit<TenantRecordEdge, 'node'> & { node?: Maybe<ResolversParentTypes['TenantRecord']> };
   TenantRoleChange: TenantRoleChangeModel;
   TestCase: TestCase;
   TestCaseInput: TestCaseInput;
@@ -4995,17 +5764,25 @@ export type ResolversParentTypes = {
   UnmuteParticipantInput: UnmuteParticipantInput;
   UnmuteParticipantPayload: Omit<UnmuteParticipantPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
   UpdateConversationMessageInput: UpdateConversationMessageInput;
+  UpdateDashboardInput: UpdateDashboardInput;
+  UpdateDashboardPayload: Omit<UpdateDashboardPayload, 'dashboard'> & { dashboard?: Maybe<ResolversParentTypes['Dashboard']> };
   UpdateEntityInput: UpdateEntityInput;
+  UpdateEntityTypeInput: UpdateEntityTypeInput;
+  UpdateEntityTypePayload: Omit<UpdateEntityTypePayload, 'entityType'> & { entityType?: Maybe<ResolversParentTypes['EntityType']> };
   UpdatePlatformSettingsInput: UpdatePlatformSettingsInput;
   UpdatePlatformSettingsPayload: UpdatePlatformSettingsPayload;
   UpdateProblemInput: UpdateProblemInput;
   UpdateProblemPayload: Omit<UpdateProblemPayload, 'problem'> & { problem?: Maybe<ResolversParentTypes['Problem']> };
   UpdateProfileInput: UpdateProfileInput;
   UpdateProfilePayload: Omit<UpdateProfilePayload, 'viewer'> & { viewer?: Maybe<ResolversParentTypes['Viewer']> };
+  UpdateRecordInput: UpdateRecordInput;
+  UpdateRecordPayload: Omit<UpdateRecordPayload, 'record'> & { record?: Maybe<ResolversParentTypes['TenantRecord']> };
   UpdateRoomSettingsInput: UpdateRoomSettingsInput;
   UpdateRoomSettingsPayload: Omit<UpdateRoomSettingsPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
   UpdateShapeInput: UpdateShapeInput;
   UpdateShapePayload: Omit<UpdateShapePayload, 'shape'> & { shape: ResolversParentTypes['Shape'] };
+  UpdateWidgetInput: UpdateWidgetInput;
+  UpdateWidgetPayload: Omit<UpdateWidgetPayload, 'widget'> & { widget?: Maybe<ResolversParentTypes['Widget']> };
   UpdateWorkspaceSettingInput: UpdateWorkspaceSettingInput;
   User: UserModel;
   UserConnection: ConnectionModel<UserModel>;
@@ -5015,6 +5792,11 @@ export type ResolversParentTypes = {
   Viewer: ViewerModel;
   Whiteboard: WhiteboardModel;
   WhiteboardChange: WhiteboardChangeModel;
+  Widget: WidgetModel;
+  WidgetGroup: WidgetGroup;
+  WidgetQuery: WidgetQueryModel;
+  WidgetQueryInput: WidgetQueryInput;
+  WidgetResult: WidgetResult;
   WithdrawRecordingConsentInput: WithdrawRecordingConsentInput;
   WithdrawRecordingConsentPayload: Omit<WithdrawRecordingConsentPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
   Workspace: WorkspaceModel;
@@ -5047,6 +5829,10 @@ export type AccountTotalsResolvers<ContextType = Context, ParentType extends Res
 
 export type AddShapePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AddShapePayload'] = ResolversParentTypes['AddShapePayload']> = {
   shape?: Resolver<ResolversTypes['Shape'], ParentType, ContextType>;
+};
+
+export type AddWidgetPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AddWidgetPayload'] = ResolversParentTypes['AddWidgetPayload']> = {
+  widget?: Resolver<Maybe<ResolversTypes['Widget']>, ParentType, ContextType>;
 };
 
 export type AiAnswerResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AiAnswer'] = ResolversParentTypes['AiAnswer']> = {
@@ -5347,6 +6133,14 @@ export type CreateApiKeyPayloadResolvers<ContextType = Context, ParentType exten
   secret?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
+export type CreateDashboardPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CreateDashboardPayload'] = ResolversParentTypes['CreateDashboardPayload']> = {
+  dashboard?: Resolver<Maybe<ResolversTypes['Dashboard']>, ParentType, ContextType>;
+};
+
+export type CreateEntityTypePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CreateEntityTypePayload'] = ResolversParentTypes['CreateEntityTypePayload']> = {
+  entityType?: Resolver<Maybe<ResolversTypes['EntityType']>, ParentType, ContextType>;
+};
+
 export type CreateMediaTokenPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CreateMediaTokenPayload'] = ResolversParentTypes['CreateMediaTokenPayload']> = {
   expiresIn?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   sources?: Resolver<ReadonlyArray<ResolversTypes['MediaSource']>, ParentType, ContextType>;
@@ -5356,6 +6150,10 @@ export type CreateMediaTokenPayloadResolvers<ContextType = Context, ParentType e
 
 export type CreateProblemPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CreateProblemPayload'] = ResolversParentTypes['CreateProblemPayload']> = {
   problem?: Resolver<Maybe<ResolversTypes['Problem']>, ParentType, ContextType>;
+};
+
+export type CreateRecordPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CreateRecordPayload'] = ResolversParentTypes['CreateRecordPayload']> = {
+  record?: Resolver<Maybe<ResolversTypes['TenantRecord']>, ParentType, ContextType>;
 };
 
 export type CreateRoomPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CreateRoomPayload'] = ResolversParentTypes['CreateRoomPayload']> = {
@@ -5370,6 +6168,31 @@ export type CreateWorkspacePayloadResolvers<ContextType = Context, ParentType ex
   workspace?: Resolver<Maybe<ResolversTypes['Workspace']>, ParentType, ContextType>;
 };
 
+export type DashboardResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Dashboard'] = ResolversParentTypes['Dashboard']> = {
+  allowGlobal?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  isPublic?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  myCapabilities?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  tenant?: Resolver<Maybe<ResolversTypes['Tenant']>, ParentType, ContextType>;
+  updatedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  widgets?: Resolver<ReadonlyArray<ResolversTypes['Widget']>, ParentType, ContextType, RequireFields<DashboardWidgetsArgs, 'first'>>;
+};
+
+export type DashboardConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DashboardConnection'] = ResolversParentTypes['DashboardConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['DashboardEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Dashboard']>>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type DashboardEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DashboardEdge'] = ResolversParentTypes['DashboardEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<Maybe<ResolversTypes['Dashboard']>, ParentType, ContextType>;
+};
+
 export interface DateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['DateTime'], any> {
   name: 'DateTime';
 }
@@ -5382,8 +6205,20 @@ export type DeleteAccountPayloadResolvers<ContextType = Context, ParentType exte
   userId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
 };
 
+export type DeleteDashboardPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DeleteDashboardPayload'] = ResolversParentTypes['DeleteDashboardPayload']> = {
+  dashboardId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+};
+
+export type DeleteEntityTypePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DeleteEntityTypePayload'] = ResolversParentTypes['DeleteEntityTypePayload']> = {
+  entityTypeId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+};
+
 export type DeleteProblemPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DeleteProblemPayload'] = ResolversParentTypes['DeleteProblemPayload']> = {
   problemId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+};
+
+export type DeleteRecordPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DeleteRecordPayload'] = ResolversParentTypes['DeleteRecordPayload']> = {
+  recordId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
 };
 
 export type DeleteRoomPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DeleteRoomPayload'] = ResolversParentTypes['DeleteRoomPayload']> = {
@@ -5423,6 +6258,35 @@ export type EntityConnectionResolvers<ContextType = Context, ParentType extends 
 export type EntityEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['EntityEdge'] = ResolversParentTypes['EntityEdge']> = {
   cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   node?: Resolver<Maybe<ResolversTypes['Entity']>, ParentType, ContextType>;
+};
+
+export type EntityFieldResolvers<ContextType = Context, ParentType extends ResolversParentTypes['EntityField'] = ResolversParentTypes['EntityField']> = {
+  isRequired?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  options?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  type?: Resolver<ResolversTypes['EntityFieldType'], ParentType, ContextType>;
+};
+
+export type EntityTypeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['EntityType'] = ResolversParentTypes['EntityType']> = {
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  fields?: Resolver<ReadonlyArray<ResolversTypes['EntityField']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  removedFields?: Resolver<ReadonlyArray<ResolversTypes['EntityField']>, ParentType, ContextType>;
+  updatedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+};
+
+export type EntityTypeConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['EntityTypeConnection'] = ResolversParentTypes['EntityTypeConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['EntityTypeEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<Maybe<ResolversTypes['EntityType']>>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type EntityTypeEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['EntityTypeEdge'] = ResolversParentTypes['EntityTypeEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<Maybe<ResolversTypes['EntityType']>, ParentType, ContextType>;
 };
 
 export type FeedbackResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Feedback'] = ResolversParentTypes['Feedback']> = {
@@ -5488,6 +6352,7 @@ export type LogoutPayloadResolvers<ContextType = Context, ParentType extends Res
 export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
   acceptTenantInvitation?: Resolver<Maybe<ResolversTypes['AcceptTenantInvitationPayload']>, ParentType, ContextType, RequireFields<MutationAcceptTenantInvitationArgs, 'input'>>;
   addShape?: Resolver<Maybe<ResolversTypes['AddShapePayload']>, ParentType, ContextType, RequireFields<MutationAddShapeArgs, 'input'>>;
+  addWidget?: Resolver<Maybe<ResolversTypes['AddWidgetPayload']>, ParentType, ContextType, RequireFields<MutationAddWidgetArgs, 'input'>>;
   addWorkspaceMember?: Resolver<Maybe<ResolversTypes['ChangePayload']>, ParentType, ContextType, RequireFields<MutationAddWorkspaceMemberArgs, 'input'>>;
   approveProposal?: Resolver<Maybe<ResolversTypes['ChangePayload']>, ParentType, ContextType, RequireFields<MutationApproveProposalArgs, 'input'>>;
   assignParticipantRole?: Resolver<Maybe<ResolversTypes['AssignParticipantRolePayload']>, ParentType, ContextType, RequireFields<MutationAssignParticipantRoleArgs, 'input'>>;
@@ -5502,9 +6367,12 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   consentToRecording?: Resolver<Maybe<ResolversTypes['ConsentToRecordingPayload']>, ParentType, ContextType, RequireFields<MutationConsentToRecordingArgs, 'input'>>;
   createApiKey?: Resolver<Maybe<ResolversTypes['CreateApiKeyPayload']>, ParentType, ContextType, RequireFields<MutationCreateApiKeyArgs, 'input'>>;
   createConversationMessage?: Resolver<Maybe<ResolversTypes['ChangePayload']>, ParentType, ContextType, RequireFields<MutationCreateConversationMessageArgs, 'input'>>;
+  createDashboard?: Resolver<Maybe<ResolversTypes['CreateDashboardPayload']>, ParentType, ContextType, RequireFields<MutationCreateDashboardArgs, 'input'>>;
   createEntity?: Resolver<Maybe<ResolversTypes['ChangePayload']>, ParentType, ContextType, RequireFields<MutationCreateEntityArgs, 'input'>>;
+  createEntityType?: Resolver<Maybe<ResolversTypes['CreateEntityTypePayload']>, ParentType, ContextType, RequireFields<MutationCreateEntityTypeArgs, 'input'>>;
   createMediaToken?: Resolver<Maybe<ResolversTypes['CreateMediaTokenPayload']>, ParentType, ContextType, RequireFields<MutationCreateMediaTokenArgs, 'input'>>;
   createProblem?: Resolver<Maybe<ResolversTypes['CreateProblemPayload']>, ParentType, ContextType, RequireFields<MutationCreateProblemArgs, 'input'>>;
+  createRecord?: Resolver<Maybe<ResolversTypes['CreateRecordPayload']>, ParentType, ContextType, RequireFields<MutationCreateRecordArgs, 'input'>>;
   createRoom?: Resolver<Maybe<ResolversTypes['CreateRoomPayload']>, ParentType, ContextType, RequireFields<MutationCreateRoomArgs, 'input'>>;
   createTenant?: Resolver<Maybe<ResolversTypes['CreateTenantPayload']>, ParentType, ContextType, RequireFields<MutationCreateTenantArgs, 'input'>>;
   createWorkspace?: Resolver<Maybe<ResolversTypes['CreateWorkspacePayload']>, ParentType, ContextType, RequireFields<MutationCreateWorkspaceArgs, 'input'>>;
@@ -5512,8 +6380,11 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   deactivateTenantMember?: Resolver<Maybe<ResolversTypes['DeactivateTenantMemberPayload']>, ParentType, ContextType, RequireFields<MutationDeactivateTenantMemberArgs, 'input'>>;
   deleteAccount?: Resolver<Maybe<ResolversTypes['DeleteAccountPayload']>, ParentType, ContextType, RequireFields<MutationDeleteAccountArgs, 'input'>>;
   deleteConversationMessage?: Resolver<Maybe<ResolversTypes['ChangePayload']>, ParentType, ContextType, RequireFields<MutationDeleteConversationMessageArgs, 'input'>>;
+  deleteDashboard?: Resolver<Maybe<ResolversTypes['DeleteDashboardPayload']>, ParentType, ContextType, RequireFields<MutationDeleteDashboardArgs, 'input'>>;
   deleteEntity?: Resolver<Maybe<ResolversTypes['ChangePayload']>, ParentType, ContextType, RequireFields<MutationDeleteEntityArgs, 'input'>>;
+  deleteEntityType?: Resolver<Maybe<ResolversTypes['DeleteEntityTypePayload']>, ParentType, ContextType, RequireFields<MutationDeleteEntityTypeArgs, 'input'>>;
   deleteProblem?: Resolver<Maybe<ResolversTypes['DeleteProblemPayload']>, ParentType, ContextType, RequireFields<MutationDeleteProblemArgs, 'input'>>;
+  deleteRecord?: Resolver<Maybe<ResolversTypes['DeleteRecordPayload']>, ParentType, ContextType, RequireFields<MutationDeleteRecordArgs, 'input'>>;
   deleteRoom?: Resolver<Maybe<ResolversTypes['DeleteRoomPayload']>, ParentType, ContextType, RequireFields<MutationDeleteRoomArgs, 'input'>>;
   deleteWorkspace?: Resolver<Maybe<ResolversTypes['ChangePayload']>, ParentType, ContextType, RequireFields<MutationDeleteWorkspaceArgs, 'input'>>;
   deleteWorkspaceSetting?: Resolver<Maybe<ResolversTypes['ChangePayload']>, ParentType, ContextType, RequireFields<MutationDeleteWorkspaceSettingArgs, 'input'>>;
@@ -5538,6 +6409,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   rejectProposal?: Resolver<Maybe<ResolversTypes['ChangePayload']>, ParentType, ContextType, RequireFields<MutationRejectProposalArgs, 'input'>>;
   removeShape?: Resolver<Maybe<ResolversTypes['RemoveShapePayload']>, ParentType, ContextType, RequireFields<MutationRemoveShapeArgs, 'input'>>;
   removeTenantMember?: Resolver<Maybe<ResolversTypes['RemoveTenantMemberPayload']>, ParentType, ContextType, RequireFields<MutationRemoveTenantMemberArgs, 'input'>>;
+  removeWidget?: Resolver<Maybe<ResolversTypes['RemoveWidgetPayload']>, ParentType, ContextType, RequireFields<MutationRemoveWidgetArgs, 'input'>>;
   removeWorkspaceMember?: Resolver<Maybe<ResolversTypes['ChangePayload']>, ParentType, ContextType, RequireFields<MutationRemoveWorkspaceMemberArgs, 'input'>>;
   renameWorkspace?: Resolver<Maybe<ResolversTypes['ChangePayload']>, ParentType, ContextType, RequireFields<MutationRenameWorkspaceArgs, 'input'>>;
   requestHint?: Resolver<Maybe<ResolversTypes['RequestHintPayload']>, ParentType, ContextType, RequireFields<MutationRequestHintArgs, 'input'>>;
@@ -5562,12 +6434,16 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   unlockEditor?: Resolver<Maybe<ResolversTypes['UnlockEditorPayload']>, ParentType, ContextType, RequireFields<MutationUnlockEditorArgs, 'input'>>;
   unmuteParticipant?: Resolver<Maybe<ResolversTypes['UnmuteParticipantPayload']>, ParentType, ContextType, RequireFields<MutationUnmuteParticipantArgs, 'input'>>;
   updateConversationMessage?: Resolver<Maybe<ResolversTypes['ChangePayload']>, ParentType, ContextType, RequireFields<MutationUpdateConversationMessageArgs, 'input'>>;
+  updateDashboard?: Resolver<Maybe<ResolversTypes['UpdateDashboardPayload']>, ParentType, ContextType, RequireFields<MutationUpdateDashboardArgs, 'input'>>;
   updateEntity?: Resolver<Maybe<ResolversTypes['ChangePayload']>, ParentType, ContextType, RequireFields<MutationUpdateEntityArgs, 'input'>>;
+  updateEntityType?: Resolver<Maybe<ResolversTypes['UpdateEntityTypePayload']>, ParentType, ContextType, RequireFields<MutationUpdateEntityTypeArgs, 'input'>>;
   updatePlatformSettings?: Resolver<Maybe<ResolversTypes['UpdatePlatformSettingsPayload']>, ParentType, ContextType, RequireFields<MutationUpdatePlatformSettingsArgs, 'input'>>;
   updateProblem?: Resolver<Maybe<ResolversTypes['UpdateProblemPayload']>, ParentType, ContextType, RequireFields<MutationUpdateProblemArgs, 'input'>>;
   updateProfile?: Resolver<Maybe<ResolversTypes['UpdateProfilePayload']>, ParentType, ContextType, RequireFields<MutationUpdateProfileArgs, 'input'>>;
+  updateRecord?: Resolver<Maybe<ResolversTypes['UpdateRecordPayload']>, ParentType, ContextType, RequireFields<MutationUpdateRecordArgs, 'input'>>;
   updateRoomSettings?: Resolver<Maybe<ResolversTypes['UpdateRoomSettingsPayload']>, ParentType, ContextType, RequireFields<MutationUpdateRoomSettingsArgs, 'input'>>;
   updateShape?: Resolver<Maybe<ResolversTypes['UpdateShapePayload']>, ParentType, ContextType, RequireFields<MutationUpdateShapeArgs, 'input'>>;
+  updateWidget?: Resolver<Maybe<ResolversTypes['UpdateWidgetPayload']>, ParentType, ContextType, RequireFields<MutationUpdateWidgetArgs, 'input'>>;
   updateWorkspaceSetting?: Resolver<Maybe<ResolversTypes['ChangePayload']>, ParentType, ContextType, RequireFields<MutationUpdateWorkspaceSettingArgs, 'input'>>;
   withdrawRecordingConsent?: Resolver<Maybe<ResolversTypes['WithdrawRecordingConsentPayload']>, ParentType, ContextType, RequireFields<MutationWithdrawRecordingConsentArgs, 'input'>>;
 };
@@ -5675,8 +6551,12 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   auditEvents?: Resolver<Maybe<ResolversTypes['AuditEventConnection']>, ParentType, ContextType, RequireFields<QueryAuditEventsArgs, 'first'>>;
   changeRequest?: Resolver<Maybe<ResolversTypes['ChangeRequest']>, ParentType, ContextType, RequireFields<QueryChangeRequestArgs, 'id'>>;
   changeRequests?: Resolver<Maybe<ResolversTypes['ChangeRequestConnection']>, ParentType, ContextType, RequireFields<QueryChangeRequestsArgs, 'first'>>;
+  dashboard?: Resolver<Maybe<ResolversTypes['Dashboard']>, ParentType, ContextType, RequireFields<QueryDashboardArgs, 'id'>>;
+  dashboards?: Resolver<Maybe<ResolversTypes['DashboardConnection']>, ParentType, ContextType, RequireFields<QueryDashboardsArgs, 'first'>>;
   demoAccounts?: Resolver<ReadonlyArray<ResolversTypes['DemoAccount']>, ParentType, ContextType>;
   entity?: Resolver<Maybe<ResolversTypes['Entity']>, ParentType, ContextType, RequireFields<QueryEntityArgs, 'id'>>;
+  entityType?: Resolver<Maybe<ResolversTypes['EntityType']>, ParentType, ContextType, RequireFields<QueryEntityTypeArgs, 'id'>>;
+  entityTypes?: Resolver<Maybe<ResolversTypes['EntityTypeConnection']>, ParentType, ContextType, RequireFields<QueryEntityTypesArgs, 'first'>>;
   exportReport?: Resolver<Maybe<ResolversTypes['ReportFile']>, ParentType, ContextType, RequireFields<QueryExportReportArgs, 'format' | 'sessionId'>>;
   permissionHistory?: Resolver<Maybe<ResolversTypes['AuditEventConnection']>, ParentType, ContextType, RequireFields<QueryPermissionHistoryArgs, 'first' | 'subjectId' | 'writesOnly'>>;
   personalEntities?: Resolver<Maybe<ResolversTypes['EntityConnection']>, ParentType, ContextType, RequireFields<QueryPersonalEntitiesArgs, 'first'>>;
@@ -5686,7 +6566,9 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   problemTags?: Resolver<Maybe<ReadonlyArray<ResolversTypes['ProblemTag']>>, ParentType, ContextType, RequireFields<QueryProblemTagsArgs, 'first'>>;
   problems?: Resolver<Maybe<ResolversTypes['ProblemConnection']>, ParentType, ContextType, RequireFields<QueryProblemsArgs, 'first'>>;
   proposals?: Resolver<Maybe<ResolversTypes['ChangeRequestConnection']>, ParentType, ContextType, RequireFields<QueryProposalsArgs, 'first'>>;
+  record?: Resolver<Maybe<ResolversTypes['TenantRecord']>, ParentType, ContextType, RequireFields<QueryRecordArgs, 'id'>>;
   recording?: Resolver<Maybe<ResolversTypes['Recording']>, ParentType, ContextType, RequireFields<QueryRecordingArgs, 'id' | 'roomId'>>;
+  records?: Resolver<Maybe<ResolversTypes['TenantRecordConnection']>, ParentType, ContextType, RequireFields<QueryRecordsArgs, 'entityTypeId' | 'first'>>;
   report?: Resolver<Maybe<ResolversTypes['Report']>, ParentType, ContextType, RequireFields<QueryReportArgs, 'sessionId'>>;
   reports?: Resolver<Maybe<ResolversTypes['ReportConnection']>, ParentType, ContextType, RequireFields<QueryReportsArgs, 'first'>>;
   room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType, RequireFields<QueryRoomArgs, 'id'>>;
@@ -5695,14 +6577,13 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   run?: Resolver<Maybe<ResolversTypes['Run']>, ParentType, ContextType, RequireFields<QueryRunArgs, 'id' | 'roomId'>>;
   session?: Resolver<Maybe<ResolversTypes['Session']>, ParentType, ContextType, RequireFields<QuerySessionArgs, 'id'>>;
   sessions?: Resolver<Maybe<ResolversTypes['SessionConnection']>, ParentType, ContextType, RequireFields<QuerySessionsArgs, 'first'>>;
+  sharedDashboards?: Resolver<Maybe<ResolversTypes['DashboardConnection']>, ParentType, ContextType, RequireFields<QuerySharedDashboardsArgs, 'first'>>;
   submission?: Resolver<Maybe<ResolversTypes['Submission']>, ParentType, ContextType, RequireFields<QuerySubmissionArgs, 'id' | 'roomId'>>;
   tenant?: Resolver<Maybe<ResolversTypes['Tenant']>, ParentType, ContextType>;
   tenantAuditEvents?: Resolver<Maybe<ResolversTypes['AuditEventConnection']>, ParentType, ContextType, RequireFields<QueryTenantAuditEventsArgs, 'first'>>;
   tenantInvitations?: Resolver<Maybe<ResolversTypes['TenantInvitationConnection']>, ParentType, ContextType, RequireFields<QueryTenantInvitationsArgs, 'first'>>;
   tenantMembers?: Resolver<Maybe<ResolversTypes['TenantMemberConnection']>, ParentType, ContextType, RequireFields<QueryTenantMembersArgs, 'first'>>;
   todoAgenttokens?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
-  todoDashboards?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
-  todoRecords?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   todoRules?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<QueryUserArgs, 'id'>>;
   users?: Resolver<Maybe<ResolversTypes['UserConnection']>, ParentType, ContextType, RequireFields<QueryUsersArgs, 'first'>>;
@@ -5714,6 +6595,19 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
 
 export type ReactivateTenantMemberPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ReactivateTenantMemberPayload'] = ResolversParentTypes['ReactivateTenantMemberPayload']> = {
   member?: Resolver<ResolversTypes['TenantMember'], ParentType, ContextType>;
+};
+
+export type RecordConditionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RecordCondition'] = ResolversParentTypes['RecordCondition']> = {
+  field?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  isOutdated?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  operator?: Resolver<ResolversTypes['RecordOperator'], ParentType, ContextType>;
+  value?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+};
+
+export type RecordFilterResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RecordFilter'] = ResolversParentTypes['RecordFilter']> = {
+  all?: Resolver<Maybe<ReadonlyArray<ResolversTypes['RecordCondition']>>, ParentType, ContextType>;
+  any?: Resolver<Maybe<ReadonlyArray<ResolversTypes['RecordCondition']>>, ParentType, ContextType>;
+  search?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
 export type RecordedChangeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RecordedChange'] = ResolversParentTypes['RecordedChange']> = {
@@ -5790,6 +6684,15 @@ export type RemoveShapePayloadResolvers<ContextType = Context, ParentType extend
 
 export type RemoveTenantMemberPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RemoveTenantMemberPayload'] = ResolversParentTypes['RemoveTenantMemberPayload']> = {
   userId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+};
+
+export type RemoveWidgetPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RemoveWidgetPayload'] = ResolversParentTypes['RemoveWidgetPayload']> = {
+  widgetId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+};
+
+export type RemovedValueResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RemovedValue'] = ResolversParentTypes['RemovedValue']> = {
+  field?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  value?: Resolver<ResolversTypes['JSON'], ParentType, ContextType>;
 };
 
 export type ReportResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Report'] = ResolversParentTypes['Report']> = {
@@ -6227,6 +7130,28 @@ export type TenantMemberEdgeResolvers<ContextType = Context, ParentType extends 
   node?: Resolver<ResolversTypes['TenantMember'], ParentType, ContextType>;
 };
 
+export type TenantRecordResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TenantRecord'] = ResolversParentTypes['TenantRecord']> = {
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  data?: Resolver<ResolversTypes['JSON'], ParentType, ContextType>;
+  entityType?: Resolver<Maybe<ResolversTypes['EntityType']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  outdatedFields?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  removedValues?: Resolver<ReadonlyArray<ResolversTypes['RemovedValue']>, ParentType, ContextType>;
+  updatedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+};
+
+export type TenantRecordConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TenantRecordConnection'] = ResolversParentTypes['TenantRecordConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['TenantRecordEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<Maybe<ResolversTypes['TenantRecord']>>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type TenantRecordEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TenantRecordEdge'] = ResolversParentTypes['TenantRecordEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<Maybe<ResolversTypes['TenantRecord']>, ParentType, ContextType>;
+};
+
 export type TenantRoleChangeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TenantRoleChange'] = ResolversParentTypes['TenantRoleChange']> = {
   changedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   changedBy?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
@@ -6262,6 +7187,14 @@ export type UnmuteParticipantPayloadResolvers<ContextType = Context, ParentType 
   room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
 };
 
+export type UpdateDashboardPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UpdateDashboardPayload'] = ResolversParentTypes['UpdateDashboardPayload']> = {
+  dashboard?: Resolver<Maybe<ResolversTypes['Dashboard']>, ParentType, ContextType>;
+};
+
+export type UpdateEntityTypePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UpdateEntityTypePayload'] = ResolversParentTypes['UpdateEntityTypePayload']> = {
+  entityType?: Resolver<Maybe<ResolversTypes['EntityType']>, ParentType, ContextType>;
+};
+
 export type UpdatePlatformSettingsPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UpdatePlatformSettingsPayload'] = ResolversParentTypes['UpdatePlatformSettingsPayload']> = {
   settings?: Resolver<ResolversTypes['PlatformSettings'], ParentType, ContextType>;
 };
@@ -6274,12 +7207,20 @@ export type UpdateProfilePayloadResolvers<ContextType = Context, ParentType exte
   viewer?: Resolver<Maybe<ResolversTypes['Viewer']>, ParentType, ContextType>;
 };
 
+export type UpdateRecordPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UpdateRecordPayload'] = ResolversParentTypes['UpdateRecordPayload']> = {
+  record?: Resolver<Maybe<ResolversTypes['TenantRecord']>, ParentType, ContextType>;
+};
+
 export type UpdateRoomSettingsPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UpdateRoomSettingsPayload'] = ResolversParentTypes['UpdateRoomSettingsPayload']> = {
   room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
 };
 
 export type UpdateShapePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UpdateShapePayload'] = ResolversParentTypes['UpdateShapePayload']> = {
   shape?: Resolver<ResolversTypes['Shape'], ParentType, ContextType>;
+};
+
+export type UpdateWidgetPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UpdateWidgetPayload'] = ResolversParentTypes['UpdateWidgetPayload']> = {
+  widget?: Resolver<Maybe<ResolversTypes['Widget']>, ParentType, ContextType>;
 };
 
 export type UserResolvers<ContextType = Context, ParentType extends ResolversParentTypes['User'] = ResolversParentTypes['User']> = {
@@ -6338,6 +7279,38 @@ export type WhiteboardChangeResolvers<ContextType = Context, ParentType extends 
   shape?: Resolver<Maybe<ResolversTypes['Shape']>, ParentType, ContextType>;
   shapeId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   version?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type WidgetResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Widget'] = ResolversParentTypes['Widget']> = {
+  chart?: Resolver<ResolversTypes['WidgetChart'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  position?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  query?: Resolver<Maybe<ResolversTypes['WidgetQuery']>, ParentType, ContextType>;
+  result?: Resolver<Maybe<ResolversTypes['WidgetResult']>, ParentType, ContextType>;
+  title?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type WidgetGroupResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WidgetGroup'] = ResolversParentTypes['WidgetGroup']> = {
+  key?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  recordCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  value?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+};
+
+export type WidgetQueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WidgetQuery'] = ResolversParentTypes['WidgetQuery']> = {
+  aggregate?: Resolver<ResolversTypes['WidgetAggregate'], ParentType, ContextType>;
+  entityType?: Resolver<Maybe<ResolversTypes['EntityType']>, ParentType, ContextType>;
+  field?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  filter?: Resolver<Maybe<ResolversTypes['RecordFilter']>, ParentType, ContextType>;
+  groupBy?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  interval?: Resolver<Maybe<ResolversTypes['DateInterval']>, ParentType, ContextType>;
+  isOutdated?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+};
+
+export type WidgetResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WidgetResult'] = ResolversParentTypes['WidgetResult']> = {
+  groups?: Resolver<ReadonlyArray<ResolversTypes['WidgetGroup']>, ParentType, ContextType>;
+  hasMoreGroups?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  recordCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  value?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
 };
 
 export type WithdrawRecordingConsentPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WithdrawRecordingConsentPayload'] = ResolversParentTypes['WithdrawRecordingConsentPayload']> = {
@@ -6413,6 +7386,7 @@ export type Resolvers<ContextType = Context> = {
   AcceptTenantInvitationPayload?: AcceptTenantInvitationPayloadResolvers<ContextType>;
   AccountTotals?: AccountTotalsResolvers<ContextType>;
   AddShapePayload?: AddShapePayloadResolvers<ContextType>;
+  AddWidgetPayload?: AddWidgetPayloadResolvers<ContextType>;
   AiAnswer?: AiAnswerResolvers<ContextType>;
   AiAnswerConnection?: AiAnswerConnectionResolvers<ContextType>;
   AiAnswerEdge?: AiAnswerEdgeResolvers<ContextType>;
@@ -6453,21 +7427,34 @@ export type Resolvers<ContextType = Context> = {
   ConversationMessageConnection?: ConversationMessageConnectionResolvers<ContextType>;
   ConversationMessageEdge?: ConversationMessageEdgeResolvers<ContextType>;
   CreateApiKeyPayload?: CreateApiKeyPayloadResolvers<ContextType>;
+  CreateDashboardPayload?: CreateDashboardPayloadResolvers<ContextType>;
+  CreateEntityTypePayload?: CreateEntityTypePayloadResolvers<ContextType>;
   CreateMediaTokenPayload?: CreateMediaTokenPayloadResolvers<ContextType>;
   CreateProblemPayload?: CreateProblemPayloadResolvers<ContextType>;
+  CreateRecordPayload?: CreateRecordPayloadResolvers<ContextType>;
   CreateRoomPayload?: CreateRoomPayloadResolvers<ContextType>;
   CreateTenantPayload?: CreateTenantPayloadResolvers<ContextType>;
   CreateWorkspacePayload?: CreateWorkspacePayloadResolvers<ContextType>;
+  Dashboard?: DashboardResolvers<ContextType>;
+  DashboardConnection?: DashboardConnectionResolvers<ContextType>;
+  DashboardEdge?: DashboardEdgeResolvers<ContextType>;
   DateTime?: GraphQLScalarType;
   DeactivateTenantMemberPayload?: DeactivateTenantMemberPayloadResolvers<ContextType>;
   DeleteAccountPayload?: DeleteAccountPayloadResolvers<ContextType>;
+  DeleteDashboardPayload?: DeleteDashboardPayloadResolvers<ContextType>;
+  DeleteEntityTypePayload?: DeleteEntityTypePayloadResolvers<ContextType>;
   DeleteProblemPayload?: DeleteProblemPayloadResolvers<ContextType>;
+  DeleteRecordPayload?: DeleteRecordPayloadResolvers<ContextType>;
   DeleteRoomPayload?: DeleteRoomPayloadResolvers<ContextType>;
   DemoAccount?: DemoAccountResolvers<ContextType>;
   EditCodePayload?: EditCodePayloadResolvers<ContextType>;
   Entity?: EntityResolvers<ContextType>;
   EntityConnection?: EntityConnectionResolvers<ContextType>;
   EntityEdge?: EntityEdgeResolvers<ContextType>;
+  EntityField?: EntityFieldResolvers<ContextType>;
+  EntityType?: EntityTypeResolvers<ContextType>;
+  EntityTypeConnection?: EntityTypeConnectionResolvers<ContextType>;
+  EntityTypeEdge?: EntityTypeEdgeResolvers<ContextType>;
   Feedback?: FeedbackResolvers<ContextType>;
   FeedbackRatings?: FeedbackRatingsResolvers<ContextType>;
   ForceCloseRoomPayload?: ForceCloseRoomPayloadResolvers<ContextType>;
@@ -6498,6 +7485,8 @@ export type Resolvers<ContextType = Context> = {
   ProblemTag?: ProblemTagResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
   ReactivateTenantMemberPayload?: ReactivateTenantMemberPayloadResolvers<ContextType>;
+  RecordCondition?: RecordConditionResolvers<ContextType>;
+  RecordFilter?: RecordFilterResolvers<ContextType>;
   RecordedChange?: RecordedChangeResolvers<ContextType>;
   RecordedCodeEdit?: RecordedCodeEditResolvers<ContextType>;
   RecordedMessage?: RecordedMessageResolvers<ContextType>;
@@ -6510,6 +7499,8 @@ export type Resolvers<ContextType = Context> = {
   RecordingEventEdge?: RecordingEventEdgeResolvers<ContextType>;
   RemoveShapePayload?: RemoveShapePayloadResolvers<ContextType>;
   RemoveTenantMemberPayload?: RemoveTenantMemberPayloadResolvers<ContextType>;
+  RemoveWidgetPayload?: RemoveWidgetPayloadResolvers<ContextType>;
+  RemovedValue?: RemovedValueResolvers<ContextType>;
   Report?: ReportResolvers<ContextType>;
   ReportConnection?: ReportConnectionResolvers<ContextType>;
   ReportEdge?: ReportEdgeResolvers<ContextType>;
@@ -6569,6 +7560,9 @@ export type Resolvers<ContextType = Context> = {
   TenantMember?: TenantMemberResolvers<ContextType>;
   TenantMemberConnection?: TenantMemberConnectionResolvers<ContextType>;
   TenantMemberEdge?: TenantMemberEdgeResolvers<ContextType>;
+  TenantRecord?: TenantRecordResolvers<ContextType>;
+  TenantRecordConnection?: TenantRecordConnectionResolvers<ContextType>;
+  TenantRecordEdge?: TenantRecordEdgeResolvers<ContextType>;
   TenantRoleChange?: TenantRoleChangeResolvers<ContextType>;
   TestCase?: TestCaseResolvers<ContextType>;
   TransferRoomOwnershipPayload?: TransferRoomOwnershipPayloadResolvers<ContextType>;
@@ -6576,11 +7570,15 @@ export type Resolvers<ContextType = Context> = {
   UnbookmarkProblemPayload?: UnbookmarkProblemPayloadResolvers<ContextType>;
   UnlockEditorPayload?: UnlockEditorPayloadResolvers<ContextType>;
   UnmuteParticipantPayload?: UnmuteParticipantPayloadResolvers<ContextType>;
+  UpdateDashboardPayload?: UpdateDashboardPayloadResolvers<ContextType>;
+  UpdateEntityTypePayload?: UpdateEntityTypePayloadResolvers<ContextType>;
   UpdatePlatformSettingsPayload?: UpdatePlatformSettingsPayloadResolvers<ContextType>;
   UpdateProblemPayload?: UpdateProblemPayloadResolvers<ContextType>;
   UpdateProfilePayload?: UpdateProfilePayloadResolvers<ContextType>;
+  UpdateRecordPayload?: UpdateRecordPayloadResolvers<ContextType>;
   UpdateRoomSettingsPayload?: UpdateRoomSettingsPayloadResolvers<ContextType>;
   UpdateShapePayload?: UpdateShapePayloadResolvers<ContextType>;
+  UpdateWidgetPayload?: UpdateWidgetPayloadResolvers<ContextType>;
   User?: UserResolvers<ContextType>;
   UserConnection?: UserConnectionResolvers<ContextType>;
   UserEdge?: UserEdgeResolvers<ContextType>;
@@ -6588,6 +7586,10 @@ export type Resolvers<ContextType = Context> = {
   Viewer?: ViewerResolvers<ContextType>;
   Whiteboard?: WhiteboardResolvers<ContextType>;
   WhiteboardChange?: WhiteboardChangeResolvers<ContextType>;
+  Widget?: WidgetResolvers<ContextType>;
+  WidgetGroup?: WidgetGroupResolvers<ContextType>;
+  WidgetQuery?: WidgetQueryResolvers<ContextType>;
+  WidgetResult?: WidgetResultResolvers<ContextType>;
   WithdrawRecordingConsentPayload?: WithdrawRecordingConsentPayloadResolvers<ContextType>;
   Workspace?: WorkspaceResolvers<ContextType>;
   WorkspaceConnection?: WorkspaceConnectionResolvers<ContextType>;

@@ -1,0 +1,1 @@
+export type { EntityType, StoredRecord as TenantRecord } from './entities';
