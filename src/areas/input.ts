@@ -28,6 +28,15 @@ export const storable = z
   .refine((value) => !value.includes('\0'), 'must not contain a NUL character')
   .refine((value) => value.isWellFormed(), 'must not contain half of a surrogate pair');
 
+/** Any text of up to `max` bytes in UTF-8, such as a program. */
+export function bytes(max: number): z.ZodString {
+  const size = max % 1024 === 0 ? `${max / 1024} KB` : `${max} bytes`;
+  return storable.refine(
+    (value) => Buffer.byteLength(value) <= max,
+    `must be at most ${size} long`,
+  );
+}
+
 /** Text of up to `max` characters that is not blank. It is kept exactly as it was sent. */
 export function text(max: number): z.ZodString {
   return storable

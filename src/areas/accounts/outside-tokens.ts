@@ -1,6 +1,5 @@
 import { decodeJwt, errors } from 'jose';
 import { z } from 'zod';
-import { isUnavailable } from '../../database/failures';
 import { UsherError } from '../../errors/usher-error';
 import type { Credential, Services } from '../context';
 import { text } from '../input';
@@ -49,9 +48,7 @@ function explain(error: unknown): UsherError {
   if (error instanceof errors.JWTClaimValidationFailed) return wrongClaim(error.claim);
   if (error instanceof z.ZodError) return wrongClaim(String(error.issues[0]?.path[0]));
   if (error instanceof errors.JOSEError) return tokenInvalid();
-  if (!isUnavailable(error)) throw error;
-  const message = 'The database is unavailable. Try again shortly.';
-  return new UsherError('SERVICE_UNAVAILABLE', 'DATABASE_UNAVAILABLE', message);
+  throw error;
 }
 
 function wrongClaim(claim: string): UsherError {

@@ -1,10 +1,5 @@
 import { z } from 'zod';
-import { line, storable, text } from '../input';
-
-function kilobytes(max: number): z.ZodString {
-  const fits = (value: string): boolean => Buffer.byteLength(value) <= max * 1024;
-  return storable.refine(fits, `must be at most ${max} KB long`);
-}
+import { bytes, line, text } from '../input';
 
 function listOf<Item extends z.ZodType>(item: Item, max: number): z.ZodArray<Item> {
   return z.array(item).max(max, `must have at most ${max} items`);
@@ -13,12 +8,12 @@ function listOf<Item extends z.ZodType>(item: Item, max: number): z.ZodArray<Ite
 export const tag = line(40).transform((name) => name.toLowerCase());
 
 const example = z.object({
-  input: kilobytes(2),
-  expectedOutput: kilobytes(2),
+  input: bytes(2 * 1024),
+  expectedOutput: bytes(2 * 1024),
   explanation: text(1000).nullish(),
 });
 
-const testCase = z.object({ input: kilobytes(256), expectedOutput: kilobytes(64) });
+const testCase = z.object({ input: bytes(256 * 1024), expectedOutput: bytes(64 * 1024) });
 
 export const problemFields = z.object({
   title: line(200),

@@ -3,7 +3,7 @@ import { callerId } from '../context';
 import type { Resolvers, RoomRole } from '../generated';
 import { sendChatMessage } from './actions/chat';
 import { editCode } from './actions/code';
-import { joinRoom, leaveRoom } from './actions/joining';
+import { joinRoom, leaveRoom, previewRoom } from './actions/joining';
 import { assignParticipantRole, kickParticipant, setMuted } from './actions/participants';
 import { changeRoomPhase, runTimer, setEditorLock } from './actions/phases';
 import {
@@ -15,7 +15,6 @@ import {
 } from './actions/rooms';
 import type { ChatMessage, Code, Room } from './entities';
 import { followChat, followCode, followRoom } from './feeds';
-import { findRoomByCode } from './invite-codes';
 import { chat, listParticipants, listRoomsOf, loadCode, loadRoom } from './loaders';
 import { findFreeSeats } from './seats';
 import { readTimer } from './timer';
@@ -26,7 +25,7 @@ export const resolvers: Resolvers = {
   Query: {
     room: (_, { id }, { db }) => loadRoom(db, id),
     rooms: (_, page, context) => listRoomsOf(context.db, callerId(context), page),
-    roomPreview: (_, args, context) => findRoomByCode(context, args),
+    roomPreview: (_, args, context) => previewRoom(context, args),
   },
   Mutation: {
     createRoom: (_, { input }, context) => withRoom(createRoom(context, input)),

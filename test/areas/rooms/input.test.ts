@@ -25,7 +25,7 @@ test.each([
   ['joinRoom', 'inviteCode', 'at most 64', 'A'.repeat(65)],
   ['editCode', 'text', 'NUL', '\0'],
   ['editCode', 'text', 'surrogate', '\ud800'],
-  ['editCode', 'text', 'at most 262144 bytes', `${'é'.repeat(131_072)}x`],
+  ['editCode', 'text', 'at most 256 KB', `${'é'.repeat(131_072)}x`],
   ['sendChatMessage', 'text', 'must not be empty', ' \n'],
   ['sendChatMessage', 'text', 'NUL', 'a\0'],
   ['sendChatMessage', 'text', 'at most 4000', 'x'.repeat(4001)],

@@ -137,3 +137,15 @@ test('a burst of right codes is not mistaken for guessing', async () => {
   const previews = await stranger.data(`{ ${fields.join(' ')} }`);
   expect(Object.values(previews)).toEqual(Array(15).fill({ name: 'Interview' }));
 });
+
+test('who was kicked cannot watch the room through its preview', async () => {
+  const [host, guest] = [await server.account(), await server.account()];
+  const { room } = await host.did(
+    'createRoom',
+    { name: 'Interview', mode: 'PEER' },
+    'room { id inviteCode }',
+  );
+  await guest.did('joinRoom', { inviteCode: room.inviteCode });
+  await host.did('kickParticipant', { roomId: room.id, userId: guest.id });
+  expect((await guest.send(PREVIEW, room)).error.reason).toBe('KICKED');
+});

@@ -2,7 +2,7 @@ import { announce } from '../../../database/notifications';
 import { UsherError } from '../../../errors/usher-error';
 import { topicOf, type Context } from '../../context';
 import type { EditCodeInput } from '../../generated';
-import { readInput, storable } from '../../input';
+import { bytes, readInput } from '../../input';
 import { RoomCode, type Code } from '../entities';
 import { codeEdited } from '../hooks';
 import { lockRoom } from './changes';
@@ -10,11 +10,7 @@ import { lockRoom } from './changes';
 export async function editCode(context: Context, input: EditCodeInput): Promise<Code> {
   const { db, services } = context;
   const { maxCodeBytes } = services.settings;
-  const fits = (value: string): boolean => Buffer.byteLength(value) <= maxCodeBytes;
-  const { text } = readInput(
-    { text: storable.refine(fits, `must be at most ${maxCodeBytes} bytes long`) },
-    input,
-  );
+  const { text } = readInput({ text: bytes(maxCodeBytes) }, input);
 
   const { id: roomId } = await lockRoom(context, input.roomId);
   const { version } = await db.findOneOrFail(RoomCode, {

@@ -15,9 +15,20 @@ import {
 } from './changes';
 
 export async function joinRoom(context: Context, input: JoinRoomInput): Promise<Room> {
-  const room = await findRoomByCode(context, input);
+  return admit(context, await previewRoom(context, input), input);
+}
+
+export async function previewRoom(context: Context, code: { inviteCode: string }): Promise<Room> {
+  const room = await findRoomByCode(context, code);
   context.trail.about(roomSubject(room.id));
-  return admit(context, room, input);
+  assertNotKicked(await findParticipant(context, room, callerId(context)));
+  return room;
+}
+
+function assertNotKicked(participant: Participant | null): void {
+  if (participant?.state === 'KICKED') {
+    throw new UsherError('FORBIDDEN', 'KICKED', 'The host has removed you from this room.');
+  }
 }
 
 /** Lets the caller into a locked room. */
@@ -25,9 +36,7 @@ export async function admit(context: Context, room: Room, input: JoinInput): Pro
   const wanted = input.role ?? undefined;
   const userId = callerId(context);
   const before = await findParticipant(context, room, userId);
-  if (before?.state === 'KICKED') {
-    throw new UsherError('FORBIDDEN', 'KICKED', 'The host has removed you from this room.');
-  }
+  assertNotKicked(before);
   if (room.status === 'FINISHED') {
     throw new UsherError('FORBIDDEN', 'ROOM_FINISHED', 'This room has finished.');
   }

@@ -6,7 +6,7 @@ import type { RateLimit } from '../../../../database/rate-limits';
 import { UsherError } from '../../../../errors/usher-error';
 import { callerId, type Context } from '../../../context';
 import type { RunCodeInput, SubmitCodeInput } from '../../../generated';
-import { readInput, storable } from '../../../input';
+import { bytes, readInput } from '../../../input';
 import { loadCode, lockRoom } from '../../../rooms';
 import { notConfigured } from '../../../setting';
 import { loadExercise, loadRoomProblem } from '../../exercises';
@@ -26,11 +26,7 @@ const RUNS_PER_ACCOUNT: RateLimit = {
 
 export async function runCode(context: Context, input: RunCodeInput): Promise<Run> {
   const { runInputBytes } = context.services.settings;
-  const fits = (value: string): boolean => Buffer.byteLength(value) <= runInputBytes;
-  const { stdin } = readInput(
-    { stdin: storable.refine(fits, `must be at most ${runInputBytes} bytes long`).nullish() },
-    input,
-  );
+  const { stdin } = readInput({ stdin: bytes(runInputBytes).nullish() }, input);
   const { id: roomId } = await lockRoom(context, input.roomId);
   const { run, code } = await queueRun(
     context,
