@@ -5,8 +5,6 @@ import { Client } from 'pg';
 export interface TestDatabase {
   /** As its owner, for whom row-level security holds. */
   url: string;
-  /** As a superuser, if the run has one. */
-  superuserUrl?: string;
   drop(): Promise<void>;
 }
 
@@ -32,7 +30,6 @@ export async function createTestDatabase(): Promise<TestDatabase> {
     url: url
       .replace(/\/\/([^/?]*@)?/, `//${name}:${password}@`)
       .replace(/(?<=[?&])(user|password)=[^&]*&?/g, ''),
-    superuserUrl: url,
     async drop() {
       await dropDatabase(serverUrl, name);
       await execute(serverUrl, `DROP ROLE IF EXISTS ${name}`);

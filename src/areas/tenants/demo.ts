@@ -2,6 +2,7 @@ import { createAccount, DEMO_ACCOUNTS, prepareAccount } from '../accounts';
 import type { Act } from '../area';
 import { callerId, type Context } from '../context';
 import type { TenantRole } from '../generated';
+import { FOUNDING_ROLE } from './actions/changes';
 import { acceptTenantInvitation, inviteTenantMember } from './actions/invitations';
 import { createTenant } from './actions/tenants';
 import { findMember } from './loaders';
@@ -18,14 +19,29 @@ export function demoMember(tenant: string, role: TenantRole): string {
   return `demo-${tenant}-${role}`.toLowerCase();
 }
 
-export const DEMO_MEMBERS = DEMO_TENANTS.flatMap((tenant) =>
-  ['ADMIN' as const, ...INVITED].map((role) => ({
-    username: demoMember(tenant, role),
+/** A member of the first tenant, so that it acts there without `x-tenant-id`. */
+export const DEMO_SUPERADMIN = 'demo-superadmin';
+
+const DEMO_MEMBERS: typeof DEMO_ACCOUNTS = [
+  {
+    username: DEMO_SUPERADMIN,
     password,
-    description: `${role} of the tenant ${tenant}`,
-    role: 'USER' as const,
-  })),
-);
+    description: `May do anything in any tenant, and is in ${DEMO_TENANTS[0]}`,
+    role: 'SUPERADMIN',
+  },
+  ...DEMO_TENANTS.flatMap((tenant) =>
+    [FOUNDING_ROLE, ...INVITED].map((role) => ({
+      username: demoMember(tenant, role),
+      password,
+      description: `${role} of the tenant ${tenant}`,
+      role: 'USER' as const,
+    })),
+  ),
+];
+
+export function listDemoAccounts({ services }: Context): (typeof DEMO_ACCOUNTS)[number][] {
+  return services.settings.isDemo ? [...DEMO_ACCOUNTS, ...DEMO_MEMBERS] : [];
+}
 
 /** Runs a seed's action as a demo member, in their tenant, as if its guard had passed. */
 export function actInDemoTenant<Result>(
@@ -43,26 +59,28 @@ export function actInDemoTenant<Result>(
 }
 
 export async function seedTenants(act: Act): Promise<void> {
-  for (const { username } of DEMO_MEMBERS) {
+  for (const { username, role } of DEMO_MEMBERS) {
     const account = await prepareAccount({ username, password, email: emailOf(username) });
-    await act(null, 'register', (context) => createAccount(context, account, { isDemo: true }));
+    await act(null, 'register', (context) => createAccount(context, account, { role, isDemo: true }));
   }
   for (const name of DEMO_TENANTS) {
-    const admin = demoMember(name, 'ADMIN');
-    await act(admin, 'createTenant', (context) => createTenant(context, { name }));
-    for (const inviteAs of INVITED) {
-      const username = demoMember(name, inviteAs);
-      const { invitationToken } = await actInDemoTenant(
-        act,
-        admin,
-        'inviteTenantMember',
-        (context) => inviteTenantMember(context, { email: emailOf(username), inviteAs }),
-      );
-      await act(username, 'acceptTenantInvitation', (context) =>
-        acceptTenantInvitation(context, invitationToken),
-      );
-    }
+    const founder = demoMember(name, FOUNDING_ROLE);
+    await act(founder, 'createTenant', (context) => createTenant(context, { name }));
+    for (const role of INVITED) await join(act, name, demoMember(name, role), role);
   }
+  await join(act, DEMO_TENANTS[0], DEMO_SUPERADMIN, 'VIEWER');
+}
+
+async function join(act: Act, tenant: string, username: string, inviteAs: TenantRole): Promise<void> {
+  const { invitationToken } = await actInDemoTenant(
+    act,
+    demoMember(tenant, FOUNDING_ROLE),
+    'inviteTenantMember',
+    (context) => inviteTenantMember(context, { email: emailOf(username), inviteAs }),
+  );
+  await act(username, 'acceptTenantInvitation', (context) =>
+    acceptTenantInvitation(context, invitationToken),
+  );
 }
 
 function emailOf(username: string): string {

@@ -1,4 +1,4 @@
-import { decisionsOf } from '../../audit/outcome';
+import { decisionsOf, type StoredDecision } from '../../audit/outcome';
 import { listEvents, type EventFilter, type StoredEvent } from '../../audit/reading';
 import type { Connection, PageArguments } from '../../database/paging';
 import type { Context } from '../context';
@@ -14,16 +14,25 @@ export async function listTenantEvents(
   const events = await listEvents(context.db, page, own, filter);
   return {
     ...events,
-    nodes: events.nodes.map(withoutOtherScopes),
-    edges: () => events.edges().map((edge) => ({ ...edge, node: withoutOtherScopes(edge.node) })),
+    nodes: events.nodes.map(redact),
+    edges: () => events.edges().map((edge) => ({ ...edge, node: redact(edge.node) })),
   };
 }
 
-/** The same operation may have read a member's rooms or workspaces, which are their own affair. */
-function withoutOtherScopes(event: StoredEvent): StoredEvent {
+/** The same operation may have opened a member's rooms, or what another tenant shares. */
+function redact(event: StoredEvent): StoredEvent {
   if (!('decisions' in event.data)) return event;
-  const decisions = decisionsOf(event).filter(
-    ({ scope, reason }) => scope === 'tenant' || reason === 'CALLER_NOT_ADMITTED',
-  );
-  return { ...event, data: { ...event.data, decisions } };
+  const decisions = decisionsOf(event).filter(concernsTenants).map(withoutForeignId);
+  const data = Object.entries(event.data).filter(([key]) => key !== 'alsoAllowedIn');
+  return { ...event, data: { ...Object.fromEntries(data), decisions } };
+}
+
+function concernsTenants({ scope, reason }: StoredDecision): boolean {
+  return scope === 'tenant' || reason === 'CALLER_NOT_ADMITTED';
+}
+
+/** Below a root field, the id that did not match was not the caller's own word. */
+function withoutForeignId(decision: StoredDecision): StoredDecision {
+  const isRoot = /^(Query|Mutation|Subscription)\./.test(decision.field ?? '');
+  return decision.reason === 'TENANT_MISMATCH' && !isRoot ? { ...decision, id: null } : decision;
 }

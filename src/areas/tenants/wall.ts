@@ -108,8 +108,8 @@ async function readAfter<Result>(
     await runner.query(`BEGIN READ ONLY; ${setting}`);
     return await read(runner.manager);
   } finally {
-    // It fails only on a lost connection, which the pool drops.
-    await runner.query('ROLLBACK').catch(() => undefined);
+    // It ends a failed transaction too, and fails only on a lost connection, which the pool drops.
+    await runner.query('COMMIT').catch(() => undefined);
     await runner.release();
   }
 }

@@ -39,6 +39,8 @@ export interface Case {
    * must not. For a subscription it runs once that has started; for a mutation, the tenant's id will do.
    */
   marker?(tenant: Staff, server: TestServer): string | Promise<string>;
+  /** For an operation that would spoil the staff that the cases share. */
+  needsOwnTenant?: boolean;
 }
 
 /** By the field's coordinate, such as `Mutation.createDashboard`. */
