@@ -4,5 +4,10 @@ export { CheckError, type Problem } from './errors/problems';
 export { UsherError } from './errors/usher-error';
 export type { CapabilityName, PolicyDefinition } from './policy/definition';
 export type { Actor, Location, Membership } from './policy/facts';
-export { canPerform, isAtLeast, type TenantCapability, type TenantRole } from './policy/tenant-roles';
+export {
+  canPerform,
+  isAtLeast,
+  type TenantCapability,
+  type TenantRole,
+} from './policy/tenant-roles';
 export type { Verdict } from './policy/verdicts';

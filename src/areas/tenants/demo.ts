@@ -61,7 +61,9 @@ export function actInDemoTenant<Result>(
 export async function seedTenants(act: Act): Promise<void> {
   for (const { username, role } of DEMO_MEMBERS) {
     const account = await prepareAccount({ username, password, email: emailOf(username) });
-    await act(null, 'register', (context) => createAccount(context, account, { role, isDemo: true }));
+    await act(null, 'register', (context) =>
+      createAccount(context, account, { role, isDemo: true }),
+    );
   }
   for (const name of DEMO_TENANTS) {
     const founder = demoMember(name, FOUNDING_ROLE);
@@ -71,7 +73,12 @@ export async function seedTenants(act: Act): Promise<void> {
   await join(act, DEMO_TENANTS[0], DEMO_SUPERADMIN, 'VIEWER');
 }
 
-async function join(act: Act, tenant: string, username: string, inviteAs: TenantRole): Promise<void> {
+async function join(
+  act: Act,
+  tenant: string,
+  username: string,
+  inviteAs: TenantRole,
+): Promise<void> {
   const { invitationToken } = await actInDemoTenant(
     act,
     demoMember(tenant, FOUNDING_ROLE),

@@ -27,8 +27,9 @@ function redact(event: StoredEvent): StoredEvent {
   return { ...event, data: { ...Object.fromEntries(data), decisions } };
 }
 
-function concernsTenants({ scope, reason }: StoredDecision): boolean {
-  return scope === 'tenant' || reason === 'CALLER_NOT_ADMITTED';
+/** A tenant's guards, and whatever refused one of its keys. */
+function concernsTenants({ scope, code, reason }: StoredDecision): boolean {
+  return scope === 'tenant' || code === 'UNAUTHENTICATED' || reason === 'CALLER_NOT_ADMITTED';
 }
 
 /** Below a root field, the id that did not match was not the caller's own word. */

@@ -12,7 +12,9 @@ const VERIFY = 'query ($secret: String) { verifyApiKey(secret: $secret) { isVali
 const use = (key) => outcome(key.send(VERIFY));
 const inDays = (days) => new Date(Date.now() + days * DAY).toISOString();
 const expire = ({ id }) =>
-  sqlIn(server, acme.id, `UPDATE api_keys SET expires_at = now() - interval '1 s' WHERE id = $1`, [id]);
+  sqlIn(server, acme.id, `UPDATE api_keys SET expires_at = now() - interval '1 s' WHERE id = $1`, [
+    id,
+  ]);
 const rotate = ({ id }, input = {}) =>
   acme.ADMIN.did('rotateApiKey', { apiKeyId: id, ...input }, 'secret apiKey { id name expiresAt }');
 
@@ -39,7 +41,11 @@ test('a key is shown once, stored hashed, and listed with its last use', async (
   expect((await listed(key)).lastUsedAt).not.toBeNull();
 
   await acme.ADMIN.data(VERIFY, { secret: key.token });
-  const stored = [await sqlIn(server, acme.id, 'TABLE api_keys'), await server.events(), server.logs];
+  const stored = [
+    await sqlIn(server, acme.id, 'TABLE api_keys'),
+    await server.events(),
+    server.logs,
+  ];
   expect(JSON.stringify(stored)).not.toContain(key.token.slice(-43));
 });
 
@@ -75,10 +81,15 @@ test('rotation stops the old key, keeps its name and lifetime, and happens once'
   const old = await newKey(server, acme.ADMIN, { name: 'Nightly', expiresAt: inDays(30) });
   const { secret, apiKey } = await rotate(old);
 
-  expect([await use(old), await use(server.client(secret))]).toEqual(['UNAUTHENTICATED/TOKEN_REVOKED', 'ok']);
+  expect([await use(old), await use(server.client(secret))]).toEqual([
+    'UNAUTHENTICATED/TOKEN_REVOKED',
+    'ok',
+  ]);
   expect(apiKey.name).toBe('Nightly');
   expect((Date.parse(apiKey.expiresAt) - Date.now()) / DAY).toBeCloseTo(30, 1);
-  expect(await outcome(acme.ADMIN.mutate('rotateApiKey', { apiKeyId: old.id }))).toBe('CONFLICT/KEY_REVOKED');
+  expect(await outcome(acme.ADMIN.mutate('rotateApiKey', { apiKeyId: old.id }))).toBe(
+    'CONFLICT/KEY_REVOKED',
+  );
   expect((await rotate(apiKey, { expiresAt: null })).apiKey.expiresAt).toBeNull();
 });
 

@@ -41,7 +41,10 @@ test('two admins who demote each other at once leave one admin', async () => {
 
 test('two admins who step down at once leave one admin', async () => {
   const { id, first, second } = await withTwoAdmins();
-  const steps = [setRole(first, first, 'VIEWER'), outcome(second.mutate('leaveTenant', { tenantId: id }))];
+  const steps = [
+    setRole(first, first, 'VIEWER'),
+    outcome(second.mutate('leaveTenant', { tenantId: id })),
+  ];
   expect((await Promise.all(steps)).sort()).toEqual([LAST_ADMIN, 'ok']);
   expect(await rolesIn(id)).toContain('ADMIN');
 });
@@ -54,16 +57,21 @@ test('the last ADMIN is not demoted, deactivated or removed, even by a SUPERADMI
   }
 });
 
-test.each(['deactivateTenantMember', 'banUser'])('after %s, an ADMIN does not count', async (name) => {
-  const { id, first, second } = await withTwoAdmins();
-  await act(server.client(acme.SUPERADMIN.token, { 'x-tenant-id': id }), name, second);
-  expect(await setRole(first, first, 'VIEWER')).toBe(LAST_ADMIN);
-});
+test.each(['deactivateTenantMember', 'banUser'])(
+  'after %s, an ADMIN does not count',
+  async (name) => {
+    const { id, first, second } = await withTwoAdmins();
+    await act(server.client(acme.SUPERADMIN.token, { 'x-tenant-id': id }), name, second);
+    expect(await setRole(first, first, 'VIEWER')).toBe(LAST_ADMIN);
+  },
+);
 
 test('nobody gives a role above their own or one for machines, or changes someone above them', async () => {
   expect(await setRole(acme.ADMIN, acme.VIEWER, 'SUPERADMIN')).toBe('FORBIDDEN/HIGHER_ROLE');
   for (const role of ['SUPERADMIN', 'INTEGRATION']) {
-    expect(await setRole(acme.SUPERADMIN, acme.VIEWER, role)).toBe('BAD_USER_INPUT/ROLE_NOT_ASSIGNABLE');
+    expect(await setRole(acme.SUPERADMIN, acme.VIEWER, role)).toBe(
+      'BAD_USER_INPUT/ROLE_NOT_ASSIGNABLE',
+    );
   }
   const root = await newMember(server, acme.ADMIN);
   await server.sql(`UPDATE users SET role = 'SUPERADMIN' WHERE id = $1`, [root.id]);
@@ -106,7 +114,11 @@ test('the members come in pages, each once', async () => {
   const first = await page(null);
   const second = await page(first.pageInfo.endCursor);
 
-  expect([first.totalCount, first.pageInfo.hasNextPage, second.pageInfo.hasNextPage]).toEqual([4, true, false]);
+  expect([first.totalCount, first.pageInfo.hasNextPage, second.pageInfo.hasNextPage]).toEqual([
+    4,
+    true,
+    false,
+  ]);
   expect([...first.nodes, ...second.nodes].map(({ userId }) => userId).sort()).toEqual(
     ['ADMIN', 'EDITOR', 'ANALYST', 'VIEWER'].map((role) => globex[role].id).sort(),
   );
@@ -127,14 +139,25 @@ describe('user_role_changed', () => {
 
     const changes = [
       { userId: second.id, previousRole: 'ADMIN', newRole: 'EDITOR', changedBy: { id: first.id } },
-      { userId: member.id, previousRole: 'VIEWER', newRole: 'ANALYST', changedBy: { id: first.id } },
+      {
+        userId: member.id,
+        previousRole: 'VIEWER',
+        newRole: 'ANALYST',
+        changedBy: { id: first.id },
+      },
     ];
     for (const change of changes) expect((await all.next()).data).toEqual({ change });
     expect((await own.next()).data).toEqual({ change: changes[1] });
-    expect(await server.events(`type = 'user_role_changed' AND scope_id = $1`, [id])).toMatchObject([
-      { user_id: first.id, subject_id: second.id, data: { previousRole: 'ADMIN', newRole: 'EDITOR' } },
-      { subject_id: member.id },
-    ]);
+    expect(await server.events(`type = 'user_role_changed' AND scope_id = $1`, [id])).toMatchObject(
+      [
+        {
+          user_id: first.id,
+          subject_id: second.id,
+          data: { previousRole: 'ADMIN', newRole: 'EDITOR' },
+        },
+        { subject_id: member.id },
+      ],
+    );
   });
 
   test.each([
@@ -146,7 +169,10 @@ describe('user_role_changed', () => {
     const stream = second.stream('subscription { tenantRoleChanged { userId } }');
     await server.listening(`tenant-roles:${id}`);
     await first.did(name, { userId: second.id, ...input });
-    expect(await stream.next()).toMatchObject({ ended: true, error: { code: 'FORBIDDEN', reason } });
+    expect(await stream.next()).toMatchObject({
+      ended: true,
+      error: { code: 'FORBIDDEN', reason },
+    });
   });
 });
 
@@ -169,7 +195,9 @@ describe('a closed account', () => {
 
     await setRole(ADMIN, heir, 'ADMIN');
     expect(await close(ADMIN)).toBe('ok');
-    expect(await sqlIn(server, id, 'SELECT user_id FROM tenant_members')).toEqual([{ user_id: heir.id }]);
+    expect(await sqlIn(server, id, 'SELECT user_id FROM tenant_members')).toEqual([
+      { user_id: heir.id },
+    ]);
   });
 
   test('a tenant goes with the account of its only member, and its keys stop', async () => {
@@ -178,7 +206,11 @@ describe('a closed account', () => {
     expect(await close(ADMIN)).toBe('ok');
 
     expect(await sqlIn(server, id, 'TABLE tenants')).toEqual([]);
-    expect(await outcome(key.send('{ verifyApiKey { id } }'))).toBe('UNAUTHENTICATED/TOKEN_INVALID');
-    expect(await server.events(`type = 'tenant.deleteTenant.approved'`)).toMatchObject([{ scope_id: id }]);
+    expect(await outcome(key.send('{ verifyApiKey { id } }'))).toBe(
+      'UNAUTHENTICATED/TOKEN_INVALID',
+    );
+    expect(await server.events(`type = 'tenant.deleteTenant.approved'`)).toMatchObject([
+      { scope_id: id },
+    ]);
   });
 });

@@ -48,7 +48,10 @@ test.each(PEOPLE)('myCapabilities gives the column of %s', async (role) => {
 
 test('an unknown role holds nothing, and an undefined capability is an error', () => {
   for (const role of ['OWNER', 'admin', '', 'constructor', null, undefined]) {
-    expect([canPerform('record:view', role), isAtLeast(role, 'INTEGRATION')]).toEqual([false, false]);
+    expect([canPerform('record:view', role), isAtLeast(role, 'INTEGRATION')]).toEqual([
+      false,
+      false,
+    ]);
   }
   for (const capability of ['record:edit', 'room:create', 'constructor']) {
     expect(() => canPerform(capability, 'SUPERADMIN')).toThrow(

@@ -8,7 +8,8 @@ const { acme, globex } = world;
 
 async function trailOf({ ADMIN }, filter = {}) {
   await server.events('false');
-  const event = '{ type verdict reason userId subjectId scopeId data decisions { field subjectId } }';
+  const event =
+    '{ type verdict reason userId subjectId scopeId data decisions { field subjectId } }';
   const { tenantAuditEvents } = await ADMIN.data(
     `query ($filter: AuditEventFilter) {
       tenantAuditEvents(first: 100, filter: $filter) { totalCount nodes ${event} edges { node ${event} } }
@@ -56,7 +57,9 @@ test("a stranger's attempt is in their own tenant's trail, and not in the target
 test('a room in the same query neither hides a read from the tenant nor shows in its trail', async () => {
   const member = await newMember(server, acme.ADMIN);
   const [{ roomId }, decoy] = [await newRoom(member), crypto.randomUUID()];
-  await member.send(`{ a: room(id: "${decoy}") { id } b: room(id: "${roomId}") { id } tenant { id } }`);
+  await member.send(
+    `{ a: room(id: "${decoy}") { id } b: room(id: "${roomId}") { id } tenant { id } }`,
+  );
 
   const [read] = await trailOf(acme, { userId: member.id });
   expect(read.decisions).toEqual([{ field: 'Query.tenant', subjectId: acme.id }]);
@@ -69,7 +72,9 @@ test('it shows what a SUPERADMIN did here, and what a key tried, even a revoked 
   await acme.ADMIN.did('revokeApiKey', { apiKeyId: key.id });
   await key.send('{ verifyApiKey { id } }');
 
-  expect(await trailOf(acme, { userId: acme.SUPERADMIN.id })).toMatchObject([{ subjectId: key.id }]);
+  expect(await trailOf(acme, { userId: acme.SUPERADMIN.id })).toMatchObject([
+    { subjectId: key.id },
+  ]);
   expect(await trailOf(acme, { userId: key.id })).toMatchObject([
     { reason: 'TOKEN_REVOKED' },
     { reason: 'CALLER_NOT_ADMITTED' },
@@ -77,7 +82,11 @@ test('it shows what a SUPERADMIN did here, and what a key tried, even a revoked 
 });
 
 test('no filter reaches past the tenant', async () => {
-  for (const filter of [{ scopeId: globex.id }, { scope: 'platform' }, { userId: globex.ADMIN.id }]) {
+  for (const filter of [
+    { scopeId: globex.id },
+    { scope: 'platform' },
+    { userId: globex.ADMIN.id },
+  ]) {
     expect(await trailOf(acme, filter)).toEqual([]);
   }
 });

@@ -44,7 +44,8 @@ test('every foreign key to a tenant table includes the tenant', async () => {
     `SELECT pg_get_constraintdef(k.oid) AS definition
      FROM pg_constraint k JOIN ${TENANT_TABLES} t ON t.oid = k.confrelid`,
   );
-  const withTenant = /^FOREIGN KEY \(tenant_id(\) REFERENCES tenants\(|, .* REFERENCES \w+\(tenant_id,)/;
+  const withTenant =
+    /^FOREIGN KEY \(tenant_id(\) REFERENCES tenants\(|, .* REFERENCES \w+\(tenant_id,)/;
   expect(keys.length).toBeGreaterThan(0);
   expect(keys.filter(({ definition }) => !withTenant.test(definition))).toEqual([]);
 });
@@ -69,7 +70,8 @@ test('a query that forgets its tenant gets nothing, whatever its connection did 
   const uses = [
     () => acme.ADMIN.data('{ tenantMembers { totalCount } }'),
     () => acme.ADMIN.did('inviteTenantMember', { email: 'ada@example.com', inviteAs: 'VIEWER' }),
-    () => expect(readTenant(pool(), acme.id, (db) => db.query('SELECT 1/0'))).rejects.toThrow('zero'),
+    () =>
+      expect(readTenant(pool(), acme.id, (db) => db.query('SELECT 1/0'))).rejects.toThrow('zero'),
   ];
   const backend = 'SELECT pg_backend_pid()';
   for (const use of uses) {
@@ -81,7 +83,9 @@ test('a query that forgets its tenant gets nothing, whatever its connection did 
 
 test('looking up an account does not leave the wall open for the rest of its transaction', async () => {
   await pool().transaction(async (db) => {
-    expect(await db.query('SELECT FROM tenant_members_among($1)', [[acme.ADMIN.id]])).toHaveLength(1);
+    expect(await db.query('SELECT FROM tenant_members_among($1)', [[acme.ADMIN.id]])).toHaveLength(
+      1,
+    );
     expect(await db.query(TENANTS_OF_MEMBERS)).toEqual([]);
   });
 });
@@ -90,7 +94,9 @@ test("inside a tenant, another's rows cannot be read, changed or made", async ()
   const inAcme = (statement, values?) => sqlIn(server, acme.id, statement, values);
   expect(await inAcme(TENANTS_OF_MEMBERS)).toEqual([{ id: acme.id }]);
   expect(await inAcme('DELETE FROM api_keys WHERE tenant_id = $1', [globex.id])).toEqual([[], 0]);
-  await expect(inAcme('UPDATE api_keys SET tenant_id = $1', [globex.id])).rejects.toThrow('row-level security');
+  await expect(inAcme('UPDATE api_keys SET tenant_id = $1', [globex.id])).rejects.toThrow(
+    'row-level security',
+  );
   await expect(
     inAcme(`INSERT INTO tenants VALUES (gen_random_uuid(), 'Other', now())`),
   ).rejects.toThrow('row-level security');
@@ -107,7 +113,14 @@ test('simultaneous look-ups take one statement and two round trips more for each
   const trips = spy.mock.calls.length;
   spy.mockRestore();
 
-  expect(found.map((member) => member?.role ?? null)).toEqual(['ADMIN', 'VIEWER', null, null, null, 'ADMIN']);
+  expect(found.map((member) => member?.role ?? null)).toEqual([
+    'ADMIN',
+    'VIEWER',
+    null,
+    null,
+    null,
+    'ADMIN',
+  ]);
   expect(trips).toBe(6);
 });
 

@@ -1,4 +1,13 @@
-import { ADMINS, invite, mutation, newMember, PEOPLE, sqlIn, type Case, type Cases } from '../support';
+import {
+  ADMINS,
+  invite,
+  mutation,
+  newMember,
+  PEOPLE,
+  sqlIn,
+  type Case,
+  type Cases,
+} from '../support';
 
 const invitation = async ({ ADMIN }) => (await invite(ADMIN, 'ada@example.com')).invitationId;
 
