@@ -12,3 +12,16 @@ generates:
       inputMaybeValue: T | null | undefined
       contextType: ./context#Context
       mapperTypeSuffix: Model
+  src/console/generated.ts:
+    documents: src/console/**/*.graphql
+    plugins: [typescript, typescript-operations, typed-document-node]
+    config:
+      # Operations stay strings, so the console needs no parser or printer to send them.
+      documentMode: string
+      onlyOperationTypes: true
+      useTypeImports: true
+      enumsAsTypes: true
+      immutableTypes: true
+      skipTypename: true
+      strictScalars: true
+      scalars: { DateTime: string, JSON: unknown }

@@ -9,7 +9,9 @@ const shared = {
   // The examples require the package by its name.
   moduleNameMapper: { '^graphql-usher$': '<rootDir>/src/index.ts' },
   // These packages ship only as ES modules, which Jest cannot require.
-  transformIgnorePatterns: ['/node_modules/(?!(.*/)?(jose|cookie|@whatwg-node/promise-helpers)/)'],
+  transformIgnorePatterns: [
+    '/node_modules/(?!(.*/)?(jose|cookie|wouter|@whatwg-node/promise-helpers)/)',
+  ],
 };
 
 const withoutDatabase = ['policy', 'directives', 'library', 'files', 'analysis'].map(
@@ -36,9 +38,15 @@ module.exports = {
     },
     {
       ...shared,
+      displayName: 'components',
+      testEnvironment: 'jsdom',
+      testMatch: ['<rootDir>/test/console/**/*.test.tsx'],
+    },
+    {
+      ...shared,
       displayName: 'server',
       testMatch: ['<rootDir>/test/**/*.test.ts'],
-      testPathIgnorePatterns: withoutDatabase,
+      testPathIgnorePatterns: [...withoutDatabase, '<rootDir>/test/browser/'],
       globalSetup: '<rootDir>/test/support/start-postgres.ts',
       globalTeardown: '<rootDir>/test/support/stop-postgres.ts',
     },

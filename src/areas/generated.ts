@@ -2511,6 +2511,8 @@ export type Query = {
   readonly dashboards?: Maybe<DashboardConnection>;
   /** Accounts that anyone may sign in to. Empty unless the server runs as a demo. */
   readonly demoAccounts: ReadonlyArray<DemoAccount>;
+  /** The built-in areas that this server has switched on, such as `rooms`. */
+  readonly enabledAreas: ReadonlyArray<Scalars['String']['output']>;
   /** One entity, in a workspace or personal. Null once it has been deleted. */
   readonly entity?: Maybe<Entity>;
   /** One entity type. */
@@ -6554,6 +6556,7 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   dashboard?: Resolver<Maybe<ResolversTypes['Dashboard']>, ParentType, ContextType, RequireFields<QueryDashboardArgs, 'id'>>;
   dashboards?: Resolver<Maybe<ResolversTypes['DashboardConnection']>, ParentType, ContextType, RequireFields<QueryDashboardsArgs, 'first'>>;
   demoAccounts?: Resolver<ReadonlyArray<ResolversTypes['DemoAccount']>, ParentType, ContextType>;
+  enabledAreas?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
   entity?: Resolver<Maybe<ResolversTypes['Entity']>, ParentType, ContextType, RequireFields<QueryEntityArgs, 'id'>>;
   entityType?: Resolver<Maybe<ResolversTypes['EntityType']>, ParentType, ContextType, RequireFields<QueryEntityTypeArgs, 'id'>>;
   entityTypes?: Resolver<Maybe<ResolversTypes['EntityTypeConnection']>, ParentType, ContextType, RequireFields<QueryEntityTypesArgs, 'first'>>;

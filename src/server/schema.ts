@@ -23,8 +23,9 @@ export function buildServerSchema(
   logger: Logger,
 ): GraphQLSchema {
   const { areas, upstreams, documents } = blueprint;
-  const scalars = { DateTime, JSON: Json };
-  const schema = [scalars, ...featuresOf(areas).map(({ resolvers }) => resolvers)].reduce(
+  const enabledAreas = (): string[] => areas.map(({ name }) => name);
+  const base = { DateTime, JSON: Json, Query: { enabledAreas } };
+  const schema = [base, ...featuresOf(areas).map(({ resolvers }) => resolvers)].reduce(
     (partial, resolvers) => addResolversToSchema({ schema: partial, resolvers }),
     buildSchemaFrom([parse(authorizer.typeDefs), ...documents]),
   );

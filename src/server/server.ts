@@ -41,7 +41,7 @@ export async function startServer(settings: Settings, logger: Logger): Promise<S
     await serveGraphQL(app, core, settings, logger);
     serveHealth(app, core.services);
     serveJwks(app, core.services);
-    await serveConsole(app, packagePath('dist', 'console'));
+    if (settings.hasConsole) await serveConsole(app, packagePath('dist', 'console'));
 
     return { url: await listen(app, settings), core, stop: () => cleanup.run() };
   });

@@ -26,6 +26,7 @@ const SETTINGS = {
   ],
   hasWorker: ['USHER_WORKER', toggle(true)],
   hasRateLimits: ['USHER_RATE_LIMITS', toggle(true)],
+  hasConsole: ['USHER_CONSOLE', toggle(true)],
   hasIntrospection: ['USHER_INTROSPECTION', toggle(true)],
   auditsAllowedReads: ['USHER_AUDIT_ALLOWED_READS', toggle(true)],
   maxBodyBytes: ['USHER_MAX_BODY_BYTES', wholeNumber(1024 * 1024)],

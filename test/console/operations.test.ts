@@ -7,7 +7,6 @@ import {
   validate,
 } from 'graphql';
 import { dataOf, post } from '../../src/console/api/http';
-import { OPERATIONS } from '../../src/console/api/operations';
 import { EXAMPLES, fillRoomId } from '../../src/console/explorer/examples';
 import { useDemoServer } from './demo-server';
 
@@ -29,10 +28,6 @@ test.each(EXAMPLES)('the example $name and its variables fit the schema', (examp
   expect(getVariableValues(schema, variableDefinitions, example.variables ?? {})).toEqual({
     coerced: example.variables ?? {},
   });
-});
-
-test.each(Object.entries(OPERATIONS))("the console's own %s fits the schema", (_name, query) => {
-  expect(validate(schema, parse(query))).toEqual([]);
 });
 
 test('a blank room id is filled in, and the rest of the text is kept', () => {

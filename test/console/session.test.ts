@@ -1,6 +1,6 @@
-import { post } from '../../src/console/api/http';
-import { OPERATIONS } from '../../src/console/api/operations';
+import { operationOf, post } from '../../src/console/api/http';
 import { Session } from '../../src/console/api/session';
+import { RefreshAccessTokenDocument } from '../../src/console/generated';
 import { useDemoServer } from './demo-server';
 
 const server = useDemoServer();
@@ -13,7 +13,7 @@ async function observerWith(changes) {
 }
 
 function spend({ refreshToken }) {
-  return post(server.endpoint, { query: OPERATIONS.refresh, variables: { refreshToken } });
+  return post(server.endpoint, operationOf(RefreshAccessTokenDocument, { refreshToken }));
 }
 
 test.each([
@@ -74,4 +74,25 @@ test("an authorization header replaces the tab's sign-in", async () => {
   expect(await session.send(VIEWER, { Authorization: `Bearer ${accessToken}` })).toEqual(
     AS_OBSERVER,
   );
+});
+
+test.each([
+  ['banned', 'banUser(input: { userId: $id })', /banned/],
+  ['deleted', 'deleteAccount(input: { password: "a long password" })', /deleted/],
+])('a %s account is signed out and told why', async (username, closing, cause) => {
+  const session = new Session(server.endpoint);
+  await session.register({
+    username,
+    email: `${username}@example.com`,
+    password: 'a long password',
+  });
+  const { data } = await session.send({ query: '{ viewer { id } }' });
+  const closer = username === 'banned' ? await server.signIn('demo-admin') : session;
+  await closer.send({
+    query: `mutation { ${closing.replace('$id', `"${data.viewer.id}"`)} { __typename } }`,
+  });
+
+  await session.send(VIEWER);
+
+  expect(session.status).toEqual({ endedBecause: expect.stringMatching(cause) });
 });

@@ -1,6 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { WebSocket } from 'ws';
-import { OPERATIONS } from '../../src/console/api/operations';
 import { subscribe } from '../../src/console/api/subscribe';
 import { EXAMPLES } from '../../src/console/explorer/examples';
 import { useDemoServer } from './demo-server';
@@ -12,7 +11,7 @@ const server = useDemoServer({ USHER_ACCESS_TOKEN_SECONDS: '4', USHER_RATE_LIMIT
 
 async function inDemoRoom(exampleName) {
   const session = await server.signIn('demo-interviewer');
-  const { data } = await session.send({ query: OPERATIONS.roomIds });
+  const { data } = await session.send({ query: '{ rooms { nodes { id } } }' });
   const { query } = EXAMPLES.find(({ name }) => name === exampleName);
   return { query, variables: { roomId: data.rooms.nodes[0].id } };
 }

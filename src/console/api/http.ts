@@ -1,9 +1,38 @@
-import type { FormattedExecutionResult } from 'graphql';
+import type { DocumentTypeDecoration } from '@graphql-typed-document-node/core';
+import type { FormattedExecutionResult, GraphQLFormattedError } from 'graphql';
 
-export interface Operation {
+/** An operation's text from generated.ts, which carries its types. */
+export type Document<Data, Variables> = DocumentTypeDecoration<Data, Variables> & {
+  toString(): string;
+};
+
+export type Variables = Record<string, unknown>;
+
+export interface Operation<Data = Record<string, unknown>> {
   query: string;
-  variables?: Record<string, unknown>;
+  variables?: Variables;
   operationName?: string | null;
+  /** Never set: it only carries the result's type. */
+  yields?: Data;
+}
+
+export function operationOf<Data, Given extends Variables>(
+  document: Document<Data, Given>,
+  variables: NoInfer<Given>,
+): Operation<Data> {
+  return { query: document.toString(), variables };
+}
+
+/** An error from the server. It has no `code` if no answer came. */
+export class ApiError extends Error {
+  readonly code: unknown;
+  readonly reason: unknown;
+
+  constructor({ message, extensions }: GraphQLFormattedError) {
+    super(message);
+    this.code = extensions?.code;
+    this.reason = extensions?.reason;
+  }
 }
 
 export type Result<Data = Record<string, unknown>> = FormattedExecutionResult<Data>;
@@ -11,7 +40,7 @@ export type Result<Data = Record<string, unknown>> = FormattedExecutionResult<Da
 /** Sends an operation. A refusal (401, 403, 429…) has a GraphQL body, so it is a result too. */
 export async function post<Data>(
   endpoint: URL,
-  operation: Operation,
+  operation: Operation<Data>,
   extraHeaders: HeadersInit = {},
 ): Promise<Result<Data>> {
   const headers = new Headers(extraHeaders);
@@ -30,7 +59,7 @@ export async function post<Data>(
 /** The data of a result that has no errors; otherwise throws the server's message. */
 export function dataOf<Data>({ data, errors }: Result<Data>): Data {
   if (data && !errors) return data;
-  throw new Error(errors?.[0]?.message ?? 'The server sent no data.');
+  throw new ApiError(errors?.[0] ?? { message: 'The server sent no data.' });
 }
 
 export function messageOf(error: unknown): string {

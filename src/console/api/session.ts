@@ -1,6 +1,13 @@
-import { dataOf, post, type Operation, type Result } from './http';
-import { OPERATIONS } from './operations';
-import { readTokens, type SignInPayload, type Tokens } from './tokens';
+import {
+  LoginDocument,
+  LogoutDocument,
+  RefreshAccessTokenDocument,
+  RegisterDocument,
+  type RegisterInput,
+  type TokensFragment,
+} from '../generated';
+import { dataOf, operationOf, post, type Operation, type Result } from './http';
+import { readTokens, type Tokens } from './tokens';
 
 export interface SessionStatus {
   username?: string;
@@ -10,8 +17,18 @@ export interface SessionStatus {
 
 const TOKEN_FAULTS: readonly unknown[] = ['TOKEN_EXPIRED', 'TOKEN_STALE', 'TOKEN_INVALID'];
 
-export function blamesToken({ errors = [] }: Result<unknown>): boolean {
-  return errors.some(({ extensions }) => TOKEN_FAULTS.includes(extensions?.reason));
+/** No new token helps against these. */
+const ACCOUNT_FAULTS: readonly unknown[] = ['ACCOUNT_BANNED', 'ACCOUNT_DELETED', 'DEMO_ACCOUNT'];
+
+function faultIn(
+  { errors = [] }: Result<unknown>,
+  reasons: readonly unknown[],
+): string | undefined {
+  return errors.find(({ extensions }) => reasons.includes(extensions?.reason))?.message;
+}
+
+export function blamesCredential(result: Result<unknown>): boolean {
+  return faultIn(result, [...TOKEN_FAULTS, ...ACCOUNT_FAULTS]) !== undefined;
 }
 
 /** One sign-in. Its tokens rotate in place, so a late answer cannot touch a later sign-in. */
@@ -23,7 +40,7 @@ interface SignIn {
 export interface Credential {
   authorization?: string;
   /** Resolves to the same sign-in's next credential, or to nothing if that sign-in is over. */
-  renew(): Promise<Credential | undefined>;
+  renew(refusal?: Result<unknown>): Promise<Credential | undefined>;
 }
 
 const ANONYMOUS: Credential = { renew: () => Promise.resolve(undefined) };
@@ -52,11 +69,13 @@ export class Session {
   };
 
   async signIn(identifier: string, password: string): Promise<void> {
-    const operation = { query: OPERATIONS.login, variables: { identifier, password } };
-    const { login } = dataOf(await post<{ login: SignInPayload }>(this.endpoint, operation));
-    const previous = this.#current;
-    this.#become({ tokens: readTokens(login) });
-    await this.#revoke(previous);
+    const operation = operationOf(LoginDocument, { identifier, password });
+    await this.#enter(dataOf(await post(this.endpoint, operation)).login);
+  }
+
+  async register(input: RegisterInput): Promise<void> {
+    const operation = operationOf(RegisterDocument, { input });
+    await this.#enter(dataOf(await post(this.endpoint, operation)).register);
   }
 
   async signOut(): Promise<void> {
@@ -73,7 +92,7 @@ export class Session {
   }
 
   /** Sends an operation as the signed-in user, unless `headers` name a caller of their own. */
-  async send<Data>(operation: Operation, headers: HeadersInit = {}): Promise<Result<Data>> {
+  async send<Data>(operation: Operation<Data>, headers: HeadersInit = {}): Promise<Result<Data>> {
     const attempt = ({ authorization }: Credential): Promise<Result<Data>> => {
       const signed = new Headers(headers);
       if (authorization) signed.set('authorization', authorization);
@@ -83,16 +102,24 @@ export class Session {
 
     const credential = await this.credential();
     const result = await attempt(credential);
-    const renewed = blamesToken(result) && (await credential.renew());
+    const renewed = blamesCredential(result) && (await credential.renew(result));
     // With `data`, part of the operation ran, and a mutation must not run twice.
     return renewed && result.data === undefined ? attempt(renewed) : result;
+  }
+
+  async #enter(payload: TokensFragment | null | undefined): Promise<void> {
+    const previous = this.#current;
+    this.#become({ tokens: readTokens(payload) });
+    await this.#revoke(previous);
   }
 
   #credentialOf(signIn: SignIn): Credential {
     const { tokens } = signIn;
     return {
       authorization: `Bearer ${tokens.accessToken}`,
-      renew: async () => {
+      renew: async (refusal) => {
+        const closure = refusal && faultIn(refusal, ACCOUNT_FAULTS);
+        if (closure && signIn === this.#current) this.#become(undefined, closure);
         if (signIn === this.#current && signIn.tokens === tokens) {
           // Spending a refresh token twice revokes its chain, so callers share one refresh.
           signIn.refreshing ??= this.#refresh(signIn).finally(() => delete signIn.refreshing);
@@ -105,8 +132,8 @@ export class Session {
 
   async #refresh(signIn: SignIn): Promise<void> {
     const { refreshToken } = signIn.tokens;
-    const operation = { query: OPERATIONS.refresh, variables: { refreshToken } };
-    const result = await post<{ refreshAccessToken: SignInPayload }>(this.endpoint, operation);
+    const operation = operationOf(RefreshAccessTokenDocument, { refreshToken });
+    const result = await post(this.endpoint, operation);
     const refusal = result.errors?.find(({ extensions }) => extensions?.code === 'UNAUTHENTICATED');
     if (!refusal) signIn.tokens = readTokens(dataOf(result).refreshAccessToken);
     else if (signIn === this.#current) this.#become(undefined, refusal.message);
@@ -116,7 +143,7 @@ export class Session {
     if (!signIn) return;
     await Promise.allSettled([signIn.refreshing]);
     const { refreshToken } = signIn.tokens;
-    dataOf(await post(this.endpoint, { query: OPERATIONS.logout, variables: { refreshToken } }));
+    dataOf(await post(this.endpoint, operationOf(LogoutDocument, { refreshToken })));
   }
 
   #become(signIn: SignIn | undefined, endedBecause?: string): void {

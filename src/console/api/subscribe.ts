@@ -1,38 +1,51 @@
-import { createClient } from 'graphql-ws/client';
+import { createClient, type Client } from 'graphql-ws/client';
 import { messageOf, type Operation, type Result } from './http';
-import { blamesToken, type Credential, type Session } from './session';
+import { blamesCredential, type Credential, type Session } from './session';
 
-export interface Listener {
-  next(result: Result): void;
+export interface Listener<Data = Record<string, unknown>> {
+  next(result: Result<Data>): void;
   complete(): void;
+  /** The subscription is being sent: at first, and again with each new token. */
+  open?(): void;
 }
 
 /** A new token refused sooner than this has not aged, and renewing again would loop. */
 const SHORTEST_RENEWAL_MS = 1000;
 
 /** graphql-ws fails with a list of GraphQL errors, an Error, or the socket's own event. */
-function failureAsResult(failure: unknown): Result {
+function failureAsResult(failure: unknown): Result<never> {
   if (Array.isArray(failure)) return { errors: failure };
   if (!(failure instanceof Event)) return { errors: [{ message: messageOf(failure) }] };
   const reason = failure instanceof CloseEvent && failure.reason ? `: ${failure.reason}` : '.';
   return { errors: [{ message: `The connection to the server closed${reason}` }] };
 }
 
+const sockets = new WeakMap<Session, { authorization?: string; client: Client }>();
+
+/** A socket keeps the token that opened it, so only subscriptions with one token share one. */
+function socketFor(session: Session, authorization: string | undefined): Client {
+  const latest = sockets.get(session);
+  if (latest && latest.authorization === authorization) return latest.client;
+  const url = session.endpoint.href.replace(/^http/, 'ws');
+  const client = createClient({ url, connectionParams: { authorization }, retryAttempts: 0 });
+  sockets.set(session, { authorization, client });
+  return client;
+}
+
 /**
  * Runs a subscription as the signed-in user, or with the given `authorization`, and returns a
  * function that stops it. Whatever ends it early reaches the listener as a last result.
  */
-export function subscribe(
+export function subscribe<Data>(
   session: Session,
-  operation: Operation,
-  listener: Listener,
+  operation: Operation<Data>,
+  listener: Listener<Data>,
   authorization?: string,
 ): () => void {
-  const url = session.endpoint.href.replace(/^http/, 'ws');
   let stopped = false;
   let unsubscribe: (() => void) | undefined;
 
-  function finish(last?: Result): void {
+  function finish(last?: Result<Data>): void {
     if (stopped) return;
     if (last) listener.next(last);
     stop();
@@ -48,28 +61,27 @@ export function subscribe(
     unsubscribe?.();
   }
 
-  // A socket keeps the token that opened it, so each credential gets a socket of its own.
   function open(credential: Credential, mayRenewFrom = 0): void {
     if (stopped) return;
     let renewing = false;
-    const renew = (refusal: Result): void => {
+    const renew = (refusal: Result<Data>): void => {
       if (Date.now() < mayRenewFrom) return finish(refusal);
       renewing = true;
       unsubscribe?.();
       credential
-        .renew()
+        .renew(refusal)
         .then(
           (next) => (next ? open(next, Date.now() + SHORTEST_RENEWAL_MS) : finish(refusal)),
           fail,
         );
     };
-    const connectionParams = { authorization: credential.authorization };
-    const client = createClient({ url, connectionParams, retryAttempts: 0 });
-    unsubscribe = client.subscribe<Record<string, unknown>, Record<string, unknown>>(operation, {
-      next: (result) => (blamesToken(result) ? renew(result) : listener.next(result)),
+    listener.open?.();
+    const client = socketFor(session, credential.authorization);
+    unsubscribe = client.subscribe<Data, Record<string, unknown>>(operation, {
+      next: (result) => (blamesCredential(result) ? renew(result) : listener.next(result)),
       error: (failure) => {
         const result = failureAsResult(failure);
-        if (blamesToken(result)) renew(result);
+        if (blamesCredential(result)) renew(result);
         else finish(result);
       },
       complete: () => {

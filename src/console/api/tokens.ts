@@ -1,9 +1,4 @@
-export interface SignInPayload {
-  accessToken: string;
-  refreshToken: string;
-  expiresIn: number;
-  user: { username: string };
-}
+import type { TokensFragment } from '../generated';
 
 export interface Tokens {
   accessToken: string;
@@ -15,7 +10,9 @@ export interface Tokens {
 
 const REFRESH_AFTER_SHARE_OF_LIFETIME = 0.9;
 
-export function readTokens({ accessToken, refreshToken, expiresIn, user }: SignInPayload): Tokens {
+export function readTokens(payload: TokensFragment | null | undefined): Tokens {
+  if (!payload) throw new Error('The server sent no tokens.');
+  const { accessToken, refreshToken, expiresIn, user } = payload;
   const refreshAt = Date.now() + expiresIn * 1000 * REFRESH_AFTER_SHARE_OF_LIFETIME;
   return { accessToken, refreshToken, username: user.username, refreshAt };
 }

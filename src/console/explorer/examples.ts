@@ -13,7 +13,7 @@ export const EXAMPLES: readonly Example[] = [
     title: 'Who am I?',
     summary: 'Your account, and what it may do on the platform.',
     query: `# Press the play button, then pick
-# an account above and try again.
+# another account and try again.
 query WhoAmI {
   viewer {
     username

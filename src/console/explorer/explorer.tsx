@@ -1,17 +1,13 @@
 import { explorerPlugin } from '@graphiql/plugin-explorer';
 import { GraphiQL, HISTORY_PLUGIN } from 'graphiql';
 import { useMemo, useState, type ReactElement } from 'react';
-import type { Session } from '../api/session';
+import { useSession, useSessionStatus } from '../api/use-session';
+import { useTheme } from '../shell/theme';
 import { EditorLooks } from './editor-looks';
 import { EXAMPLES } from './examples';
 import { ExampleRoom, EXAMPLES_PLUGIN } from './examples-pane';
 import { createFetcher } from './fetcher';
 import { FollowAccount } from './follow-account';
-
-interface Props {
-  session: Session;
-  username?: string;
-}
 
 const WORKERS: Record<string, string> = {
   json: ASSET_URLS.jsonWorker,
@@ -27,7 +23,10 @@ Object.assign(globalThis, {
 
 const PLUGINS = [EXAMPLES_PLUGIN, explorerPlugin(), HISTORY_PLUGIN];
 
-export function Explorer({ session, username }: Props): ReactElement {
+export function Explorer(): ReactElement {
+  const session = useSession();
+  const { username } = useSessionStatus();
+  const theme = useTheme();
   const fetcher = useMemo(() => createFetcher(session), [session]);
   const [roomId, setRoomId] = useState('');
 
@@ -36,6 +35,7 @@ export function Explorer({ session, username }: Props): ReactElement {
       <link rel="stylesheet" href={ASSET_URLS.explorerStyles} precedence="page" />
       <GraphiQL
         fetcher={fetcher}
+        forcedTheme={theme}
         plugins={PLUGINS}
         visiblePlugin={EXAMPLES_PLUGIN}
         defaultQuery={EXAMPLES[0]?.query}

@@ -1,7 +1,8 @@
 import { useGraphiQL, useGraphiQLActions } from '@graphiql/react';
 import { use, useEffect } from 'react';
-import { OPERATIONS } from '../api/operations';
+import { operationOf } from '../api/http';
 import type { Session } from '../api/session';
+import { ExampleRoomsDocument } from '../generated';
 import { fillRoomId } from './examples';
 import { ExampleRoom } from './examples-pane';
 
@@ -9,10 +10,6 @@ interface Props {
   session: Session;
   username?: string;
   onRoom: (id: string) => void;
-}
-
-interface RoomIds {
-  rooms: { nodes: { id: string }[] } | null;
 }
 
 /** Keeps GraphiQL in step with who is signed in. */
@@ -28,7 +25,7 @@ export function FollowAccount({ session, username, onRoom }: Props): null {
 
   useEffect(() => {
     if (!username || !hasRooms) return;
-    session.send<RoomIds>({ query: OPERATIONS.roomIds }).then(
+    session.send(operationOf(ExampleRoomsDocument, {})).then(
       ({ data }) => {
         // The oldest is the one that the demo accounts share. Someone with no room keeps the
         // previous id, and can see how an outsider is refused.

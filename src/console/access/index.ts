@@ -1,0 +1,13 @@
+import { signedIn } from '../guards/guard';
+import type { Page } from '../shell/page';
+import { Access } from './access';
+
+export const accessPage: Page = {
+  title: 'Access',
+  path: '/access',
+  icon: 'grid',
+  summary: 'Every field against every role, with the reason for each answer.',
+  area: 'accounts',
+  guard: signedIn,
+  component: Access,
+};

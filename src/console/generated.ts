@@ -1,0 +1,1667 @@
+import type { DocumentTypeDecoration } from '@graphql-typed-document-node/core';
+export type Maybe<T> = T | null;
+export type InputMaybe<T> = Maybe<T>;
+export type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
+export type MakeOptional<T, K extends keyof T> = Omit<T, K> & { [SubKey in K]?: Maybe<T[SubKey]> };
+export type MakeMaybe<T, K extends keyof T> = Omit<T, K> & { [SubKey in K]: Maybe<T[SubKey]> };
+export type MakeEmpty<T extends { [key: string]: unknown }, K extends keyof T> = { [_ in K]?: never };
+export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
+/** All built-in and custom scalars, mapped to their actual values */
+export type Scalars = {
+  ID: { input: string; output: string; }
+  String: { input: string; output: string; }
+  Boolean: { input: boolean; output: boolean; }
+  Int: { input: number; output: number; }
+  Float: { input: number; output: number; }
+  /** An instant, as an ISO 8601 string such as `2026-01-31T09:30:00.000Z`. */
+  DateTime: { input: string; output: string; }
+  /** Any JSON value, written as a literal or sent in a variable. */
+  JSON: { input: unknown; output: unknown; }
+};
+
+/** What `acceptTenantInvitation` takes. */
+export type AcceptTenantInvitationInput = {
+  /** The `invitationToken`. */
+  readonly token: Scalars['String']['input'];
+};
+
+/** Whether an account can be used. */
+export type AccountStatus =
+  /** It can sign in. */
+  | 'ACTIVE'
+  /** It is shut out until someone lifts the ban. */
+  | 'BANNED'
+  /** Its owner has deleted it. */
+  | 'DELETED';
+
+/** The input of `addShape`. */
+export type AddShapeInput = {
+  /** As `#rrggbb`. */
+  readonly color?: Scalars['String']['input'];
+  /** As `#rrggbb`, for a RECTANGLE or an ELLIPSE. */
+  readonly fill?: InputMaybe<Scalars['String']['input']>;
+  /** From 1 to 400. */
+  readonly fontSize?: Scalars['Int']['input'];
+  /** What to draw. */
+  readonly kind: ShapeKind;
+  /** Pairs of x and y, each from -1,000,000 to 1,000,000. They are rounded to hundredths. */
+  readonly points: ReadonlyArray<ReadonlyArray<Scalars['Float']['input']>>;
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+  /** From 1 to 100. */
+  readonly strokeWidth?: Scalars['Int']['input'];
+  /** Up to 1,000 characters. A TEXT needs it. */
+  readonly text?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** The input of `addWidget`. */
+export type AddWidgetInput = {
+  /** How to draw it. Without it: a number, or with groups a line for dates and else bars. */
+  readonly chart?: InputMaybe<WidgetChart>;
+  /** The dashboard's id. */
+  readonly dashboardId: Scalars['ID']['input'];
+  /** What it computes. */
+  readonly query: WidgetQueryInput;
+  /** Up to 100 characters. */
+  readonly title: Scalars['String']['input'];
+};
+
+/** For `addWorkspaceMember`. */
+export type AddWorkspaceMemberInput = {
+  /** Makes a retry safe: the same key returns the first request again. */
+  readonly idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  /** Any role but OWNER. */
+  readonly role: WorkspaceRole;
+  /** Whether it is a proposal. With an agent token it always is. */
+  readonly source?: InputMaybe<ChangeSource>;
+  /** The account's id. */
+  readonly userId: Scalars['ID']['input'];
+  /** The workspace's id. */
+  readonly workspaceId: Scalars['ID']['input'];
+};
+
+/** What an answer is for. */
+export type AiAnswerKind =
+  /** An `AiHint`. */
+  | 'HINT'
+  /** An `AiReply`. */
+  | 'REPLY'
+  /** An `AiReview`. */
+  | 'REVIEW';
+
+/** How far an answer has come. */
+export type AiAnswerStatus =
+  /** It has its text. */
+  | 'DONE'
+  /** It has a failure, and will not be tried again. */
+  | 'FAILED'
+  /** It is in the queue, or being written. */
+  | 'PENDING';
+
+/** The cause of a failure. */
+export type AiFailureReason =
+  /** Three times, a worker stopped or failed in the middle of it. */
+  | 'INTERRUPTED'
+  /** The answer was empty, too large, or no chat completion. */
+  | 'MODEL_ANSWER_INVALID'
+  /** The endpoint kept asking to slow down. */
+  | 'MODEL_BUSY'
+  /** The model or its content filter declined to answer. */
+  | 'MODEL_DECLINED'
+  /** The operator's account at the endpoint has no credit left. */
+  | 'MODEL_QUOTA_EXHAUSTED'
+  /** The endpoint rejected the request, for instance for its key or the model's name. */
+  | 'MODEL_REJECTED'
+  /** The answer took too long. */
+  | 'MODEL_TIMED_OUT'
+  /** The endpoint could not be reached, or kept failing. */
+  | 'MODEL_UNAVAILABLE'
+  /** The server has no model. The message names the setting. */
+  | 'NOT_CONFIGURED'
+  /** Who asked has used up their allowance. */
+  | 'RATE_LIMITED';
+
+/** Whether an API key works. */
+export type ApiKeyStatus =
+  /** It does. */
+  | 'ACTIVE'
+  /** Its time has run out. */
+  | 'EXPIRED'
+  /** It was revoked or rotated. */
+  | 'REVOKED';
+
+/** For `approveProposal`. */
+export type ApproveProposalInput = {
+  /** The proposal's id. */
+  readonly requestId: Scalars['ID']['input'];
+};
+
+/** The input of `assignParticipantRole`. */
+export type AssignParticipantRoleInput = {
+  /** The new role. */
+  readonly role: RoomRole;
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+  /** If the seat is taken, whether its holder gets this participant's old role. */
+  readonly swap?: InputMaybe<Scalars['Boolean']['input']>;
+  /** The participant's account id. */
+  readonly userId: Scalars['ID']['input'];
+};
+
+/** The platform roles that the API can give. */
+export type AssignablePlatformRole =
+  /** Manages accounts, problems and any room. */
+  | 'ADMIN'
+  /** What registration gives. */
+  | 'USER';
+
+/** Narrows a list of audit events. All that is given must hold. */
+export type AuditEventFilter = {
+  /** Such as `platform` or `room`. */
+  readonly scope?: InputMaybe<Scalars['String']['input']>;
+  /** The id of a room, tenant or workspace. */
+  readonly scopeId?: InputMaybe<Scalars['ID']['input']>;
+  /** At this time or later. */
+  readonly since?: InputMaybe<Scalars['DateTime']['input']>;
+  /** The id of what they concern. */
+  readonly subjectId?: InputMaybe<Scalars['ID']['input']>;
+  /** The whole type, such as `user.banUser.approved`. */
+  readonly type?: InputMaybe<Scalars['String']['input']>;
+  /** Before this time. */
+  readonly until?: InputMaybe<Scalars['DateTime']['input']>;
+  /** The caller's id. */
+  readonly userId?: InputMaybe<Scalars['ID']['input']>;
+  /** How they ended. */
+  readonly verdict?: InputMaybe<AuditVerdict>;
+};
+
+/** How a write or a read ended. */
+export type AuditVerdict =
+  /** It was allowed. */
+  | 'APPROVED'
+  /** It was allowed, but could not be done. */
+  | 'FAILED'
+  /** It was refused, in whole or in part. */
+  | 'REJECTED';
+
+/** The input of `banUser`. */
+export type BanUserInput = {
+  /** A note of up to 1,000 characters for other admins. The account is not told. */
+  readonly reason?: InputMaybe<Scalars['String']['input']>;
+  /** The account's id. */
+  readonly userId: Scalars['ID']['input'];
+};
+
+/** The input of `bookmarkProblem`. */
+export type BookmarkProblemInput = {
+  /** The problem's id. */
+  readonly problemId: Scalars['ID']['input'];
+};
+
+/** What a request does to its subject. */
+export type ChangeOperation =
+  /** Makes it. */
+  | 'CREATE'
+  /** Removes it. */
+  | 'DELETE'
+  /** Changes it. */
+  | 'UPDATE';
+
+/** The old password and the new one. */
+export type ChangePasswordInput = {
+  /** The password until now. */
+  readonly currentPassword: Scalars['String']['input'];
+  /** 8 to 256 characters. */
+  readonly newPassword: Scalars['String']['input'];
+};
+
+/** The input of `changeRoomLanguage`. */
+export type ChangeRoomLanguageInput = {
+  /** The new language. */
+  readonly language: Language;
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+};
+
+/** The input of `changeRoomPhase`. */
+export type ChangeRoomPhaseInput = {
+  /** The phase to enter. */
+  readonly phase: RoomStatus;
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+};
+
+/** Where a change comes from. */
+export type ChangeSource =
+  /** An AI suggests it, and a person has to approve it. */
+  | 'AI_PROPOSAL'
+  /** A person wants it. This is the default. */
+  | 'USER';
+
+/** Where a request stands. */
+export type ChangeStatus =
+  /** The change is stored. */
+  | 'COMPLETED'
+  /** It is a proposal, and waits for a person. */
+  | 'PENDING_APPROVAL'
+  /** The validator has yet to decide it. */
+  | 'QUEUED'
+  /** Nothing was changed, and nothing will be. */
+  | 'REJECTED';
+
+/** What a request can change. */
+export type ChangeSubject =
+  /** A message. */
+  | 'CONVERSATION_MESSAGE'
+  /** An entity. */
+  | 'ENTITY'
+  /** A membership. */
+  | 'MEMBER'
+  /** One setting. */
+  | 'SETTINGS'
+  /** The workspace's validation rules. */
+  | 'VALIDATION_RULES'
+  /** The workspace itself. */
+  | 'WORKSPACE';
+
+/** What `changeTenantRole` takes. */
+export type ChangeTenantRoleInput = {
+  /** ADMIN, EDITOR, ANALYST or VIEWER. */
+  readonly newRole: TenantRole;
+  /** The member's account id. */
+  readonly userId: Scalars['ID']['input'];
+};
+
+/** The input of `changeUserRole`. */
+export type ChangeUserRoleInput = {
+  /** Its new role. */
+  readonly role: AssignablePlatformRole;
+  /** The account's id. */
+  readonly userId: Scalars['ID']['input'];
+};
+
+/** For `changeWorkspaceRole`. */
+export type ChangeWorkspaceRoleInput = {
+  /** Makes a retry safe: the same key returns the first request again. */
+  readonly idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  /** Any role but OWNER. */
+  readonly role: WorkspaceRole;
+  /** Whether it is a proposal. With an agent token it always is. */
+  readonly source?: InputMaybe<ChangeSource>;
+  /** The account's id. */
+  readonly userId: Scalars['ID']['input'];
+  /** The workspace's id. */
+  readonly workspaceId: Scalars['ID']['input'];
+};
+
+/** The input of `consentToRecording`. */
+export type ConsentToRecordingInput = {
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+};
+
+/** What `createApiKey` takes. */
+export type CreateApiKeyInput = {
+  /** When it stops working. Left out, it never does. */
+  readonly expiresAt?: InputMaybe<Scalars['DateTime']['input']>;
+  /** What it is for, in up to 100 characters. */
+  readonly name: Scalars['String']['input'];
+};
+
+/** For `createConversationMessage`. */
+export type CreateConversationMessageInput = {
+  /** Makes a retry safe: the same key returns the first request again. */
+  readonly idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  /** Whether it is a proposal. With an agent token it always is. */
+  readonly source?: InputMaybe<ChangeSource>;
+  /** What it says, in up to 20,000 characters. */
+  readonly text: Scalars['String']['input'];
+  /** The workspace's id. */
+  readonly workspaceId: Scalars['ID']['input'];
+};
+
+/** The input of `createDashboard`. */
+export type CreateDashboardInput = {
+  /** Whether other tenants may read it while it is public. Without it, they may not. */
+  readonly allowGlobal?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Up to 1,000 characters. */
+  readonly description?: InputMaybe<Scalars['String']['input']>;
+  /** Whether all people of the tenant see it. */
+  readonly isPublic?: Scalars['Boolean']['input'];
+  /** Up to 100 characters. */
+  readonly name: Scalars['String']['input'];
+};
+
+/** For `createEntity`. */
+export type CreateEntityInput = {
+  /** Its text, of up to 100,000 characters. */
+  readonly content?: InputMaybe<Scalars['String']['input']>;
+  /** Its further properties: an object of up to 64 KiB. */
+  readonly data?: InputMaybe<Scalars['JSON']['input']>;
+  /** Makes a retry safe: the same key returns the first request again. */
+  readonly idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  /** Whether it is a proposal. With an agent token it always is. */
+  readonly source?: InputMaybe<ChangeSource>;
+  /** Its title, of up to 200 characters. */
+  readonly title: Scalars['String']['input'];
+  /** What kind of item it is, in up to 50 characters. */
+  readonly type: Scalars['String']['input'];
+  /** The workspace's id. Leave it out for a personal entity. */
+  readonly workspaceId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+/** The input of `createEntityType`. */
+export type CreateEntityTypeInput = {
+  /** Up to 1,000 characters. */
+  readonly description?: InputMaybe<Scalars['String']['input']>;
+  /** 1 to 50 fields. */
+  readonly fields: ReadonlyArray<EntityFieldInput>;
+  /** Up to 100 characters. */
+  readonly name: Scalars['String']['input'];
+};
+
+/** The call to join. */
+export type CreateMediaTokenInput = {
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+};
+
+/** The input of `createProblem`. */
+export type CreateProblemInput = {
+  /** Up to 10,000 characters. */
+  readonly description: Scalars['String']['input'];
+  /** How hard it is. */
+  readonly difficulty: Difficulty;
+  /** Up to 5. */
+  readonly examples?: ReadonlyArray<ProblemExampleInput>;
+  /** Up to 10, of up to 40 characters each. They are stored in lower case. */
+  readonly tags?: ReadonlyArray<Scalars['String']['input']>;
+  /** Up to 50. */
+  readonly testCases?: ReadonlyArray<TestCaseInput>;
+  /** Up to 200 characters. */
+  readonly title: Scalars['String']['input'];
+};
+
+/** The input of `createRecord`. */
+export type CreateRecordInput = {
+  /** Its values, as an object by field name: up to 64 KB. */
+  readonly data: Scalars['JSON']['input'];
+  /** The id of its entity type. */
+  readonly entityTypeId: Scalars['ID']['input'];
+};
+
+/** The input of `createRoom`. */
+export type CreateRoomInput = {
+  /** How many may take part at once, the host included. Left out, any number. */
+  readonly maxParticipants?: InputMaybe<Scalars['Int']['input']>;
+  /** Who interviews. */
+  readonly mode: RoomMode;
+  /** Up to 100 characters. */
+  readonly name: Scalars['String']['input'];
+};
+
+/** What `createTenant` takes. */
+export type CreateTenantInput = {
+  /** Up to 100 characters. */
+  readonly name: Scalars['String']['input'];
+};
+
+/** For `createWorkspace`. */
+export type CreateWorkspaceInput = {
+  /** Its name, of up to 100 characters. */
+  readonly name: Scalars['String']['input'];
+};
+
+/** For `createWorkspaceSetting`. */
+export type CreateWorkspaceSettingInput = {
+  /** Makes a retry safe: the same key returns the first request again. */
+  readonly idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  /** The setting's key: a letter, then up to 99 letters, digits, `_`, `.` or `-`. */
+  readonly key: Scalars['String']['input'];
+  /** Whether it is a proposal. With an agent token it always is. */
+  readonly source?: InputMaybe<ChangeSource>;
+  /** Its value, of up to 64 KiB. */
+  readonly value: Scalars['JSON']['input'];
+  /** The workspace's id. */
+  readonly workspaceId: Scalars['ID']['input'];
+};
+
+/** How long a group of dates is, in UTC. */
+export type DateInterval =
+  /** Keys such as `2026-01-31`. */
+  | 'DAY'
+  /** Keys such as `2026-01`. */
+  | 'MONTH'
+  /** Keys such as `2026`. */
+  | 'YEAR';
+
+/** What `deactivateTenantMember` takes. */
+export type DeactivateTenantMemberInput = {
+  /** The member's account id. */
+  readonly userId: Scalars['ID']['input'];
+};
+
+/** The proof that the caller owns the account. */
+export type DeleteAccountInput = {
+  /** Its password. An account from an outside identity provider has none. */
+  readonly password?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** For `deleteConversationMessage`. */
+export type DeleteConversationMessageInput = {
+  /** Makes a retry safe: the same key returns the first request again. */
+  readonly idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  /** The message's id. */
+  readonly messageId: Scalars['ID']['input'];
+  /** Whether it is a proposal. With an agent token it always is. */
+  readonly source?: InputMaybe<ChangeSource>;
+};
+
+/** The input of `deleteDashboard`. */
+export type DeleteDashboardInput = {
+  /** The dashboard's id. */
+  readonly dashboardId: Scalars['ID']['input'];
+};
+
+/** For `deleteEntity`. */
+export type DeleteEntityInput = {
+  /** The entity's id. */
+  readonly entityId: Scalars['ID']['input'];
+  /** Makes a retry safe: the same key returns the first request again. */
+  readonly idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  /** Whether it is a proposal. With an agent token it always is. */
+  readonly source?: InputMaybe<ChangeSource>;
+};
+
+/** The input of `deleteEntityType`. */
+export type DeleteEntityTypeInput = {
+  /** The entity type's id. */
+  readonly entityTypeId: Scalars['ID']['input'];
+};
+
+/** The input of `deleteProblem`. */
+export type DeleteProblemInput = {
+  /** The problem's id. */
+  readonly problemId: Scalars['ID']['input'];
+};
+
+/** The input of `deleteRecord`. */
+export type DeleteRecordInput = {
+  /** The record's id. */
+  readonly recordId: Scalars['ID']['input'];
+};
+
+/** The input of `deleteRoom`. */
+export type DeleteRoomInput = {
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+};
+
+/** For `deleteWorkspace`. */
+export type DeleteWorkspaceInput = {
+  /** Makes a retry safe: the same key returns the first request again. */
+  readonly idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  /** The workspace's id. */
+  readonly workspaceId: Scalars['ID']['input'];
+};
+
+/** For `deleteWorkspaceSetting`. */
+export type DeleteWorkspaceSettingInput = {
+  /** Makes a retry safe: the same key returns the first request again. */
+  readonly idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  /** The setting's key: a letter, then up to 99 letters, digits, `_`, `.` or `-`. */
+  readonly key: Scalars['String']['input'];
+  /** Whether it is a proposal. With an agent token it always is. */
+  readonly source?: InputMaybe<ChangeSource>;
+  /** The workspace's id. */
+  readonly workspaceId: Scalars['ID']['input'];
+};
+
+/** How hard a problem is. */
+export type Difficulty =
+  /** A warm-up. */
+  | 'EASY'
+  /** Needs several ideas together. */
+  | 'HARD'
+  /** Needs the right data structure or idea. */
+  | 'MEDIUM';
+
+/** The input of `editCode`. */
+export type EditCodeInput = {
+  /** The version that this edit started from. If the code has moved on, it is a CONFLICT. */
+  readonly expectedVersion?: InputMaybe<Scalars['Int']['input']>;
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+  /** The whole new text: by default up to 256 KB. */
+  readonly text: Scalars['String']['input'];
+};
+
+/** One field of an entity type. */
+export type EntityFieldInput = {
+  /** Whether a new record must have a value for it. */
+  readonly isRequired?: Scalars['Boolean']['input'];
+  /** Up to 64 characters. It cannot be the name of a system field, such as `id` or `tenantId`. */
+  readonly name: Scalars['String']['input'];
+  /** For SELECT alone: 1 to 100 options, of up to 100 characters each. */
+  readonly options?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  /** To rename a field, the name that it has had so far. Its values, widgets and rules follow. */
+  readonly renamedFrom?: InputMaybe<Scalars['String']['input']>;
+  /** What it holds. */
+  readonly type: EntityFieldType;
+};
+
+/** What a field holds. */
+export type EntityFieldType =
+  /** True or false. */
+  | 'BOOLEAN'
+  /** A day, such as `2026-01-31`, or an ISO 8601 instant, which is stored in UTC. */
+  | 'DATE'
+  /** Any JSON value. */
+  | 'JSON'
+  /** A number. */
+  | 'NUMBER'
+  /** One of the field's options. */
+  | 'SELECT'
+  /** A string of up to 10,000 characters. */
+  | 'TEXT';
+
+/** Marks from 1 (poor) to 5 (excellent). */
+export type FeedbackRatingsInput = {
+  /** How clearly they explained, asked and listened. */
+  readonly communication: Scalars['Int']['input'];
+  /** How well they knew the subject. */
+  readonly expertise: Scalars['Int']['input'];
+  /** How the interview with them went as a whole. */
+  readonly overall: Scalars['Int']['input'];
+};
+
+/** The input of `forceCloseRoom`. */
+export type ForceCloseRoomInput = {
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+};
+
+/** What `giveFeedback` takes. */
+export type GiveFeedbackInput = {
+  /** Up to 4,000 characters. A blank one counts as none. */
+  readonly comment?: InputMaybe<Scalars['String']['input']>;
+  /** The marks. */
+  readonly ratings: FeedbackRatingsInput;
+  /** The session's id. */
+  readonly sessionId: Scalars['ID']['input'];
+};
+
+/** What `inviteTenantMember` takes. */
+export type InviteTenantMemberInput = {
+  /** The address of the account that may accept. */
+  readonly email: Scalars['String']['input'];
+  /** ADMIN, EDITOR, ANALYST or VIEWER. */
+  readonly inviteAs: TenantRole;
+};
+
+/** The input of `joinAnyRoom`. */
+export type JoinAnyRoomInput = {
+  /** Whether the caller agrees to be recorded. A room that is being recorded needs it. */
+  readonly consentToRecording?: InputMaybe<Scalars['Boolean']['input']>;
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+};
+
+/** The input of `joinRoom`. */
+export type JoinRoomInput = {
+  /** Whether the caller agrees to be recorded. While a recording runs, joining needs it. */
+  readonly consentToRecording?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Its invite code, in any letter case. Spaces and dashes are ignored. */
+  readonly inviteCode: Scalars['String']['input'];
+  /** The role to take while the room is WAITING. Left out, the first that is free. */
+  readonly role?: InputMaybe<RoomRole>;
+};
+
+/** The input of `kickParticipant`. */
+export type KickParticipantInput = {
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+  /** The participant's account id. */
+  readonly userId: Scalars['ID']['input'];
+};
+
+/** A programming language. */
+export type Language =
+  /** C. */
+  | 'C'
+  /** C++. */
+  | 'CPP'
+  /** Go. */
+  | 'GO'
+  /** Java. */
+  | 'JAVA'
+  /** JavaScript. */
+  | 'JAVASCRIPT'
+  /** Python 3. */
+  | 'PYTHON'
+  /** Rust. */
+  | 'RUST'
+  /** TypeScript. */
+  | 'TYPESCRIPT';
+
+/** The input of `leaveRoom`. */
+export type LeaveRoomInput = {
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+};
+
+/** What `leaveTenant` takes. */
+export type LeaveTenantInput = {
+  /** The tenant's id, as in `Viewer.tenantId`. */
+  readonly tenantId: Scalars['ID']['input'];
+};
+
+/** For `leaveWorkspace`. */
+export type LeaveWorkspaceInput = {
+  /** Makes a retry safe: the same key returns the first request again. */
+  readonly idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  /** The workspace's id. */
+  readonly workspaceId: Scalars['ID']['input'];
+};
+
+/** The input of `lockEditor`. */
+export type LockEditorInput = {
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+};
+
+/** An account's credentials. */
+export type LoginInput = {
+  /** Its email address or username, in any letter case. */
+  readonly identifier: Scalars['String']['input'];
+  /** Its password. */
+  readonly password: Scalars['String']['input'];
+};
+
+/** The sign-in to end. */
+export type LogoutInput = {
+  /** Any refresh token of that sign-in. */
+  readonly refreshToken: Scalars['String']['input'];
+};
+
+/** Something that a participant can publish to a call. */
+export type MediaSource =
+  /** Needs `media:video`. */
+  | 'CAMERA'
+  /** Needs `media:audio`. */
+  | 'MICROPHONE'
+  /** Needs `media:screenshare`. */
+  | 'SCREEN_SHARE'
+  /** Needs `media:screenshare` and `media:audio`. */
+  | 'SCREEN_SHARE_AUDIO';
+
+/** The input of `muteParticipant`. */
+export type MuteParticipantInput = {
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+  /** The participant's account id. */
+  readonly userId: Scalars['ID']['input'];
+};
+
+/** The input of `pauseTimer`. */
+export type PauseTimerInput = {
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+};
+
+/** An account's role on the platform. It gives nothing inside a room. */
+export type PlatformRole =
+  /** Manages accounts, problems and any room. */
+  | 'ADMIN'
+  /** All that ADMIN holds. Only the command line gives it. */
+  | 'SUPERADMIN'
+  /** What registration gives. */
+  | 'USER';
+
+/** A case that everyone may see. */
+export type ProblemExampleInput = {
+  /** The standard output of a right solution: up to 2 KB. */
+  readonly expectedOutput: Scalars['String']['input'];
+  /** Why that is the answer: up to 1,000 characters. */
+  readonly explanation?: InputMaybe<Scalars['String']['input']>;
+  /** The standard input: up to 2 KB. */
+  readonly input: Scalars['String']['input'];
+};
+
+/** What `reactivateTenantMember` takes. */
+export type ReactivateTenantMemberInput = {
+  /** The member's account id. */
+  readonly userId: Scalars['ID']['input'];
+};
+
+/** A test of one field. */
+export type RecordConditionInput = {
+  /** A field's name, `createdAt` or `updatedAt`. */
+  readonly field: Scalars['String']['input'];
+  /** How to test it. */
+  readonly operator: RecordOperator;
+  /** What to compare it with. */
+  readonly value?: InputMaybe<Scalars['JSON']['input']>;
+};
+
+/** Which records count. It needs at least one part, and a record must pass each part that it has. */
+export type RecordFilterInput = {
+  /** 1 to 20 conditions that must all hold. */
+  readonly all?: InputMaybe<ReadonlyArray<RecordConditionInput>>;
+  /** 1 to 20 conditions of which one must hold. */
+  readonly any?: InputMaybe<ReadonlyArray<RecordConditionInput>>;
+  /** Text that some TEXT or SELECT field must contain, in any letter case. No character is special. */
+  readonly search?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** How a condition tests a field. A value left from another type of field counts as empty. */
+export type RecordOperator =
+  /** For NUMBER and DATE. */
+  | 'AT_LEAST'
+  /** For NUMBER and DATE. */
+  | 'AT_MOST'
+  /** For TEXT and SELECT, contains the text in any letter case. For JSON, has these keys or items. */
+  | 'CONTAINS'
+  /** Is exactly the value. A day equals each instant in it, in UTC. */
+  | 'EQUALS'
+  /** For NUMBER and DATE. */
+  | 'GREATER_THAN'
+  /** Has no value. It takes no `value`. */
+  | 'IS_EMPTY'
+  /** Has a value. It takes no `value`. */
+  | 'IS_NOT_EMPTY'
+  /** For NUMBER and DATE. */
+  | 'LESS_THAN'
+  /** Is anything else, or empty. */
+  | 'NOT_EQUALS'
+  /** Is in a list of 1 to 100 values. For TEXT, SELECT and NUMBER. */
+  | 'ONE_OF';
+
+/** How to sort records. Empty values come last in both directions. */
+export type RecordOrderInput = {
+  /** Which way. */
+  readonly direction?: SortDirection;
+  /** The name of a field that is not JSON, `createdAt` or `updatedAt`. */
+  readonly field: Scalars['String']['input'];
+};
+
+/** Why a recording stopped. */
+export type RecordingStopReason =
+  /** A participant withdrew their consent. */
+  | 'CONSENT_WITHDRAWN'
+  /** The room finished. */
+  | 'ROOM_ENDED'
+  /** The host stopped it. */
+  | 'STOPPED_BY_HOST'
+  /** The room's recordings had no space for the next change. */
+  | 'STORAGE_FULL';
+
+/** The token to trade. */
+export type RefreshAccessTokenInput = {
+  /** The latest refresh token of a sign-in. */
+  readonly refreshToken: Scalars['String']['input'];
+};
+
+/** A new account. */
+export type RegisterInput = {
+  /** An address that no other account has. */
+  readonly email: Scalars['String']['input'];
+  /** 8 to 256 characters. */
+  readonly password: Scalars['String']['input'];
+  /** Up to 64 letters, digits, dots, dashes and underscores. Unique, whatever the letter case. */
+  readonly username: Scalars['String']['input'];
+};
+
+/** For `rejectProposal`. */
+export type RejectProposalInput = {
+  /** Tells the proposer why, in up to 1,000 characters. */
+  readonly note?: InputMaybe<Scalars['String']['input']>;
+  /** The proposal's id. */
+  readonly requestId: Scalars['ID']['input'];
+};
+
+/** The input of `removeShape`. */
+export type RemoveShapeInput = {
+  /** The shape's version that the caller saw. If it has moved on, it is a CONFLICT. */
+  readonly expectedVersion?: InputMaybe<Scalars['Int']['input']>;
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+  /** The id of a shape in that room. */
+  readonly shapeId: Scalars['ID']['input'];
+};
+
+/** What `removeTenantMember` takes. */
+export type RemoveTenantMemberInput = {
+  /** The member's account id. */
+  readonly userId: Scalars['ID']['input'];
+};
+
+/** The input of `removeWidget`. */
+export type RemoveWidgetInput = {
+  /** The widget's id. */
+  readonly widgetId: Scalars['ID']['input'];
+};
+
+/** For `removeWorkspaceMember`. */
+export type RemoveWorkspaceMemberInput = {
+  /** Makes a retry safe: the same key returns the first request again. */
+  readonly idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  /** Whether it is a proposal. With an agent token it always is. */
+  readonly source?: InputMaybe<ChangeSource>;
+  /** The account's id. */
+  readonly userId: Scalars['ID']['input'];
+  /** The workspace's id. */
+  readonly workspaceId: Scalars['ID']['input'];
+};
+
+/** For `renameWorkspace`. */
+export type RenameWorkspaceInput = {
+  /** Makes a retry safe: the same key returns the first request again. */
+  readonly idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  /** Its new name. */
+  readonly name: Scalars['String']['input'];
+  /** The workspace's id. */
+  readonly workspaceId: Scalars['ID']['input'];
+};
+
+/** The kinds of file that a report is exported as. */
+export type ReportFormat =
+  /** A header and one row, for a spreadsheet. */
+  | 'CSV'
+  /** The whole report. */
+  | 'JSON';
+
+/** The input of `requestHint`. */
+export type RequestHintInput = {
+  /** Where the caller is stuck: up to 1,000 characters. */
+  readonly question?: InputMaybe<Scalars['String']['input']>;
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+};
+
+/** Whose password is forgotten. */
+export type RequestPasswordResetInput = {
+  /** The account's email address, in any letter case. */
+  readonly email: Scalars['String']['input'];
+};
+
+/** The input of `requestReview`. */
+export type RequestReviewInput = {
+  /** What to look at most closely: up to 1,000 characters. */
+  readonly question?: InputMaybe<Scalars['String']['input']>;
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+};
+
+/** A link's token, and the password to set. */
+export type ResetPasswordInput = {
+  /** 8 to 256 characters. */
+  readonly newPassword: Scalars['String']['input'];
+  /** What follows `token=` in the link. It works once. */
+  readonly token: Scalars['String']['input'];
+};
+
+/** The input of `resumeTimer`. */
+export type ResumeTimerInput = {
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+};
+
+/** What `revokeApiKey` takes. */
+export type RevokeApiKeyInput = {
+  /** The key's id. */
+  readonly apiKeyId: Scalars['ID']['input'];
+};
+
+/** What `revokeTenantInvitation` takes. */
+export type RevokeTenantInvitationInput = {
+  /** The invitation's id. */
+  readonly invitationId: Scalars['ID']['input'];
+};
+
+/** Narrows a list of rooms. All that is given must hold. */
+export type RoomFilter = {
+  /** The host's account id. */
+  readonly hostId?: InputMaybe<Scalars['ID']['input']>;
+  /** Who interviews. */
+  readonly mode?: InputMaybe<RoomMode>;
+  /** Part of the name. It is literal, in any letter case. */
+  readonly search?: InputMaybe<Scalars['String']['input']>;
+  /** The phase. */
+  readonly status?: InputMaybe<RoomStatus>;
+};
+
+/** Who interviews in a room. */
+export type RoomMode =
+  /** A model: there is only a candidate seat. */
+  | 'AI'
+  /** A person: there is an interviewer seat and a candidate seat. */
+  | 'PEER';
+
+/** A participant's role. Hosting is no role. */
+export type RoomRole =
+  /** Is interviewed. One seat. */
+  | 'CANDIDATE'
+  /** Leads the interview. One seat. */
+  | 'INTERVIEWER'
+  /** Watches and chats. */
+  | 'OBSERVER';
+
+/** A room's phases, in their order. */
+export type RoomStatus =
+  /** The timer runs. */
+  | 'CODING'
+  /** The room can only be read. */
+  | 'FINISHED'
+  /** People join and choose seats. */
+  | 'WAITING'
+  /** The interview has begun. Newcomers observe. */
+  | 'WARMUP'
+  /** Time for questions and feedback. */
+  | 'WRAPUP';
+
+/** What `rotateApiKey` takes. */
+export type RotateApiKeyInput = {
+  /** The key's id. */
+  readonly apiKeyId: Scalars['ID']['input'];
+  /** When the new key stops working; null for never. Left out, it lives as long as the old one was to. */
+  readonly expiresAt?: InputMaybe<Scalars['DateTime']['input']>;
+};
+
+/** The input of `rotateInviteCode`. */
+export type RotateInviteCodeInput = {
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+};
+
+/** The input of `runCode`. */
+export type RunCodeInput = {
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+  /** The program's standard input: by default up to 64 KB. Left out, it is empty. */
+  readonly stdin?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** Why a run or a submission has no result. */
+export type RunFailure =
+  /** Judge0 refused the key, the language or the limits. The server's log says which. */
+  | 'JUDGE0_REFUSED'
+  /** Judge0 was out of reach, busy or faulty on each attempt. */
+  | 'JUDGE0_UNAVAILABLE'
+  /** The worker has no USHER_JUDGE0_URL. */
+  | 'NOT_CONFIGURED'
+  /** The problem was deleted, or lost all its cases, before the submission's turn. */
+  | 'PROBLEM_GONE'
+  /** Its worker died or failed on each attempt. */
+  | 'WORKER_FAILED';
+
+/** How far a run or a submission has come. */
+export type RunStatus =
+  /** It has a verdict, good or bad. */
+  | 'DONE'
+  /** It could not be run, through no fault of the code. */
+  | 'FAILED'
+  /** It waits for a worker. */
+  | 'QUEUED'
+  /** A worker has taken it. */
+  | 'RUNNING';
+
+/** The input of `selectProblem`. */
+export type SelectProblemInput = {
+  /** The problem's id. */
+  readonly problemId: Scalars['ID']['input'];
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+};
+
+/** The input of `sendChatMessage`. */
+export type SendChatMessageInput = {
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+  /** By default up to 4,000 characters. */
+  readonly text: Scalars['String']['input'];
+};
+
+/** What a timeline records. */
+export type SessionEventKind =
+  /** Code was run. */
+  | 'CODE_RUN'
+  /** The editor was locked. */
+  | 'EDITOR_LOCKED'
+  /** The lock ended. */
+  | 'EDITOR_UNLOCKED'
+  /** A model gave a hint. */
+  | 'HINT_GIVEN'
+  /** Someone was there at the start, came later, or returned. */
+  | 'PARTICIPANT_JOINED'
+  /** Someone was kicked. */
+  | 'PARTICIPANT_KICKED'
+  /** Someone left. */
+  | 'PARTICIPANT_LEFT'
+  /** The room entered a phase. */
+  | 'PHASE_CHANGED'
+  /** A problem was chosen, or had been by the start. */
+  | 'PROBLEM_SELECTED'
+  /** A recording began, or had by the start. */
+  | 'RECORDING_STARTED'
+  /** A recording ended. */
+  | 'RECORDING_STOPPED'
+  /** A model reviewed the code. */
+  | 'REVIEW_GIVEN'
+  /** Someone got another role. */
+  | 'ROLE_CHANGED'
+  /** The room was deleted before it finished. */
+  | 'ROOM_DELETED'
+  /** A submission got its result, perhaps after the session's end. */
+  | 'SUBMISSION_JUDGED'
+  /** The timer was stopped. */
+  | 'TIMER_PAUSED'
+  /** The timer ran on. */
+  | 'TIMER_RESUMED';
+
+/** Whether a session has ended, and how. */
+export type SessionStatus =
+  /** Its room reached FINISHED. */
+  | 'FINISHED'
+  /** Its room was deleted before it finished. */
+  | 'INTERRUPTED'
+  /** Its room is in WARMUP, CODING or WRAPUP. */
+  | 'RUNNING';
+
+/** For `setValidationRules`. */
+export type SetValidationRulesInput = {
+  /** Makes a retry safe: the same key returns the first request again. */
+  readonly idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  /** Such as `{ entity: { update: false } }`: `true` is the validator, and `false` the fast path. */
+  readonly validationRules: Scalars['JSON']['input'];
+  /** The workspace's id. */
+  readonly workspaceId: Scalars['ID']['input'];
+};
+
+/** What a shape is. */
+export type ShapeKind =
+  /** Two points: its tail, then its head. */
+  | 'ARROW'
+  /** Two points: opposite corners of the box around it. */
+  | 'ELLIPSE'
+  /** From 1 to 500 points, joined in their order. */
+  | 'FREEHAND'
+  /** Two points: its ends. */
+  | 'LINE'
+  /** Two points: opposite corners. */
+  | 'RECTANGLE'
+  /** One point: the top left corner of its text. */
+  | 'TEXT';
+
+/** Which way a list is sorted. */
+export type SortDirection =
+  /** The least first. */
+  | 'ASC'
+  /** The greatest first. */
+  | 'DESC';
+
+/** The input of `startRecording`. */
+export type StartRecordingInput = {
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+};
+
+/** The input of `stopRecording`. */
+export type StopRecordingInput = {
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+};
+
+/** The input of `submitCode`. */
+export type SubmitCodeInput = {
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+};
+
+/** A role in a tenant, from the highest rank to the lowest. */
+export type TenantRole =
+  /** Manages members, keys, entity types and rules. */
+  | 'ADMIN'
+  /** Reads records and all dashboards. */
+  | 'ANALYST'
+  /** Writes records and dashboards. */
+  | 'EDITOR'
+  /** Every API key. It cannot be given. */
+  | 'INTEGRATION'
+  /** The platform's SUPERADMIN, in every tenant. It cannot be given. */
+  | 'SUPERADMIN'
+  /** Reads records and public dashboards. */
+  | 'VIEWER';
+
+/** A hidden case. */
+export type TestCaseInput = {
+  /** The standard output of a right solution: up to 64 KB. */
+  readonly expectedOutput: Scalars['String']['input'];
+  /** The standard input: up to 256 KB. */
+  readonly input: Scalars['String']['input'];
+};
+
+/** The input of `transferRoomOwnership`. */
+export type TransferRoomOwnershipInput = {
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+  /** The participant's account id. */
+  readonly userId: Scalars['ID']['input'];
+};
+
+/** The input of `unbanUser`. */
+export type UnbanUserInput = {
+  /** The account's id. */
+  readonly userId: Scalars['ID']['input'];
+};
+
+/** The input of `unbookmarkProblem`. */
+export type UnbookmarkProblemInput = {
+  /** The problem's id. */
+  readonly problemId: Scalars['ID']['input'];
+};
+
+/** The input of `unlockEditor`. */
+export type UnlockEditorInput = {
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+};
+
+/** The input of `unmuteParticipant`. */
+export type UnmuteParticipantInput = {
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+  /** The participant's account id. */
+  readonly userId: Scalars['ID']['input'];
+};
+
+/** For `updateConversationMessage`. */
+export type UpdateConversationMessageInput = {
+  /** Makes a retry safe: the same key returns the first request again. */
+  readonly idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  /** The message's id. */
+  readonly messageId: Scalars['ID']['input'];
+  /** Whether it is a proposal. With an agent token it always is. */
+  readonly source?: InputMaybe<ChangeSource>;
+  /** What it says, in up to 20,000 characters. */
+  readonly text: Scalars['String']['input'];
+};
+
+/** The input of `updateDashboard`. What is left out stays as it is. */
+export type UpdateDashboardInput = {
+  /** Whether other tenants may read it while it is public. */
+  readonly allowGlobal?: InputMaybe<Scalars['Boolean']['input']>;
+  /** The dashboard's id. */
+  readonly dashboardId: Scalars['ID']['input'];
+  /** Its new description, or null for none. */
+  readonly description?: InputMaybe<Scalars['String']['input']>;
+  /** Whether all people of the tenant see it. */
+  readonly isPublic?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Its new name. */
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** For `updateEntity`. */
+export type UpdateEntityInput = {
+  /** Its new text. */
+  readonly content?: InputMaybe<Scalars['String']['input']>;
+  /** Replaces all of its further properties. */
+  readonly data?: InputMaybe<Scalars['JSON']['input']>;
+  /** The entity's id. */
+  readonly entityId: Scalars['ID']['input'];
+  /** Makes a retry safe: the same key returns the first request again. */
+  readonly idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  /** Whether it is a proposal. With an agent token it always is. */
+  readonly source?: InputMaybe<ChangeSource>;
+  /** Its new title. */
+  readonly title?: InputMaybe<Scalars['String']['input']>;
+  /** Its new type. */
+  readonly type?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** The input of `updateEntityType`. What is left out stays as it is. */
+export type UpdateEntityTypeInput = {
+  /** Its new description, or null for none. */
+  readonly description?: InputMaybe<Scalars['String']['input']>;
+  /** The entity type's id. */
+  readonly entityTypeId: Scalars['ID']['input'];
+  /** All of its fields. One that is missing here is removed, and its values are kept. */
+  readonly fields?: InputMaybe<ReadonlyArray<EntityFieldInput>>;
+  /** Its new name. */
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** The input of `updatePlatformSettings`. */
+export type UpdatePlatformSettingsInput = {
+  /** Whether to refuse `register`. */
+  readonly isRegistrationClosed?: InputMaybe<Scalars['Boolean']['input']>;
+  /** How many unfinished rooms one account may host, from 0. Null removes the limit. */
+  readonly roomQuota?: InputMaybe<Scalars['Int']['input']>;
+};
+
+/** The input of `updateProblem`. The limits are those of `createProblem`. */
+export type UpdateProblemInput = {
+  /** Its new description. */
+  readonly description?: InputMaybe<Scalars['String']['input']>;
+  /** Its new difficulty. */
+  readonly difficulty?: InputMaybe<Difficulty>;
+  /** All of its examples. */
+  readonly examples?: InputMaybe<ReadonlyArray<ProblemExampleInput>>;
+  /** The problem's id. */
+  readonly problemId: Scalars['ID']['input'];
+  /** All of its tags. */
+  readonly tags?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  /** All of its hidden cases. */
+  readonly testCases?: InputMaybe<ReadonlyArray<TestCaseInput>>;
+  /** Its new title. */
+  readonly title?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** Changes to a profile. What is left out stays as it is. */
+export type UpdateProfileInput = {
+  /** Up to 1,000 characters. Null removes it. */
+  readonly bio?: InputMaybe<Scalars['String']['input']>;
+  /** Up to 100 characters. Null removes it. */
+  readonly displayName?: InputMaybe<Scalars['String']['input']>;
+  /** A new unique name. */
+  readonly username?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** The input of `updateRecord`. */
+export type UpdateRecordInput = {
+  /** The values to change, as an object by field name. Null empties a field, and the others stay. */
+  readonly data: Scalars['JSON']['input'];
+  /** The record's id. */
+  readonly recordId: Scalars['ID']['input'];
+};
+
+/** The input of `updateRoomSettings`. */
+export type UpdateRoomSettingsInput = {
+  /** How many may take part at once, the host included. Null removes the limit. */
+  readonly maxParticipants?: InputMaybe<Scalars['Int']['input']>;
+  /** Up to 100 characters. */
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+};
+
+/** The input of `updateShape`. The limits are those of `addShape`. */
+export type UpdateShapeInput = {
+  /** The color of its outline and text. */
+  readonly color?: InputMaybe<Scalars['String']['input']>;
+  /** The shape's version that this change started from. If it has moved on, it is a CONFLICT. */
+  readonly expectedVersion?: InputMaybe<Scalars['Int']['input']>;
+  /** The color inside it. Null removes it. */
+  readonly fill?: InputMaybe<Scalars['String']['input']>;
+  /** The size of its text. */
+  readonly fontSize?: InputMaybe<Scalars['Int']['input']>;
+  /** All of its points. */
+  readonly points?: InputMaybe<ReadonlyArray<ReadonlyArray<Scalars['Float']['input']>>>;
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+  /** The id of a shape in that room. */
+  readonly shapeId: Scalars['ID']['input'];
+  /** The width of its outline. */
+  readonly strokeWidth?: InputMaybe<Scalars['Int']['input']>;
+  /** Its text. Null removes a label. */
+  readonly text?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** The input of `updateWidget`. What is left out stays as it is. */
+export type UpdateWidgetInput = {
+  /** How to draw it. */
+  readonly chart?: InputMaybe<WidgetChart>;
+  /** Its new place, from 0. The others make room, and a place past the end is the end. */
+  readonly position?: InputMaybe<Scalars['Int']['input']>;
+  /** All that it computes. */
+  readonly query?: InputMaybe<WidgetQueryInput>;
+  /** Its new title. */
+  readonly title?: InputMaybe<Scalars['String']['input']>;
+  /** The widget's id. */
+  readonly widgetId: Scalars['ID']['input'];
+};
+
+/** For `updateWorkspaceSetting`. */
+export type UpdateWorkspaceSettingInput = {
+  /** Makes a retry safe: the same key returns the first request again. */
+  readonly idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  /** The setting's key: a letter, then up to 99 letters, digits, `_`, `.` or `-`. */
+  readonly key: Scalars['String']['input'];
+  /** Whether it is a proposal. With an agent token it always is. */
+  readonly source?: InputMaybe<ChangeSource>;
+  /** Its value, of up to 64 KiB. */
+  readonly value: Scalars['JSON']['input'];
+  /** The workspace's id. */
+  readonly workspaceId: Scalars['ID']['input'];
+};
+
+/** Narrows a list of accounts. All that is given must hold. Text is literal, in any letter case. */
+export type UserFilter = {
+  /** Part of the email address. */
+  readonly email?: InputMaybe<Scalars['String']['input']>;
+  /** The platform role. */
+  readonly role?: InputMaybe<PlatformRole>;
+  /** Part of the username or display name. */
+  readonly search?: InputMaybe<Scalars['String']['input']>;
+  /** The status. Left out, any but DELETED. */
+  readonly status?: InputMaybe<AccountStatus>;
+};
+
+/** How a program ended. */
+export type Verdict =
+  /** It does not compile. */
+  | 'COMPILE_ERROR'
+  /** It took too much memory. */
+  | 'MEMORY_LIMIT'
+  /** It exited with 0, and on a case printed what was expected. */
+  | 'OK'
+  /** It printed too much. */
+  | 'OUTPUT_LIMIT'
+  /** It crashed, or exited with another code than 0. */
+  | 'RUNTIME_ERROR'
+  /** The case did not run: earlier ones had used up the submission's time. */
+  | 'SKIPPED'
+  /** It ran too long. */
+  | 'TIME_LIMIT'
+  /** It exited with 0, but printed something else. */
+  | 'WRONG_ANSWER';
+
+/** How a widget sums up records. */
+export type WidgetAggregate =
+  /** The mean of a field, over the records that have a number in it. */
+  | 'AVERAGE'
+  /** How many there are. */
+  | 'COUNT'
+  /** The sum of a field. */
+  | 'SUM';
+
+/** How a widget is drawn. */
+export type WidgetChart =
+  /** A bar for each group. */
+  | 'BAR'
+  /** A line through the groups. */
+  | 'LINE'
+  /** One large figure. */
+  | 'NUMBER'
+  /** A slice for each group. */
+  | 'PIE'
+  /** A row for each group. */
+  | 'TABLE';
+
+/** What a widget computes. */
+export type WidgetQueryInput = {
+  /** How to sum up its records. */
+  readonly aggregate: WidgetAggregate;
+  /** An entity type of the dashboard's tenant. */
+  readonly entityTypeId: Scalars['ID']['input'];
+  /** The NUMBER field of a sum or an average. */
+  readonly field?: InputMaybe<Scalars['String']['input']>;
+  /** Only the records that pass it. */
+  readonly filter?: InputMaybe<RecordFilterInput>;
+  /** The name of a field that is not JSON, `createdAt` or `updatedAt`. */
+  readonly groupBy?: InputMaybe<Scalars['String']['input']>;
+  /** How long a group is, where `groupBy` is a date. Without it, a month. */
+  readonly interval?: InputMaybe<DateInterval>;
+};
+
+/** The input of `withdrawRecordingConsent`. */
+export type WithdrawRecordingConsentInput = {
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+};
+
+/** What a member is in a workspace. */
+export type WorkspaceRole =
+  /** Manages its content, its settings and the members of lower roles. */
+  | 'ADMIN'
+  /** Creates and changes entities, and writes in the conversation. */
+  | 'EDITOR'
+  /** Created it, and may do everything. Nobody can be given this role. */
+  | 'OWNER'
+  /** Reads entities and the conversation. */
+  | 'VIEWER';
+
+export type AccountFragment = { readonly id: string, readonly username: string, readonly displayName?: string | null, readonly email?: string | null, readonly capabilities: ReadonlyArray<string> };
+
+export type SignedInAccountQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type SignedInAccountQuery = { readonly viewer?: { readonly id: string, readonly username: string, readonly displayName?: string | null, readonly email?: string | null, readonly capabilities: ReadonlyArray<string> } | null };
+
+export type SignedInAccountWithTenantIdQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type SignedInAccountWithTenantIdQuery = { readonly viewer?: { readonly tenantId?: string | null, readonly id: string, readonly username: string, readonly displayName?: string | null, readonly email?: string | null, readonly capabilities: ReadonlyArray<string> } | null };
+
+export type SignedInTenantQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type SignedInTenantQuery = { readonly viewer?: { readonly id: string } | null, readonly tenant?: { readonly id: string, readonly name: string, readonly myRole: TenantRole, readonly myCapabilities: ReadonlyArray<string> } | null };
+
+export type SignedInTenantRoleChangedSubscriptionVariables = Exact<{ [key: string]: never; }>;
+
+
+export type SignedInTenantRoleChangedSubscription = { readonly myTenantRoleChanged?: { readonly changedAt: string } | null };
+
+export type RequestPasswordResetMutationVariables = Exact<{
+  email: Scalars['String']['input'];
+}>;
+
+
+export type RequestPasswordResetMutation = { readonly requestPasswordReset?: { readonly success: boolean } | null };
+
+export type ResetPasswordMutationVariables = Exact<{
+  token: Scalars['String']['input'];
+  newPassword: Scalars['String']['input'];
+}>;
+
+
+export type ResetPasswordMutation = { readonly resetPassword?: { readonly success: boolean } | null };
+
+export type TokensFragment = { readonly accessToken: string, readonly refreshToken: string, readonly expiresIn: number, readonly user: { readonly username: string } };
+
+export type LoginMutationVariables = Exact<{
+  identifier: Scalars['String']['input'];
+  password: Scalars['String']['input'];
+}>;
+
+
+export type LoginMutation = { readonly login?: { readonly accessToken: string, readonly refreshToken: string, readonly expiresIn: number, readonly user: { readonly username: string } } | null };
+
+export type RegisterMutationVariables = Exact<{
+  input: RegisterInput;
+}>;
+
+
+export type RegisterMutation = { readonly register?: { readonly accessToken: string, readonly refreshToken: string, readonly expiresIn: number, readonly user: { readonly username: string } } | null };
+
+export type RefreshAccessTokenMutationVariables = Exact<{
+  refreshToken: Scalars['String']['input'];
+}>;
+
+
+export type RefreshAccessTokenMutation = { readonly refreshAccessToken?: { readonly accessToken: string, readonly refreshToken: string, readonly expiresIn: number, readonly user: { readonly username: string } } | null };
+
+export type LogoutMutationVariables = Exact<{
+  refreshToken: Scalars['String']['input'];
+}>;
+
+
+export type LogoutMutation = { readonly logout?: { readonly success: boolean } | null };
+
+export type ExampleRoomsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type ExampleRoomsQuery = { readonly rooms?: { readonly nodes: ReadonlyArray<{ readonly id: string } | null> } | null };
+
+export type ServerInfoQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type ServerInfoQuery = { readonly enabledAreas: ReadonlyArray<string>, readonly demoAccounts: ReadonlyArray<{ readonly username: string, readonly password: string, readonly description: string }> };
+
+export class TypedDocumentString<TResult, TVariables>
+  extends String
+  implements DocumentTypeDecoration<TResult, TVariables>
+{
+  __apiType?: NonNullable<DocumentTypeDecoration<TResult, TVariables>['__apiType']>;
+  private value: string;
+  public __meta__?: Record<string, any> | undefined;
+
+  constructor(value: string, __meta__?: Record<string, any> | undefined) {
+    super(value);
+    this.value = value;
+    this.__meta__ = __meta__;
+  }
+
+  override toString(): string & DocumentTypeDecoration<TResult, TVariables> {
+    return this.value;
+  }
+}
+export const AccountFragmentDoc = new TypedDocumentString(`
+    fragment Account on Viewer {
+  id
+  username
+  displayName
+  email
+  capabilities
+}
+    `, {"fragmentName":"Account"}) as unknown as TypedDocumentString<AccountFragment, unknown>;
+export const TokensFragmentDoc = new TypedDocumentString(`
+    fragment Tokens on SignInPayload {
+  accessToken
+  refreshToken
+  expiresIn
+  user {
+    username
+  }
+}
+    `, {"fragmentName":"Tokens"}) as unknown as TypedDocumentString<TokensFragment, unknown>;
+export const SignedInAccountDocument = new TypedDocumentString(`
+    query SignedInAccount {
+  viewer {
+    ...Account
+  }
+}
+    fragment Account on Viewer {
+  id
+  username
+  displayName
+  email
+  capabilities
+}`) as unknown as TypedDocumentString<SignedInAccountQuery, SignedInAccountQueryVariables>;
+export const SignedInAccountWithTenantIdDocument = new TypedDocumentString(`
+    query SignedInAccountWithTenantId {
+  viewer {
+    ...Account
+    tenantId
+  }
+}
+    fragment Account on Viewer {
+  id
+  username
+  displayName
+  email
+  capabilities
+}`) as unknown as TypedDocumentString<SignedInAccountWithTenantIdQuery, SignedInAccountWithTenantIdQueryVariables>;
+export const SignedInTenantDocument = new TypedDocumentString(`
+    query SignedInTenant {
+  viewer {
+    id
+  }
+  tenant {
+    id
+    name
+    myRole
+    myCapabilities
+  }
+}
+    `) as unknown as TypedDocumentString<SignedInTenantQuery, SignedInTenantQueryVariables>;
+export const SignedInTenantRoleChangedDocument = new TypedDocumentString(`
+    subscription SignedInTenantRoleChanged {
+  myTenantRoleChanged {
+    changedAt
+  }
+}
+    `) as unknown as TypedDocumentString<SignedInTenantRoleChangedSubscription, SignedInTenantRoleChangedSubscriptionVariables>;
+export const RequestPasswordResetDocument = new TypedDocumentString(`
+    mutation RequestPasswordReset($email: String!) {
+  requestPasswordReset(input: {email: $email}) {
+    success
+  }
+}
+    `) as unknown as TypedDocumentString<RequestPasswordResetMutation, RequestPasswordResetMutationVariables>;
+export const ResetPasswordDocument = new TypedDocumentString(`
+    mutation ResetPassword($token: String!, $newPassword: String!) {
+  resetPassword(input: {token: $token, newPassword: $newPassword}) {
+    success
+  }
+}
+    `) as unknown as TypedDocumentString<ResetPasswordMutation, ResetPasswordMutationVariables>;
+export const LoginDocument = new TypedDocumentString(`
+    mutation Login($identifier: String!, $password: String!) {
+  login(input: {identifier: $identifier, password: $password}) {
+    ...Tokens
+  }
+}
+    fragment Tokens on SignInPayload {
+  accessToken
+  refreshToken
+  expiresIn
+  user {
+    username
+  }
+}`) as unknown as TypedDocumentString<LoginMutation, LoginMutationVariables>;
+export const RegisterDocument = new TypedDocumentString(`
+    mutation Register($input: RegisterInput!) {
+  register(input: $input) {
+    ...Tokens
+  }
+}
+    fragment Tokens on SignInPayload {
+  accessToken
+  refreshToken
+  expiresIn
+  user {
+    username
+  }
+}`) as unknown as TypedDocumentString<RegisterMutation, RegisterMutationVariables>;
+export const RefreshAccessTokenDocument = new TypedDocumentString(`
+    mutation RefreshAccessToken($refreshToken: String!) {
+  refreshAccessToken(input: {refreshToken: $refreshToken}) {
+    ...Tokens
+  }
+}
+    fragment Tokens on SignInPayload {
+  accessToken
+  refreshToken
+  expiresIn
+  user {
+    username
+  }
+}`) as unknown as TypedDocumentString<RefreshAccessTokenMutation, RefreshAccessTokenMutationVariables>;
+export const LogoutDocument = new TypedDocumentString(`
+    mutation Logout($refreshToken: String!) {
+  logout(input: {refreshToken: $refreshToken}) {
+    success
+  }
+}
+    `) as unknown as TypedDocumentString<LogoutMutation, LogoutMutationVariables>;
+export const ExampleRoomsDocument = new TypedDocumentString(`
+    query ExampleRooms {
+  rooms(first: 100) {
+    nodes {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ExampleRoomsQuery, ExampleRoomsQueryVariables>;
+export const ServerInfoDocument = new TypedDocumentString(`
+    query ServerInfo {
+  enabledAreas
+  demoAccounts {
+    username
+    password
+    description
+  }
+}
+    `) as unknown as TypedDocumentString<ServerInfoQuery, ServerInfoQueryVariables>;

@@ -1,0 +1,66 @@
+import { useEffect, useRef, useState, type ReactElement } from 'react';
+import { Link, useLocation } from 'wouter';
+import { AccountMenu } from '../account/account-menu';
+import { AccountNotices } from '../account/account-notices';
+import { DemoAccounts } from '../account/demo-accounts';
+import { Button } from '../ui/button';
+import { Select } from '../ui/fields';
+import { CurrentPage } from './current-page';
+import { Navigation } from './navigation';
+import { chooseTheme, useTheme } from './theme';
+
+const THEMES = { system: 'System theme', light: 'Light theme', dark: 'Dark theme' };
+
+export function Layout(): ReactElement {
+  const [location] = useLocation();
+  const [isMenuOpen, setMenuOpen] = useState(false);
+  const main = useRef<HTMLElement>(null);
+  const shown = useRef(location);
+
+  // As after loading a page, the keyboard and a screen reader start at its top.
+  useEffect(() => {
+    if (shown.current === location) return;
+    shown.current = location;
+    setMenuOpen(false);
+    main.current?.focus();
+    main.current?.scrollTo(0, 0);
+  }, [location]);
+
+  return (
+    <div className="layout" data-menu={isMenuOpen ? 'open' : 'closed'}>
+      <button className="button skip-link" onClick={() => main.current?.focus()}>
+        Skip to the page
+      </button>
+      <header className="top-bar">
+        <Button
+          className="menu-button"
+          variant="ghost"
+          icon={isMenuOpen ? 'cross' : 'menu'}
+          aria-label="Menu"
+          aria-expanded={isMenuOpen}
+          onClick={() => setMenuOpen(!isMenuOpen)}
+        />
+        <Link href="/" className="brand">
+          <img src={ASSET_URLS.favicon} alt="" width={26} height={26} />
+          Usher
+        </Link>
+        <AccountMenu />
+      </header>
+      <aside className="side-bar">
+        <Navigation onChoose={() => setMenuOpen(false)} />
+        <DemoAccounts onSwitch={() => setMenuOpen(false)} />
+        <Select
+          label="Theme"
+          hideLabel
+          options={THEMES}
+          value={useTheme()}
+          onChange={chooseTheme}
+        />
+      </aside>
+      <main ref={main} tabIndex={-1}>
+        <AccountNotices />
+        <CurrentPage />
+      </main>
+    </div>
+  );
+}

@@ -1,0 +1,95 @@
+import { DEFAULT_CONFIG } from '../../src/server/config';
+import { sidewaysOverflow, useConsole } from './support/console';
+
+const linksOf = async (page) => {
+  const navigation = page.getByRole('navigation', { name: 'Pages' });
+  await navigation.waitFor();
+  return navigation.getByRole('link').allTextContents();
+};
+
+describe('with every area', () => {
+  const app = useConsole();
+
+  test('all that the start page loads stays under 1 MB, before compression', async () => {
+    const page = await app.open('/');
+    await page.getByRole('heading', { name: 'The schema says who may do what.' }).waitFor();
+
+    const sizes = await page.evaluate(() =>
+      performance.getEntriesByType('resource').map((entry) => entry.decodedBodySize),
+    );
+    const total = sizes.reduce((sum, size) => sum + size);
+
+    expect(total).toBeGreaterThan(100_000);
+    expect(total).toBeLessThan(1_000_000);
+  });
+
+  test('the navigation lists every page, and the explorer loads on its own', async () => {
+    const page = await app.open('/');
+    expect(await linksOf(page)).toEqual([
+      'Start',
+      'Explorer',
+      'Access',
+      'Rooms',
+      'Tenant',
+      'Approvals',
+      'Audit',
+    ]);
+
+    await page.getByRole('link', { name: 'Explorer', exact: true }).click();
+
+    await page.locator('.monaco-editor').first().waitFor();
+    expect(await page.title()).toBe('Explorer · Usher');
+  });
+
+  test('a VIEWER cannot open the audit trail by its URL, and is told what it takes', async () => {
+    const page = await app.open('/audit', { as: 'demo-acme-viewer' });
+
+    await page.getByRole('heading', { name: 'You may not open Audit' }).waitFor();
+    expect(await page.getByRole('main').textContent()).toContain('audit:view');
+  });
+
+  test('one click switches account, two tabs are two people, and a reload keeps each', async () => {
+    const [one, other] = [await app.open('/'), await app.open('/', { as: 'demo-observer' })];
+
+    await one.getByRole('button', { name: 'demo-admin' }).click();
+    await one.getByText('user:ban').waitFor();
+    await Promise.all([one.reload(), other.reload()]);
+
+    expect(await one.getByRole('banner').textContent()).toContain('demo-admin');
+    expect(await other.getByRole('banner').textContent()).toContain('demo-observer');
+  });
+
+  test('at 380 px nothing overflows, and the menu leads to the pages', async () => {
+    const page = await app.open('/', { as: 'demo-globex-analyst', width: 380 });
+    await page.getByText('What you hold').waitFor();
+    expect(await sidewaysOverflow(page)).toBe(0);
+
+    await page.getByRole('button', { name: 'Menu' }).click();
+    await page.getByRole('link', { name: 'Rooms', exact: true }).click();
+
+    await page.getByRole('heading', { name: 'Rooms', exact: true }).waitFor();
+  });
+
+  test('a chosen theme wins over that of the system, also after a reload', async () => {
+    const page = await app.open('/', { colorScheme: 'light' });
+
+    await page.getByLabel('Theme').selectOption('dark');
+    await page.reload();
+
+    expect(await page.evaluate(() => getComputedStyle(document.body).colorScheme)).toBe('dark');
+  });
+});
+
+describe('with rooms alone, and no introspection', () => {
+  const app = useConsole({
+    config: { ...DEFAULT_CONFIG, areas: ['rooms'] },
+    env: { USHER_INTROSPECTION: 'off' },
+  });
+
+  test('the pages of the other areas do not exist', async () => {
+    const page = await app.open('/tenant', { as: 'demo-admin' });
+
+    await page.getByRole('heading', { name: 'No such page' }).waitFor();
+    expect(await linksOf(page)).toEqual(['Start', 'Explorer', 'Access', 'Rooms', 'Audit']);
+  });
+});
