@@ -1,4 +1,5 @@
 import type { Resolvers } from '../../generated';
+import { loadTenant } from '../loaders';
 import { decidedTenant } from '../standing';
 import { createEntityType, deleteEntityType, updateEntityType } from './actions/entity-types';
 import { createRecord, deleteRecord, updateRecord } from './actions/records';
@@ -27,6 +28,9 @@ export const resolvers: Resolvers = {
     deleteRecord: async (_, { input }, context) => ({
       recordId: await deleteRecord(context, input.recordId),
     }),
+  },
+  EntityType: {
+    tenant: ({ tenantId }, _, { db }) => loadTenant(db, tenantId),
   },
   TenantRecord: {
     entityType: (record, _, { db }) => entityTypeOf(db, record),

@@ -33,8 +33,9 @@ export const cases: Cases = {
   },
   'Mutation.createEntityType': {
     roles: ADMINS,
-    operation: mutation('createEntityType', 'entityType { id }'),
+    operation: mutation('createEntityType', 'entityType { tenant { id } }'),
     variables: () => ({ input: { name: randomUUID(), fields: DEAL } }),
+    marker: ({ id }) => id,
   },
   'Mutation.updateEntityType': {
     roles: ADMINS,
