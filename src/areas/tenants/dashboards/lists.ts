@@ -16,37 +16,24 @@ const NEWEST_FIRST = orderByTime<Dashboard>('dashboards', ({ createdAt, id }) =>
 /** In brackets, so that neither OR escapes the tenant's condition. */
 const FOUND = `($2::text IS NULL OR ${containsSql('name', '$2')} OR ${containsSql('description', '$2')})`;
 
-type Opening = <Result>(read: (db: EntityManager) => Promise<Result>) => Promise<Result>;
+type Read<Result> = (db: EntityManager) => Promise<Result>;
 
-/** `held` is what the caller holds in their tenant, as the guards see it. */
+/**
+ * Pages and the count share one condition, so neither betrays a hidden dashboard.
+ *
+ * @param held what the caller holds in their tenant, as the guards see it.
+ */
 export function listDashboards(
   context: Context,
   held: readonly string[],
   args: QueryDashboardsArgs,
 ): Promise<Connection<Dashboard>> {
   const tenantId = decidedTenant(context);
-  const seesPrivate = PRIVATE_NEEDS.every((capability) => held.includes(capability));
-  const condition = seesPrivate ? 'tenant_id = $1' : 'tenant_id = $1 AND is_public';
-  return list((read) => readTenant(context.db, tenantId, read), condition, tenantId, args);
-}
-
-export function listSharedDashboards(
-  context: Context,
-  args: QueryDashboardsArgs,
-): Promise<Connection<Dashboard>> {
-  const condition = `tenant_id <> $1 AND ${SHARED}`;
-  return list((read) => readShared(context.db, read), condition, decidedTenant(context), args);
-}
-
-/** Pages and the count share one condition, so neither betrays a hidden dashboard. */
-function list(
-  open: Opening,
-  condition: string,
-  tenantId: string,
-  args: QueryDashboardsArgs,
-): Promise<Connection<Dashboard>> {
   const { search } = readInput({ search: searchText }, args);
-  const from = `dashboards WHERE ${condition} AND ${FOUND}`;
+  const from = `dashboards WHERE ${visible(held, args)} AND ${FOUND}`;
+  const open = <Result>(read: Read<Result>): Promise<Result> =>
+    args.fromOtherTenants ? readShared(context.db, read) : readTenant(context.db, tenantId, read);
+
   return loadPage(NEWEST_FIRST, args, {
     load: (limit, after) =>
       open((db) =>
@@ -59,4 +46,11 @@ function list(
       ),
     count: () => open((db) => count(db, from, [tenantId, search])),
   });
+}
+
+/** The locator's rules, for the tenant `$1`. */
+function visible(held: readonly string[], { fromOtherTenants }: QueryDashboardsArgs): string {
+  if (fromOtherTenants) return `tenant_id <> $1 AND ${SHARED}`;
+  const seesPrivate = PRIVATE_NEEDS.every((capability) => held.includes(capability));
+  return seesPrivate ? 'tenant_id = $1' : 'tenant_id = $1 AND is_public';
 }

@@ -7,7 +7,7 @@ import { decidedTenant } from '../standing';
 import { createDashboard, deleteDashboard, updateDashboard } from './actions/dashboards';
 import { addWidget, removeWidget, updateWidget } from './actions/widgets';
 import { loadResult } from './aggregates';
-import { listDashboards, listSharedDashboards } from './lists';
+import { listDashboards } from './lists';
 import { findDashboard, widgetsOf } from './loaders';
 import { chartOf, describeMeasure } from './measures';
 
@@ -21,7 +21,6 @@ export const resolvers: Resolvers = {
       });
       return listDashboards(context, held, args);
     },
-    sharedDashboards: (_, args, context) => listSharedDashboards(context, args),
   },
   Mutation: {
     createDashboard: async (_, { input }, context) => ({

@@ -20,10 +20,6 @@ export const cases: Cases = {
     operation: '{ dashboards { totalCount nodes { id } } }',
     marker: ({ ADMIN }) => newPublic(ADMIN),
   },
-  'Query.sharedDashboards': {
-    roles: PEOPLE,
-    operation: '{ sharedDashboards { totalCount nodes { id } } }',
-  },
   'Mutation.createDashboard': {
     roles: EDITORS,
     operation: mutation('createDashboard', 'dashboard { tenant { id } }'),

@@ -13,14 +13,14 @@ test.each([
 ])('%s has a public, a private and a shared dashboard, all with figures', async (own, other) => {
   const analyst = await signIn(`demo-${own}-analyst`);
 
-  const { dashboards, sharedDashboards } = await analyst.data(`{
+  const { dashboards, shared } = await analyst.data(`{
     dashboards { nodes { isPublic allowGlobal widgets { chart result { value groups { key } } } } }
-    sharedDashboards { nodes { name } }
+    shared: dashboards(fromOtherTenants: true) { nodes { name } }
   }`);
 
   const kinds = dashboards.nodes.map(({ isPublic, allowGlobal }) => `${isPublic} ${allowGlobal}`);
   expect(kinds.sort()).toEqual(['false false', 'true false', 'true true']);
-  expect(sharedDashboards.nodes).toEqual([{ name: `${other} around the world` }]);
+  expect(shared.nodes).toEqual([{ name: `${other} around the world` }]);
   const widgets = dashboards.nodes.flatMap((dashboard) => dashboard.widgets);
   expect(widgets).toHaveLength(11);
   for (const { chart, result } of widgets) {

@@ -34,9 +34,11 @@ beforeAll(async () => {
 
 const read = (client, id) => outcome(client.send(DASHBOARD, { id }));
 
-async function list(client, field, args = 'first: 100') {
-  const query = `{ ${field}(${args}) { totalCount nodes { name } pageInfo { hasNextPage } } }`;
-  const { nodes, totalCount, pageInfo } = (await client.data(query))[field];
+async function list(client, source, args = 'first: 100') {
+  const query = `{ dashboards(fromOtherTenants: ${source === 'shared'}, ${args}) {
+    totalCount nodes { name } pageInfo { hasNextPage }
+  } }`;
+  const { nodes, totalCount, pageInfo } = (await client.data(query)).dashboards;
   return { names: nodes.map(({ name }) => name).sort(), totalCount, ...pageInfo };
 }
 
@@ -49,9 +51,9 @@ test.each([
   const client = world[tenant][role];
   const refusal = tenant === 'acme' ? MISSING : MISMATCH;
 
-  for (const [field, names] of Object.entries({ dashboards: own, sharedDashboards: shared })) {
+  for (const [source, names] of Object.entries({ own, shared })) {
     // A page that is just full shows whether `hasNextPage` counts hidden ones.
-    expect(await list(client, field, `first: ${names.length}`)).toEqual({
+    expect(await list(client, source, `first: ${names.length}`)).toEqual({
       names,
       totalCount: names.length,
       hasNextPage: false,
@@ -64,14 +66,14 @@ test.each([
 });
 
 test('a search of name or description finds nothing hidden, here or in another tenant', async () => {
-  const search = async (client, field, text) =>
-    (await list(client, field, `search: "${text}"`)).names;
+  const search = async (client, source, text) =>
+    (await list(client, source, `search: "${text}"`)).names;
 
-  expect(await search(acme.VIEWER, 'dashboards', 'zEBRA')).toEqual(['public', 'shared']);
-  expect(await search(acme.ADMIN, 'dashboards', 'priv')).toEqual(['private']);
-  expect(await search(acme.ADMIN, 'dashboards', '%')).toEqual([]);
-  expect(await search(globex.ADMIN, 'dashboards', 'Zebra')).toEqual([]);
-  expect(await search(globex.ADMIN, 'sharedDashboards', 'Zebra')).toEqual(['shared']);
+  expect(await search(acme.VIEWER, 'own', 'zEBRA')).toEqual(['public', 'shared']);
+  expect(await search(acme.ADMIN, 'own', 'priv')).toEqual(['private']);
+  expect(await search(acme.ADMIN, 'own', '%')).toEqual([]);
+  expect(await search(globex.ADMIN, 'own', 'Zebra')).toEqual([]);
+  expect(await search(globex.ADMIN, 'shared', 'Zebra')).toEqual(['shared']);
 });
 
 test('an unknown, malformed or empty id is answered like a foreign one', async () => {
@@ -165,7 +167,7 @@ test.each([true, false, null])('an ADMIN cannot send allowGlobal: %s', async (al
   for (const { status, error } of responses) {
     expect([status, error.capability]).toEqual([403, 'dashboard:share-global']);
   }
-  expect((await list(acme.ADMIN, 'dashboards')).names).toEqual(all);
+  expect((await list(acme.ADMIN, 'own')).names).toEqual(all);
 });
 
 test('an edit keeps the sharing, and either flag ends it from the next request', async () => {
