@@ -1378,6 +1378,8 @@ export type EntityType = {
   readonly name: Scalars['String']['output'];
   /** The fields that were removed. Adding a field of the same name brings its values back. */
   readonly removedFields: ReadonlyArray<EntityField>;
+  /** The tenant that it belongs to. */
+  readonly tenant?: Maybe<Tenant>;
   /** When it was last changed. */
   readonly updatedAt: Scalars['DateTime']['output'];
 };
@@ -2559,8 +2561,6 @@ export type Query = {
   readonly session?: Maybe<Session>;
   /** The sessions that the caller took part in and was not kicked from, newest first. */
   readonly sessions?: Maybe<SessionConnection>;
-  /** The dashboards that other tenants share with all, newest first. */
-  readonly sharedDashboards?: Maybe<DashboardConnection>;
   /** One submission. Null if this room has none with that id. */
   readonly submission?: Maybe<Submission>;
   /** The tenant that the caller acts in: their own, or the one that a SUPERADMIN names in `x-tenant-id`. */
@@ -2650,6 +2650,7 @@ export type QueryDashboardArgs = {
 export type QueryDashboardsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+  fromOtherTenants?: Scalars['Boolean']['input'];
   search?: InputMaybe<Scalars['String']['input']>;
 };
 
@@ -2786,13 +2787,6 @@ export type QuerySessionArgs = {
 export type QuerySessionsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
-};
-
-
-export type QuerySharedDashboardsArgs = {
-  after?: InputMaybe<Scalars['String']['input']>;
-  first?: InputMaybe<Scalars['Int']['input']>;
-  search?: InputMaybe<Scalars['String']['input']>;
 };
 
 
@@ -6276,6 +6270,7 @@ export type EntityTypeResolvers<ContextType = Context, ParentType extends Resolv
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   removedFields?: Resolver<ReadonlyArray<ResolversTypes['EntityField']>, ParentType, ContextType>;
+  tenant?: Resolver<Maybe<ResolversTypes['Tenant']>, ParentType, ContextType>;
   updatedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
 };
 
@@ -6554,7 +6549,7 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   changeRequest?: Resolver<Maybe<ResolversTypes['ChangeRequest']>, ParentType, ContextType, RequireFields<QueryChangeRequestArgs, 'id'>>;
   changeRequests?: Resolver<Maybe<ResolversTypes['ChangeRequestConnection']>, ParentType, ContextType, RequireFields<QueryChangeRequestsArgs, 'first'>>;
   dashboard?: Resolver<Maybe<ResolversTypes['Dashboard']>, ParentType, ContextType, RequireFields<QueryDashboardArgs, 'id'>>;
-  dashboards?: Resolver<Maybe<ResolversTypes['DashboardConnection']>, ParentType, ContextType, RequireFields<QueryDashboardsArgs, 'first'>>;
+  dashboards?: Resolver<Maybe<ResolversTypes['DashboardConnection']>, ParentType, ContextType, RequireFields<QueryDashboardsArgs, 'first' | 'fromOtherTenants'>>;
   demoAccounts?: Resolver<ReadonlyArray<ResolversTypes['DemoAccount']>, ParentType, ContextType>;
   enabledAreas?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
   entity?: Resolver<Maybe<ResolversTypes['Entity']>, ParentType, ContextType, RequireFields<QueryEntityArgs, 'id'>>;
@@ -6580,7 +6575,6 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   run?: Resolver<Maybe<ResolversTypes['Run']>, ParentType, ContextType, RequireFields<QueryRunArgs, 'id' | 'roomId'>>;
   session?: Resolver<Maybe<ResolversTypes['Session']>, ParentType, ContextType, RequireFields<QuerySessionArgs, 'id'>>;
   sessions?: Resolver<Maybe<ResolversTypes['SessionConnection']>, ParentType, ContextType, RequireFields<QuerySessionsArgs, 'first'>>;
-  sharedDashboards?: Resolver<Maybe<ResolversTypes['DashboardConnection']>, ParentType, ContextType, RequireFields<QuerySharedDashboardsArgs, 'first'>>;
   submission?: Resolver<Maybe<ResolversTypes['Submission']>, ParentType, ContextType, RequireFields<QuerySubmissionArgs, 'id' | 'roomId'>>;
   tenant?: Resolver<Maybe<ResolversTypes['Tenant']>, ParentType, ContextType>;
   tenantAuditEvents?: Resolver<Maybe<ResolversTypes['AuditEventConnection']>, ParentType, ContextType, RequireFields<QueryTenantAuditEventsArgs, 'first'>>;
