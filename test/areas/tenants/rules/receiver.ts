@@ -1,0 +1,32 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { text } from 'node:stream/consumers';
+
+/** Stands in for a tenant's endpoints, on loopback. Each `endpoint()` is a path of its own. */
+export function useReceiver() {
+  const endpoints = new Map();
+  const server = createServer(async (request, response) => {
+    const endpoint = endpoints.get(request.url);
+    const body = await text(request);
+    endpoint.requests.push({ headers: request.headers, body, event: JSON.parse(body) });
+    await endpoint.answer(response, endpoint.requests.at(-1));
+  });
+  const receiver = {
+    connections: 0,
+    endpoint(answer = (response, _request): unknown => response.end('thanks')) {
+      const path = `/hooks/${endpoints.size}?key=value`;
+      const url = `http://127.0.0.1:${server.address().port}${path}`;
+      const endpoint = { url, answer, requests: [] };
+      endpoints.set(path, endpoint);
+      return endpoint;
+    },
+  };
+  server.on('connection', () => receiver.connections++);
+  beforeAll(() => once(server.listen(0, '127.0.0.1'), 'listening'));
+  afterAll(() => void server.close().closeAllConnections());
+  return receiver;
+}
+
+export function answering(status: number, headers = {}, body = '') {
+  return (response) => response.writeHead(status, headers).end(body);
+}
