@@ -1,4 +1,5 @@
 import { LANES } from '../../../../database/queue/task';
+import type { Attempt } from '../entities';
 import type { Answer } from './post';
 
 const SECOND = 1000;
@@ -18,6 +19,11 @@ const RETRY_DELAYS = [
   24 * HOUR,
 ];
 const JITTER = 0.2;
+
+export const SCHEDULE_LENGTH = RETRY_DELAYS.length + 1;
+
+/** The status with which a receiver says that it wants nothing more. */
+export const GONE = 410;
 
 /** Milliseconds from a failed attempt to the next one, or null after the last. */
 export function retryDelay(attemptsMade: number): number | null {
@@ -40,8 +46,8 @@ export function pauseAfter(answer: Answer): number {
   return OVERLOADED.includes(status) ? DEFAULT_PAUSE : 0;
 }
 
-export function wasSlow(answer: Answer, milliseconds: number): boolean {
-  return milliseconds > 5 * SECOND || ('failure' in answer && answer.failure === 'TIMED_OUT');
+export function isSlow({ milliseconds, failure }: Attempt): boolean {
+  return milliseconds > 5 * SECOND || failure === 'TIMED_OUT';
 }
 
 const SLOW_SERIES = Math.floor(LANES.network / 2);
