@@ -13,20 +13,25 @@ export interface Assignment {
   readonly value: NonNullable<unknown> | null;
 }
 
-export interface Rule {
+export type RuleAction =
+  | { readonly webhookId: string; readonly assignment: null }
+  | { readonly webhookId: null; readonly assignment: Assignment };
+
+interface RuleBase {
   readonly id: string;
   readonly tenantId: string;
   readonly entityTypeId: string;
   readonly name: string;
   readonly firesOn: readonly RuleEvent[];
   readonly condition: Filter | null;
-  /** A rule has either this or an `assignment`. */
-  readonly webhookId: string | null;
-  readonly assignment: Assignment | null;
   readonly isEnabled: boolean;
   readonly createdAt: Date;
   readonly updatedAt: Date;
 }
+
+export type Rule = RuleBase & RuleAction;
+export type CallingRule = Extract<Rule, { assignment: null }>;
+export type SettingRule = Extract<Rule, { webhookId: null }>;
 
 export const Rules = table<Rule>('rules', {
   id: { type: 'uuid', primary: true },

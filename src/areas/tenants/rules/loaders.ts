@@ -26,6 +26,17 @@ export function findRulesOf(db: EntityManager, { tenantId, id }: EntityType): Pr
   );
 }
 
+/** How often a rule has called its webhook about a record in the minute before a delivery. */
+export function countRecentCalls(
+  db: EntityManager,
+  delivery: Pick<Delivery, 'tenantId' | 'recordId' | 'ruleId' | 'createdAt'>,
+): Promise<number> {
+  const { tenantId, recordId, ruleId, createdAt } = delivery;
+  const calls = `webhook_deliveries WHERE tenant_id = $1 AND record_id = $2 AND rule_id = $3
+    AND created_at > $4 AND failure IS DISTINCT FROM 'LOOP_SUSPECTED'`;
+  return count(db, calls, [tenantId, recordId, ruleId, new Date(createdAt.getTime() - 60_000)]);
+}
+
 const DELIVERY_ORDER = orderByTime<Delivery>('deliveries', ageOf);
 
 const DELIVERIES = `webhook_deliveries WHERE tenant_id = $1

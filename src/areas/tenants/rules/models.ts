@@ -1,10 +1,8 @@
-import type { Rule } from './entities';
-
 export type {
   Attempt as DeliveryAttempt,
+  CallingRule as CallWebhookAction,
   Delivery as WebhookDelivery,
   Rule,
+  SettingRule as SetFieldAction,
   Webhook,
 } from './entities';
-
-export type CallWebhookAction = Pick<Rule, 'tenantId'> & { readonly webhookId: string };

@@ -1,3 +1,4 @@
+import dns from 'node:dns';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
@@ -24,7 +25,20 @@ export function useReceiver() {
   server.on('connection', () => receiver.connections++);
   beforeAll(() => once(server.listen(0, '127.0.0.1'), 'listening'));
   afterAll(() => void server.close().closeAllConnections());
+  pinNamesToLoopback();
   return receiver;
+}
+
+/** Should the product ever leave a name to Node, that too can lead nowhere but to this server. */
+function pinNamesToLoopback() {
+  let lookup;
+  beforeAll(() => {
+    lookup = jest.spyOn(dns, 'lookup').mockImplementation((_name, ...rest) => {
+      const answer = rest[0].all ? [[{ address: '127.0.0.1', family: 4 }]] : ['127.0.0.1', 4];
+      process.nextTick(rest.at(-1), null, ...answer);
+    });
+  });
+  afterAll(() => lookup.mockRestore());
 }
 
 export function answering(status: number, headers = {}, body = '') {

@@ -1,4 +1,3 @@
-import { UsherError } from '../../../../errors/usher-error';
 import type { Context } from '../../../context';
 import { enterDecidedTenant } from '../../standing';
 
@@ -12,11 +11,4 @@ export async function lockRules(context: Context): Promise<string> {
     tenantId,
   ]);
   return tenantId;
-}
-
-/** For what a guard has seen, and another transaction has deleted since. */
-export function stillThere<Row>(row: Row | null, kind: 'rule' | 'webhook' | 'delivery'): Row {
-  if (row) return row;
-  const reason = `${kind.toUpperCase()}_NOT_FOUND`;
-  throw new UsherError('NOT_FOUND', reason, `This ${kind} no longer exists.`);
 }

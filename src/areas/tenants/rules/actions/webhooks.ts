@@ -9,11 +9,12 @@ import type {
 } from '../../../generated';
 import { badInput, line, readInput } from '../../../input';
 import { fileAbout } from '../../filing';
+import { justDeleted } from '../../records';
 import { spellsRefusedAddress } from '../delivery/addresses';
 import { Rules, Webhooks, type Webhook } from '../entities';
 import { loadWebhook } from '../loaders';
 import { issueSecret } from '../signing';
-import { lockRules, stillThere } from './changes';
+import { lockRules } from './changes';
 
 const MAX_WEBHOOKS = 50;
 const MAX_OVERLAP_HOURS = 7 * 24;
@@ -89,7 +90,8 @@ export async function deleteWebhook(context: Context, webhookId: string): Promis
 
 async function holdWebhook(context: Context, id: string): Promise<Webhook> {
   const tenantId = await lockRules(context);
-  const webhook = stillThere(await loadWebhook(context.db, tenantId, id), 'webhook');
+  const webhook = await loadWebhook(context.db, tenantId, id);
+  if (!webhook) throw justDeleted('webhook');
   fileAbout(context.trail, tenantId, 'webhook', webhook.id);
   return webhook;
 }
