@@ -81,7 +81,7 @@ export const cases: Cases = {
   },
   'Mutation.createWebhook': {
     roles: EDITORS,
-    operation: mutation('createWebhook', 'webhook { tenantId }'),
+    operation: mutation('createWebhook', 'webhook { id }'),
     variables: (_, server) => ({ input: { name: 'x', url: urlOf(server) } }),
     marker: ({ id }) => id,
   },

@@ -40,9 +40,14 @@ test.each(['10.1.0.0', '10/8', 'intranet', '10.0.0.0/33'])('%j is no setting', (
   expect(() => rangesOf(value)).toThrow(/USHER_PRIVATE_WEBHOOKS.*ranges such as/s);
 });
 
-test.each(['2130706433', '0x7f.1', '0177.0.0.1', '127.1', '127.0.0.1.', '[::1]', '[::ffff:7f00:1]'])(
-  'loopback is recognized in a URL as %s',
-  (host) => {
-    expect(spellsRefusedAddress(new URL(`http://${host}/`), [])).toBe(true);
-  },
-);
+test.each([
+  '2130706433',
+  '0x7f.1',
+  '0177.0.0.1',
+  '127.1',
+  '127.0.0.1.',
+  '[::1]',
+  '[::ffff:7f00:1]',
+])('loopback is recognized in a URL as %s', (host) => {
+  expect(spellsRefusedAddress(new URL(`http://${host}/`), [])).toBe(true);
+});

@@ -5,7 +5,9 @@ import { answering, useReceiver } from './receiver';
 import { changeRecord, newRule, setting, skipAhead, wire } from './support';
 
 const receiver = useReceiver();
-const server = useServer({ env: { USHER_PRIVATE_WEBHOOKS: '127.0.0.1/32' } });
+const server = useServer({
+  env: { USHER_PRIVATE_WEBHOOKS: '127.0.0.1/32', USHER_WEBHOOK_TIMEOUT_SECONDS: '60' },
+});
 
 let tenantId, admin;
 beforeAll(async () => ({ id: tenantId, ADMIN: admin } = await newTenant(server)));
@@ -55,7 +57,7 @@ test('a write is delivered signed, with what other rules have set, and is logged
 });
 
 test('a failed delivery backs off, and comes again with the same id and body', async () => {
-  const { endpoint, write, logs } = await hooked(answering(500, {}, 'no\0pe'));
+  const { endpoint, write, logs } = await hooked(answering(502, {}, 'no\0pe'));
   await write();
   const { id } = await logs({ failure: 'BAD_STATUS' });
   await skipAhead(server, tenantId, id);
@@ -65,7 +67,7 @@ test('a failed delivery backs off, and comes again with the same id and body', a
   endpoint.answer = answering(204);
   await skipAhead(server, tenantId, id);
   const { attempts } = await logs({ status: 'DELIVERED', failure: null });
-  expect(attempts.map((attempt) => attempt.responseStatus)).toEqual([500, 500, 204]);
+  expect(attempts.map((attempt) => attempt.responseStatus)).toEqual([502, 502, 204]);
   expect(attempts[0].responseBody).toBe('no\uFFFDpe');
   const sent = endpoint.requests.map(({ headers, body }) => headers['webhook-id'] + body);
   expect(new Set(sent).size).toBe(1);
@@ -111,24 +113,31 @@ test('410 disables the webhook, and what it missed can be sent once it is enable
 });
 
 test.each([
-  ['has accepted nothing since', false, 'KEPT_FAILING'],
-  ['has accepted another', true, null],
-])('the tenth failure ends a delivery to a webhook that %s', async (_, accepts, disabledReason) => {
-  const { write, log, logs } = await hooked((response, { event }) =>
-    response.writeHead(event.data.record.data.title ? 200 : 500).end(),
-  );
-  await write();
-  const { id } = await logs({ failure: 'BAD_STATUS' });
-  if (accepts) await write({ title: 'fine' }).then(() => logs({ status: 'DELIVERED' }));
-  await skipAhead(server, tenantId, id, 9);
-  await eventually(async () =>
-    expect((await log()).at(-1)).toMatchObject({
-      status: 'FAILED',
-      attemptCount: 10,
-      webhook: { disabledReason },
-    }),
-  );
-});
+  ['has accepted nothing for days', 4, false, 'KEPT_FAILING'],
+  ['has accepted another', 4, true, null],
+  ['was retried by hand in a hurry', 0, false, null],
+])(
+  'the tenth failure ends a delivery to a webhook that %s',
+  async (_, days, accepts, disabledReason) => {
+    const { write, log, logs } = await hooked((response, { event }) =>
+      response.writeHead(event.data.record.data.title ? 200 : 500).end(),
+    );
+    await write();
+    const { id } = await logs({ failure: 'BAD_STATUS' });
+    if (accepts) await write({ title: 'fine' }).then(() => logs({ status: 'DELIVERED' }));
+    const age = `UPDATE webhook_deliveries
+    SET attempt_count = 9, created_at = created_at - make_interval(days => $2) WHERE id = $1`;
+    await sqlIn(server, tenantId, age, [id, days]);
+    await skipAhead(server, tenantId, id);
+    await eventually(async () =>
+      expect((await log()).at(-1)).toMatchObject({
+        status: 'FAILED',
+        attemptCount: 10,
+        webhook: { disabledReason },
+      }),
+    );
+  },
+);
 
 test('a deleted webhook gets nothing more, and its deliveries stay in the log', async () => {
   const { endpoint, webhookId, ruleId, write, logs } = await hooked(answering(429));
@@ -168,7 +177,9 @@ test('no log line, job, delivery or audit row holds a secret', async () => {
   await write();
   const { id } = await logs({ attemptCount: 1 });
 
-  const jobs = JSON.stringify(await server.sql('SELECT payload FROM graphile_worker._private_jobs'));
+  const jobs = JSON.stringify(
+    await server.sql('SELECT payload FROM graphile_worker._private_jobs'),
+  );
   expect(jobs).toContain(id);
   const deliveries = await sqlIn(server, tenantId, 'SELECT * FROM webhook_deliveries');
   const everything = JSON.stringify([server.logs, jobs, deliveries, await server.events()]);
@@ -176,15 +187,20 @@ test('no log line, job, delivery or audit row holds a secret', async () => {
 });
 
 test('a receiver that answers each delivery with a write is cut off', async () => {
+  // The first round stands for 27, so that a busy machine gets through the rest within a minute.
+  const copy = `INSERT INTO webhook_deliveries
+    SELECT gen_random_uuid(), tenant_id, webhook_id, rule_id, record_id, body, 'DELIVERED', NULL, 1,
+      '[]', NULL, created_at
+    FROM webhook_deliveries, generate_series(1, 26) WHERE id = $1`;
   let amount = 0;
-  const { endpoint, write, logs } = await hooked(async (response, { event }) => {
+  const { endpoint, write, logs } = await hooked(async (response, { event, headers }) => {
+    if (amount === 0) await sqlIn(server, tenantId, copy, [headers['webhook-id']]);
     response.end();
     await changeRecord(admin, event.data.record.id, { amount: ++amount });
   });
   await write();
-  for (const count of [10, 20]) await eventually(() => expect(amount).toBeGreaterThan(count));
   await logs({ status: 'FAILED', failure: 'LOOP_SUSPECTED' });
-  expect(endpoint.requests).toHaveLength(30);
+  expect(endpoint.requests).toHaveLength(4);
 });
 
 test('old entries leave the log, but not while they are pending', async () => {

@@ -65,7 +65,9 @@ test('only the start of an endless response is read', async () => {
 });
 
 test('a response that breaks off keeps its status', async () => {
-  const endpoint = receiver.endpoint((response) => response.write('o', () => response.socket.end()));
+  const endpoint = receiver.endpoint((response) =>
+    response.write('o', () => response.socket.end()),
+  );
   expect(await send(endpoint)).toMatchObject({ status: 200 });
 });
 

@@ -14,7 +14,7 @@ export function useReceiver() {
   });
   const receiver = {
     connections: 0,
-    endpoint(answer = (response, _request): unknown => response.end('thanks')) {
+    endpoint(answer = answering(200, {}, 'thanks')) {
       const path = `/hooks/${endpoints.size}?key=value`;
       const url = `http://127.0.0.1:${server.address().port}${path}`;
       const endpoint = { url, answer, requests: [] };

@@ -136,7 +136,11 @@ describe('when its entity type changes', () => {
 
 describe('by hand', () => {
   const trigger = (ruleId, { id: recordId }) =>
-    acme.INTEGRATION.mutate('triggerRule', { ruleId, recordId }, 'hasFired deliveryId record { data }');
+    acme.INTEGRATION.mutate(
+      'triggerRule',
+      { ruleId, recordId },
+      'hasFired deliveryId record { data }',
+    );
 
   test('a rule fires on a record that meets its condition, and on no other', async () => {
     const { ruleId, write } = await tiered({ firesOn: [] });
@@ -237,7 +241,10 @@ describe('across tenants', () => {
       ['assignment = NULL, webhook_id = $2', foreign.webhookId],
       ['entity_type_id = $2', foreign.entityTypeId],
     ]) {
-      const update = sqlIn(server, acme.id, `UPDATE rules SET ${change} WHERE id = $1`, [ruleId, id]);
+      const update = sqlIn(server, acme.id, `UPDATE rules SET ${change} WHERE id = $1`, [
+        ruleId,
+        id,
+      ]);
       await expect(update).rejects.toThrow(/foreign key/);
     }
   });
@@ -245,9 +252,13 @@ describe('across tenants', () => {
   test("the log shows nothing of a foreign webhook's deliveries", async () => {
     const { webhookId, write } = await wire(globex.ADMIN, receiver.endpoint().url);
     await write();
-    const query = 'query ($webhookId: ID) { webhookDeliveries(webhookId: $webhookId) { totalCount } }';
+    const query =
+      'query ($webhookId: ID) { webhookDeliveries(webhookId: $webhookId) { totalCount } }';
     const count = async ({ ADMIN }) => (await ADMIN.data(query, { webhookId })).webhookDeliveries;
-    expect([await count(globex), await count(acme)]).toEqual([{ totalCount: 1 }, { totalCount: 0 }]);
+    expect([await count(globex), await count(acme)]).toEqual([
+      { totalCount: 1 },
+      { totalCount: 0 },
+    ]);
   });
 
   test('rules, webhooks, secrets and deliveries go with their tenant', async () => {

@@ -71,17 +71,14 @@ export async function wire(admin, url) {
   };
 }
 
-/** Lets the time pass that a delivery would wait for, as if it had made so many attempts. */
-export async function skipAhead(server, tenantId, deliveryId, attemptCount?) {
+/** Lets the time pass that a delivery would wait for. */
+export async function skipAhead(server, tenantId, deliveryId) {
   await sqlIn(
     server,
     tenantId,
-    `WITH delivery AS (
-       UPDATE webhook_deliveries SET attempt_count = coalesce($2, attempt_count) WHERE id = $1
-       RETURNING webhook_id
-     )
-     UPDATE webhooks SET paused_until = NULL FROM delivery WHERE id = webhook_id`,
-    [deliveryId, attemptCount],
+    `UPDATE webhooks SET paused_until = NULL
+     WHERE id = (SELECT webhook_id FROM webhook_deliveries WHERE id = $1)`,
+    [deliveryId],
   );
   await server.sql(
     `SELECT graphile_worker.reschedule_jobs(array_agg(id), run_at => now()),

@@ -5,7 +5,7 @@ import { actAsOperator } from '../../../operator';
 import { fileAbout } from '../../filing';
 import { Webhooks, type Attempt, type Delivery, type Webhook } from '../entities';
 import type { Answer } from './post';
-import { GONE, isSlow, pauseAfter, SCHEDULE_LENGTH } from './schedule';
+import { GONE, isSlow, pauseAfter, SCHEDULE_LENGTH, SCHEDULE_SPAN } from './schedule';
 
 interface Outcome {
   /** As it was before the attempt. */
@@ -49,8 +49,11 @@ export async function noteHealth(
 
 function reasonToDisable({ webhook, delivery, attempt }: Outcome): WebhookDisabledReason | null {
   if (attempt.responseStatus === GONE) return 'GONE';
-  // Not the attempts beyond the schedule, which a member asks for in the hope of a repair.
-  const hasRunOut = delivery.status === 'FAILED' && delivery.attemptCount === SCHEDULE_LENGTH;
+  // Retries by hand, which hurry through the schedule or go beyond it, disable nothing.
+  const hasRunOut =
+    delivery.status === 'FAILED' &&
+    delivery.attemptCount === SCHEDULE_LENGTH &&
+    Date.now() - delivery.createdAt.getTime() >= SCHEDULE_SPAN;
   const hasAccepted = webhook.lastDeliveredAt && webhook.lastDeliveredAt >= delivery.createdAt;
   return hasRunOut && !hasAccepted ? 'KEPT_FAILING' : null;
 }

@@ -21,6 +21,7 @@ const RETRY_DELAYS = [
 const JITTER = 0.2;
 
 export const SCHEDULE_LENGTH = RETRY_DELAYS.length + 1;
+export const SCHEDULE_SPAN = RETRY_DELAYS.reduce((sum, delay) => sum + delay);
 
 /** The status with which a receiver says that it wants nothing more. */
 export const GONE = 410;
