@@ -17,6 +17,7 @@ import type { ApiKey as ApiKeyModel } from './tenants/api-keys/models';
 import type { Dashboard as DashboardModel, Widget as WidgetModel, WidgetQuery as WidgetQueryModel } from './tenants/dashboards/models';
 import type { TenantInvitation as TenantInvitationModel, TenantMember as TenantMemberModel, Tenant as TenantModel, TenantRoleChange as TenantRoleChangeModel } from './tenants/models';
 import type { EntityType as EntityTypeModel, TenantRecord as TenantRecordModel } from './tenants/records/models';
+import type { DeliveryAttempt as DeliveryAttemptModel, CallWebhookAction as CallWebhookActionModel, WebhookDelivery as WebhookDeliveryModel, Rule as RuleModel, SetFieldAction as SetFieldActionModel, Webhook as WebhookModel } from './tenants/rules/models';
 import type { Entity as EntityModel, WorkspaceMember as WorkspaceMemberModel, ConversationMessage as ConversationMessageModel, WorkspaceSetting as WorkspaceSettingModel, Workspace as WorkspaceModel } from './workspaces/models';
 import type { ChangeRequest as ChangeRequestModel } from './workspaces/requests/models';
 import type { Context } from './context';
@@ -523,6 +524,18 @@ export type BookmarkProblemPayload = {
   readonly problem?: Maybe<Problem>;
 };
 
+/** Queues a delivery of the record. */
+export type CallWebhookAction = {
+  /** Where it goes. */
+  readonly webhook?: Maybe<Webhook>;
+};
+
+/** The action that queues a delivery. */
+export type CallWebhookInput = {
+  /** The id of a webhook of the same tenant. */
+  readonly webhookId: Scalars['ID']['input'];
+};
+
 /** What happened on one case. Each text is cut after 2,000 characters, and then ends in `…`. */
 export type CaseDetails = {
   /** Null if it was stopped. */
@@ -1023,6 +1036,28 @@ export type CreateRoomPayload = {
   readonly room?: Maybe<Room>;
 };
 
+/** The input of `createRule`. */
+export type CreateRuleInput = {
+  /** What it does. */
+  readonly action: RuleActionInput;
+  /** What a record must meet. Without it, every record does. */
+  readonly condition?: InputMaybe<RecordFilterInput>;
+  /** The id of the entity type whose records it watches. */
+  readonly entityTypeId: Scalars['ID']['input'];
+  /** The writes on which it fires. With none, only `triggerRule` fires it. */
+  readonly firesOn?: ReadonlyArray<RuleEvent>;
+  /** Whether it fires at all. */
+  readonly isEnabled?: Scalars['Boolean']['input'];
+  /** Up to 100 characters. */
+  readonly name: Scalars['String']['input'];
+};
+
+/** The result of `createRule`. */
+export type CreateRulePayload = {
+  /** The new rule. */
+  readonly rule?: Maybe<Rule>;
+};
+
 /** What `createTenant` takes. */
 export type CreateTenantInput = {
   /** Up to 100 characters. */
@@ -1033,6 +1068,22 @@ export type CreateTenantInput = {
 export type CreateTenantPayload = {
   /** The new tenant. */
   readonly tenant?: Maybe<Tenant>;
+};
+
+/** The input of `createWebhook`. */
+export type CreateWebhookInput = {
+  /** Up to 100 characters. */
+  readonly name: Scalars['String']['input'];
+  /** An https:// or http:// URL of up to 2,000 characters, without a user name or password. */
+  readonly url: Scalars['String']['input'];
+};
+
+/** The result of `createWebhook`. */
+export type CreateWebhookPayload = {
+  /** What the receiver verifies signatures with. It is shown only this once. */
+  readonly secret: Scalars['String']['output'];
+  /** The new webhook. */
+  readonly webhook?: Maybe<Webhook>;
 };
 
 /** For `createWorkspace`. */
@@ -1224,6 +1275,30 @@ export type DeleteRoomPayload = {
   readonly roomId: Scalars['ID']['output'];
 };
 
+/** The input of `deleteRule`. */
+export type DeleteRuleInput = {
+  /** The rule's id. */
+  readonly ruleId: Scalars['ID']['input'];
+};
+
+/** The result of `deleteRule`. */
+export type DeleteRulePayload = {
+  /** The rule's id. */
+  readonly ruleId: Scalars['ID']['output'];
+};
+
+/** The input of `deleteWebhook`. */
+export type DeleteWebhookInput = {
+  /** The webhook's id. */
+  readonly webhookId: Scalars['ID']['input'];
+};
+
+/** The result of `deleteWebhook`. */
+export type DeleteWebhookPayload = {
+  /** The webhook's id. */
+  readonly webhookId: Scalars['ID']['output'];
+};
+
 /** For `deleteWorkspace`. */
 export type DeleteWorkspaceInput = {
   /** Makes a retry safe: the same key returns the first request again. */
@@ -1243,6 +1318,52 @@ export type DeleteWorkspaceSettingInput = {
   /** The workspace's id. */
   readonly workspaceId: Scalars['ID']['input'];
 };
+
+/** One request to a webhook. */
+export type DeliveryAttempt = {
+  /** For UNREACHABLE, the system's code, such as `ECONNREFUSED`. */
+  readonly errorCode?: Maybe<Scalars['String']['output']>;
+  /** What went wrong, if anything did. */
+  readonly failure?: Maybe<DeliveryFailure>;
+  /** The host and port that the webhook's URL had. */
+  readonly host: Scalars['String']['output'];
+  /** How long it took. */
+  readonly milliseconds: Scalars['Int']['output'];
+  /** The first 1,024 bytes of the answer. */
+  readonly responseBody?: Maybe<Scalars['String']['output']>;
+  /** The answer's HTTP status. */
+  readonly responseStatus?: Maybe<Scalars['Int']['output']>;
+  /** When it started. */
+  readonly startedAt: Scalars['DateTime']['output'];
+};
+
+/** What kept a delivery from its receiver. */
+export type DeliveryFailure =
+  /** The URL leads to an address that is not public, and that the operator has not allowed. */
+  | 'ADDRESS_REFUSED'
+  /** The answer's status was not 2xx. Redirects are not followed. */
+  | 'BAD_STATUS'
+  /** The server itself failed. */
+  | 'INTERNAL_ERROR'
+  /** The rule fired on this record so often that its receiver seems to be writing back to it. */
+  | 'LOOP_SUSPECTED'
+  /** No answer came in time. */
+  | 'TIMED_OUT'
+  /** The name, the connection or the certificate failed. */
+  | 'UNREACHABLE'
+  /** The webhook was deleted. */
+  | 'WEBHOOK_DELETED'
+  /** The webhook was disabled. */
+  | 'WEBHOOK_DISABLED';
+
+/** Where a delivery stands. */
+export type DeliveryStatus =
+  /** The receiver answered with a 2xx status. */
+  | 'DELIVERED'
+  /** No more attempts are made, unless a member retries it. */
+  | 'FAILED'
+  /** An attempt is still to come. */
+  | 'PENDING';
 
 /** An account of the demo. */
 export type DemoAccount = {
@@ -1671,8 +1792,12 @@ export type Mutation = {
   readonly createRecord?: Maybe<CreateRecordPayload>;
   /** Creates a room. The caller hosts it, and takes its first seat. */
   readonly createRoom?: Maybe<CreateRoomPayload>;
+  /** Adds a rule to an entity type. It does not fire on the records that are already there. */
+  readonly createRule?: Maybe<CreateRulePayload>;
   /** Creates a tenant, with the caller as its ADMIN. An account belongs to at most one. */
   readonly createTenant?: Maybe<CreateTenantPayload>;
+  /** Adds a webhook to the caller's tenant, for rules to call. */
+  readonly createWebhook?: Maybe<CreateWebhookPayload>;
   /** Creates a workspace. The caller is its OWNER. */
   readonly createWorkspace?: Maybe<CreateWorkspacePayload>;
   /** Asks to add a setting, which takes `settings:create`. */
@@ -1695,6 +1820,10 @@ export type Mutation = {
   readonly deleteRecord?: Maybe<DeleteRecordPayload>;
   /** Deletes a room, with its code and chat. */
   readonly deleteRoom?: Maybe<DeleteRoomPayload>;
+  /** Deletes a rule. The deliveries that it has queued are still made. */
+  readonly deleteRule?: Maybe<DeleteRulePayload>;
+  /** Deletes a webhook that no rule calls. Its deliveries stay in the log. */
+  readonly deleteWebhook?: Maybe<DeleteWebhookPayload>;
   /** Asks to delete a workspace with all that is in it, which takes `workspace:delete`. */
   readonly deleteWorkspace?: Maybe<ChangePayload>;
   /** Asks to delete a setting, which takes `settings:delete`. */
@@ -1757,6 +1886,8 @@ export type Mutation = {
   readonly resetPassword?: Maybe<ResetPasswordPayload>;
   /** Lets the timer run on during CODING. */
   readonly resumeTimer?: Maybe<ResumeTimerPayload>;
+  /** Attempts a delivery again now, with the same id and body, whatever has become of it. */
+  readonly retryWebhookDelivery?: Maybe<RetryWebhookDeliveryPayload>;
   /** Stops a key for good, from its next request on. */
   readonly revokeApiKey?: Maybe<RevokeApiKeyPayload>;
   /** Withdraws an invitation. */
@@ -1765,6 +1896,8 @@ export type Mutation = {
   readonly rotateApiKey?: Maybe<RotateApiKeyPayload>;
   /** Replaces the invite code. The old one stops working. */
   readonly rotateInviteCode?: Maybe<RotateInviteCodePayload>;
+  /** Replaces a webhook's secret. For a while, requests are signed with the old one as well. */
+  readonly rotateWebhookSecret?: Maybe<RotateWebhookSecretPayload>;
   /** Queues a run of the room's code, as it is now. */
   readonly runCode?: Maybe<RunCodePayload>;
   /** Chooses the problem that a room works on. Its code stays as it is. */
@@ -1781,6 +1914,8 @@ export type Mutation = {
   readonly submitCode?: Maybe<SubmitCodePayload>;
   /** Makes an active participant the host. No role changes. */
   readonly transferRoomOwnership?: Maybe<TransferRoomOwnershipPayload>;
+  /** Fires a rule on one record, if that meets its condition. */
+  readonly triggerRule?: Maybe<TriggerRulePayload>;
   /** Lets a banned account sign in again. Its old tokens, seats and rooms do not come back. */
   readonly unbanUser?: Maybe<UnbanUserPayload>;
   /** Removes the caller's bookmark, if there is one. */
@@ -1807,8 +1942,12 @@ export type Mutation = {
   readonly updateRecord?: Maybe<UpdateRecordPayload>;
   /** Changes a room's settings. What is left out stays as it is. */
   readonly updateRoomSettings?: Maybe<UpdateRoomSettingsPayload>;
+  /** Changes a rule. */
+  readonly updateRule?: Maybe<UpdateRulePayload>;
   /** Changes a shape, whoever drew it. What is left out stays as it is. */
   readonly updateShape?: Maybe<UpdateShapePayload>;
+  /** Changes a webhook, also for the deliveries that are still pending. */
+  readonly updateWebhook?: Maybe<UpdateWebhookPayload>;
   /** Changes a widget, or moves it. */
   readonly updateWidget?: Maybe<UpdateWidgetPayload>;
   /** Asks to replace a setting's value, which takes `settings:update`. */
@@ -1938,8 +2077,18 @@ export type MutationCreateRoomArgs = {
 };
 
 
+export type MutationCreateRuleArgs = {
+  input: CreateRuleInput;
+};
+
+
 export type MutationCreateTenantArgs = {
   input: CreateTenantInput;
+};
+
+
+export type MutationCreateWebhookArgs = {
+  input: CreateWebhookInput;
 };
 
 
@@ -1995,6 +2144,16 @@ export type MutationDeleteRecordArgs = {
 
 export type MutationDeleteRoomArgs = {
   input: DeleteRoomInput;
+};
+
+
+export type MutationDeleteRuleArgs = {
+  input: DeleteRuleInput;
+};
+
+
+export type MutationDeleteWebhookArgs = {
+  input: DeleteWebhookInput;
 };
 
 
@@ -2153,6 +2312,11 @@ export type MutationResumeTimerArgs = {
 };
 
 
+export type MutationRetryWebhookDeliveryArgs = {
+  input: RetryWebhookDeliveryInput;
+};
+
+
 export type MutationRevokeApiKeyArgs = {
   input: RevokeApiKeyInput;
 };
@@ -2170,6 +2334,11 @@ export type MutationRotateApiKeyArgs = {
 
 export type MutationRotateInviteCodeArgs = {
   input: RotateInviteCodeInput;
+};
+
+
+export type MutationRotateWebhookSecretArgs = {
+  input: RotateWebhookSecretInput;
 };
 
 
@@ -2210,6 +2379,11 @@ export type MutationSubmitCodeArgs = {
 
 export type MutationTransferRoomOwnershipArgs = {
   input: TransferRoomOwnershipInput;
+};
+
+
+export type MutationTriggerRuleArgs = {
+  input: TriggerRuleInput;
 };
 
 
@@ -2278,8 +2452,18 @@ export type MutationUpdateRoomSettingsArgs = {
 };
 
 
+export type MutationUpdateRuleArgs = {
+  input: UpdateRuleInput;
+};
+
+
 export type MutationUpdateShapeArgs = {
   input: UpdateShapeInput;
+};
+
+
+export type MutationUpdateWebhookArgs = {
+  input: UpdateWebhookInput;
 };
 
 
@@ -2555,6 +2739,10 @@ export type Query = {
   readonly roomPreview?: Maybe<RoomPreview>;
   /** The rooms that the caller takes part in or hosts, newest first. */
   readonly rooms?: Maybe<RoomConnection>;
+  /** One rule. */
+  readonly rule?: Maybe<Rule>;
+  /** The rules of the caller's tenant, newest first. */
+  readonly rules?: Maybe<RuleConnection>;
   /** One run. Null if this room has none with that id. */
   readonly run?: Maybe<Run>;
   /** One session. An unknown id is refused just like a foreign one. */
@@ -2573,8 +2761,6 @@ export type Query = {
   readonly tenantMembers?: Maybe<TenantMemberConnection>;
   /** Placeholder. */
   readonly todoAgenttokens?: Maybe<Scalars['Boolean']['output']>;
-  /** Placeholder. */
-  readonly todoRules?: Maybe<Scalars['Boolean']['output']>;
   /** An account's public profile, or null if there is no such account. */
   readonly user?: Maybe<User>;
   /** The platform's accounts, newest first. */
@@ -2583,6 +2769,14 @@ export type Query = {
   readonly verifyApiKey?: Maybe<ApiKeyVerification>;
   /** The signed-in account. */
   readonly viewer?: Maybe<Viewer>;
+  /** One webhook. */
+  readonly webhook?: Maybe<Webhook>;
+  /** The delivery log of the caller's tenant, newest first. */
+  readonly webhookDeliveries?: Maybe<WebhookDeliveryConnection>;
+  /** One entry of the delivery log. */
+  readonly webhookDelivery?: Maybe<WebhookDelivery>;
+  /** The webhooks of the caller's tenant, newest first. */
+  readonly webhooks?: Maybe<WebhookConnection>;
   /** One workspace. An unknown id is refused just like a foreign one. */
   readonly workspace?: Maybe<Workspace>;
   /** The workspaces that the caller is a member of, newest first. */
@@ -2773,6 +2967,17 @@ export type QueryRoomsArgs = {
 };
 
 
+export type QueryRuleArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type QueryRulesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
 export type QueryRunArgs = {
   id: Scalars['ID']['input'];
   roomId: Scalars['ID']['input'];
@@ -2829,6 +3034,30 @@ export type QueryUsersArgs = {
 
 export type QueryVerifyApiKeyArgs = {
   secret?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QueryWebhookArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type QueryWebhookDeliveriesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  status?: InputMaybe<DeliveryStatus>;
+  webhookId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
+export type QueryWebhookDeliveryArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type QueryWebhooksArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
 };
 
 
@@ -3285,6 +3514,18 @@ export type ResumeTimerPayload = {
   readonly room?: Maybe<Room>;
 };
 
+/** The input of `retryWebhookDelivery`. */
+export type RetryWebhookDeliveryInput = {
+  /** The delivery's id. */
+  readonly deliveryId: Scalars['ID']['input'];
+};
+
+/** The result of `retryWebhookDelivery`. */
+export type RetryWebhookDeliveryPayload = {
+  /** The delivery, pending again. */
+  readonly delivery?: Maybe<WebhookDelivery>;
+};
+
 /** What `revokeApiKey` takes. */
 export type RevokeApiKeyInput = {
   /** The key's id. */
@@ -3573,6 +3814,84 @@ export type RotateInviteCodePayload = {
   /** The room after the change. */
   readonly room?: Maybe<Room>;
 };
+
+/** The input of `rotateWebhookSecret`. */
+export type RotateWebhookSecretInput = {
+  /** For how long the old secret signs too, from 0 to 168. */
+  readonly overlapHours?: Scalars['Int']['input'];
+  /** The webhook's id. */
+  readonly webhookId: Scalars['ID']['input'];
+};
+
+/** The result of `rotateWebhookSecret`. */
+export type RotateWebhookSecretPayload = {
+  /** What the receiver verifies signatures with. It is shown only this once. */
+  readonly secret: Scalars['String']['output'];
+  /** The webhook. */
+  readonly webhook?: Maybe<Webhook>;
+};
+
+/** Something that is done to a record which meets a condition. What a rule does fires no rule. */
+export type Rule = {
+  /** What it does. */
+  readonly action: RuleAction;
+  /** What a record must meet. Null stands for every record. */
+  readonly condition?: Maybe<RecordFilter>;
+  /** When it was created. */
+  readonly createdAt: Scalars['DateTime']['output'];
+  /** Whose records it watches. */
+  readonly entityType?: Maybe<EntityType>;
+  /** The writes on which it fires. With none, only `triggerRule` fires it. */
+  readonly firesOn: ReadonlyArray<RuleEvent>;
+  /** Its id. */
+  readonly id: Scalars['ID']['output'];
+  /** Whether it fires at all. */
+  readonly isEnabled: Scalars['Boolean']['output'];
+  /** Whether a change to the entity type has left its condition or action unfit. Writes skip it then. */
+  readonly isOutdated: Scalars['Boolean']['output'];
+  /** Its name. */
+  readonly name: Scalars['String']['output'];
+  /** When it was last changed. */
+  readonly updatedAt: Scalars['DateTime']['output'];
+};
+
+/** What a rule does. */
+export type RuleAction = CallWebhookAction | SetFieldAction;
+
+/** What a rule does. Give exactly one of the two. */
+export type RuleActionInput = {
+  /** Queue a delivery of the record. */
+  readonly callWebhook?: InputMaybe<CallWebhookInput>;
+  /** Change one of the record's values. */
+  readonly setField?: InputMaybe<SetFieldInput>;
+};
+
+/** A page of rules. */
+export type RuleConnection = {
+  /** The same, with their cursors. */
+  readonly edges: ReadonlyArray<RuleEdge>;
+  /** The rules on this page. */
+  readonly nodes: ReadonlyArray<Maybe<Rule>>;
+  /** Where this page stands. */
+  readonly pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+/** One item on a page of rules. */
+export type RuleEdge = {
+  /** Pass it as `after` to get what follows. */
+  readonly cursor: Scalars['String']['output'];
+  /** The item. */
+  readonly node?: Maybe<Rule>;
+};
+
+/** A write on which a rule can fire. */
+export type RuleEvent =
+  /** A record is created that meets the condition. */
+  | 'CREATED'
+  /** A record is changed, and meets the condition afterwards. An update must change something. */
+  | 'UPDATED';
 
 /** One run of a room's code. */
 export type Run = {
@@ -3912,6 +4231,22 @@ export type SessionStatus =
   | 'INTERRUPTED'
   /** Its room is in WARMUP, CODING or WRAPUP. */
   | 'RUNNING';
+
+/** Changes one of the record's values. */
+export type SetFieldAction = {
+  /** The field's name. */
+  readonly field: Scalars['String']['output'];
+  /** Its new value. Null empties it. */
+  readonly value?: Maybe<Scalars['JSON']['output']>;
+};
+
+/** The action that changes a value. */
+export type SetFieldInput = {
+  /** The field's name. */
+  readonly field: Scalars['String']['input'];
+  /** Its new value. Null empties it. */
+  readonly value?: InputMaybe<Scalars['JSON']['input']>;
+};
 
 /** For `setValidationRules`. */
 export type SetValidationRulesInput = {
@@ -4363,6 +4698,24 @@ export type TransferRoomOwnershipPayload = {
   readonly room?: Maybe<Room>;
 };
 
+/** The input of `triggerRule`. */
+export type TriggerRuleInput = {
+  /** The id of a record of the rule's entity type. */
+  readonly recordId: Scalars['ID']['input'];
+  /** The rule's id. */
+  readonly ruleId: Scalars['ID']['input'];
+};
+
+/** The result of `triggerRule`. */
+export type TriggerRulePayload = {
+  /** The id of the delivery, if the rule called a webhook. */
+  readonly deliveryId?: Maybe<Scalars['ID']['output']>;
+  /** False if the record does not meet the rule's condition. */
+  readonly hasFired: Scalars['Boolean']['output'];
+  /** The record, with what the rule has set. */
+  readonly record?: Maybe<TenantRecord>;
+};
+
 /** The input of `unbanUser`. */
 export type UnbanUserInput = {
   /** The account's id. */
@@ -4565,6 +4918,28 @@ export type UpdateRoomSettingsPayload = {
   readonly room?: Maybe<Room>;
 };
 
+/** The input of `updateRule`. What is left out stays as it is. */
+export type UpdateRuleInput = {
+  /** Its new action. */
+  readonly action?: InputMaybe<RuleActionInput>;
+  /** Its new condition, or null for every record. */
+  readonly condition?: InputMaybe<RecordFilterInput>;
+  /** The writes on which it fires. */
+  readonly firesOn?: InputMaybe<ReadonlyArray<RuleEvent>>;
+  /** Whether it fires at all. */
+  readonly isEnabled?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Its new name. */
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+  /** The rule's id. */
+  readonly ruleId: Scalars['ID']['input'];
+};
+
+/** The result of `updateRule`. */
+export type UpdateRulePayload = {
+  /** The rule after the change. */
+  readonly rule?: Maybe<Rule>;
+};
+
 /** The input of `updateShape`. The limits are those of `addShape`. */
 export type UpdateShapeInput = {
   /** The color of its outline and text. */
@@ -4591,6 +4966,24 @@ export type UpdateShapeInput = {
 export type UpdateShapePayload = {
   /** The shape after the change. */
   readonly shape: Shape;
+};
+
+/** The input of `updateWebhook`. What is left out stays as it is. */
+export type UpdateWebhookInput = {
+  /** Whether anything is sent. */
+  readonly isEnabled?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Its new name. */
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+  /** Its new URL. */
+  readonly url?: InputMaybe<Scalars['String']['input']>;
+  /** The webhook's id. */
+  readonly webhookId: Scalars['ID']['input'];
+};
+
+/** The result of `updateWebhook`. */
+export type UpdateWebhookPayload = {
+  /** The webhook after the change. */
+  readonly webhook?: Maybe<Webhook>;
 };
 
 /** The input of `updateWidget`. What is left out stays as it is. */
@@ -4732,6 +5125,101 @@ export type Viewer = {
   readonly tenantId?: Maybe<Scalars['ID']['output']>;
   /** Its unique name. */
   readonly username: Scalars['String']['output'];
+};
+
+/** An endpoint that rules call, with requests signed to the Standard Webhooks specification. */
+export type Webhook = {
+  /** When it was created. */
+  readonly createdAt: Scalars['DateTime']['output'];
+  /** Why it is disabled, if it is. */
+  readonly disabledReason?: Maybe<WebhookDisabledReason>;
+  /** Its id. */
+  readonly id: Scalars['ID']['output'];
+  /** Whether anything is sent. Deliveries to a disabled webhook fail, and can be retried later. */
+  readonly isEnabled: Scalars['Boolean']['output'];
+  /** When it last accepted a delivery. */
+  readonly lastDeliveredAt?: Maybe<Scalars['DateTime']['output']>;
+  /** Its name. */
+  readonly name: Scalars['String']['output'];
+  /** Where requests go. */
+  readonly url: Scalars['String']['output'];
+};
+
+/** A page of webhooks. */
+export type WebhookConnection = {
+  /** The same, with their cursors. */
+  readonly edges: ReadonlyArray<WebhookEdge>;
+  /** The webhooks on this page. */
+  readonly nodes: ReadonlyArray<Maybe<Webhook>>;
+  /** Where this page stands. */
+  readonly pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+/** One call of a webhook by a rule. It outlasts the webhook, the rule and the record. */
+export type WebhookDelivery = {
+  /** How many attempts have been made. */
+  readonly attemptCount: Scalars['Int']['output'];
+  /** The latest 20 of them, oldest first. */
+  readonly attempts: ReadonlyArray<DeliveryAttempt>;
+  /** The request's body, exactly as it is signed. */
+  readonly body: Scalars['String']['output'];
+  /** When the rule fired. */
+  readonly createdAt: Scalars['DateTime']['output'];
+  /** Why it has not been delivered, if something went wrong. */
+  readonly failure?: Maybe<DeliveryFailure>;
+  /** Its id, which each attempt sends as `webhook-id`. */
+  readonly id: Scalars['ID']['output'];
+  /** When the next attempt is due, while it is pending. */
+  readonly nextAttemptAt?: Maybe<Scalars['DateTime']['output']>;
+  /** The id of the record. */
+  readonly recordId: Scalars['ID']['output'];
+  /** The id of the rule that fired. */
+  readonly ruleId: Scalars['ID']['output'];
+  /** Where it stands. */
+  readonly status: DeliveryStatus;
+  /** The webhook, unless it was deleted. */
+  readonly webhook?: Maybe<Webhook>;
+  /** The webhook's id. */
+  readonly webhookId: Scalars['ID']['output'];
+};
+
+/** A page of deliveries. */
+export type WebhookDeliveryConnection = {
+  /** The same, with their cursors. */
+  readonly edges: ReadonlyArray<WebhookDeliveryEdge>;
+  /** The deliveries on this page. */
+  readonly nodes: ReadonlyArray<Maybe<WebhookDelivery>>;
+  /** Where this page stands. */
+  readonly pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+/** One item on a page of deliveries. */
+export type WebhookDeliveryEdge = {
+  /** Pass it as `after` to get what follows. */
+  readonly cursor: Scalars['String']['output'];
+  /** The item. */
+  readonly node?: Maybe<WebhookDelivery>;
+};
+
+/** Why a webhook is disabled. */
+export type WebhookDisabledReason =
+  /** A member disabled it. */
+  | 'BY_MEMBER'
+  /** It answered 410 Gone. */
+  | 'GONE'
+  /** It accepted nothing in the three days that a delivery took to use up its attempts. */
+  | 'KEPT_FAILING';
+
+/** One item on a page of webhooks. */
+export type WebhookEdge = {
+  /** Pass it as `after` to get what follows. */
+  readonly cursor: Scalars['String']['output'];
+  /** The item. */
+  readonly node?: Maybe<Webhook>;
 };
 
 /** A room's drawing. */
@@ -5103,6 +5591,10 @@ export type ResolversUnionTypes<_RefType extends Record<string, unknown>> = {
     | ( RecordedMessageModel )
     | ( RecordedShapeChangeModel )
   ;
+  RuleAction:
+    | ( CallWebhookActionModel )
+    | ( SetFieldActionModel )
+  ;
 };
 
 
@@ -5147,6 +5639,8 @@ export type ResolversTypes = {
   BookmarkProblemInput: BookmarkProblemInput;
   BookmarkProblemPayload: ResolverTypeWrapper<Omit<BookmarkProblemPayload, 'problem'> & { problem?: Maybe<ResolversTypes['Problem']> }>;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
+  CallWebhookAction: ResolverTypeWrapper<CallWebhookActionModel>;
+  CallWebhookInput: CallWebhookInput;
   CaseDetails: ResolverTypeWrapper<CaseDetails>;
   CaseResult: ResolverTypeWrapper<CaseResultModel>;
   ChangeOperation: ChangeOperation;
@@ -5195,8 +5689,12 @@ export type ResolversTypes = {
   CreateRecordPayload: ResolverTypeWrapper<Omit<CreateRecordPayload, 'record'> & { record?: Maybe<ResolversTypes['TenantRecord']> }>;
   CreateRoomInput: CreateRoomInput;
   CreateRoomPayload: ResolverTypeWrapper<Omit<CreateRoomPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
+  CreateRuleInput: CreateRuleInput;
+  CreateRulePayload: ResolverTypeWrapper<Omit<CreateRulePayload, 'rule'> & { rule?: Maybe<ResolversTypes['Rule']> }>;
   CreateTenantInput: CreateTenantInput;
   CreateTenantPayload: ResolverTypeWrapper<Omit<CreateTenantPayload, 'tenant'> & { tenant?: Maybe<ResolversTypes['Tenant']> }>;
+  CreateWebhookInput: CreateWebhookInput;
+  CreateWebhookPayload: ResolverTypeWrapper<Omit<CreateWebhookPayload, 'webhook'> & { webhook?: Maybe<ResolversTypes['Webhook']> }>;
   CreateWorkspaceInput: CreateWorkspaceInput;
   CreateWorkspacePayload: ResolverTypeWrapper<Omit<CreateWorkspacePayload, 'workspace'> & { workspace?: Maybe<ResolversTypes['Workspace']> }>;
   CreateWorkspaceSettingInput: CreateWorkspaceSettingInput;
@@ -5221,8 +5719,15 @@ export type ResolversTypes = {
   DeleteRecordPayload: ResolverTypeWrapper<DeleteRecordPayload>;
   DeleteRoomInput: DeleteRoomInput;
   DeleteRoomPayload: ResolverTypeWrapper<DeleteRoomPayload>;
+  DeleteRuleInput: DeleteRuleInput;
+  DeleteRulePayload: ResolverTypeWrapper<DeleteRulePayload>;
+  DeleteWebhookInput: DeleteWebhookInput;
+  DeleteWebhookPayload: ResolverTypeWrapper<DeleteWebhookPayload>;
   DeleteWorkspaceInput: DeleteWorkspaceInput;
   DeleteWorkspaceSettingInput: DeleteWorkspaceSettingInput;
+  DeliveryAttempt: ResolverTypeWrapper<DeliveryAttemptModel>;
+  DeliveryFailure: DeliveryFailure;
+  DeliveryStatus: DeliveryStatus;
   DemoAccount: ResolverTypeWrapper<DemoAccount>;
   Difficulty: Difficulty;
   EditCodeInput: EditCodeInput;
@@ -5334,6 +5839,8 @@ export type ResolversTypes = {
   ResetPasswordPayload: ResolverTypeWrapper<ResetPasswordPayload>;
   ResumeTimerInput: ResumeTimerInput;
   ResumeTimerPayload: ResolverTypeWrapper<Omit<ResumeTimerPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
+  RetryWebhookDeliveryInput: RetryWebhookDeliveryInput;
+  RetryWebhookDeliveryPayload: ResolverTypeWrapper<Omit<RetryWebhookDeliveryPayload, 'delivery'> & { delivery?: Maybe<ResolversTypes['WebhookDelivery']> }>;
   RevokeApiKeyInput: RevokeApiKeyInput;
   RevokeApiKeyPayload: ResolverTypeWrapper<Omit<RevokeApiKeyPayload, 'apiKey'> & { apiKey: ResolversTypes['ApiKey'] }>;
   RevokeTenantInvitationInput: RevokeTenantInvitationInput;
@@ -5355,6 +5862,14 @@ export type ResolversTypes = {
   RotateApiKeyPayload: ResolverTypeWrapper<Omit<RotateApiKeyPayload, 'apiKey'> & { apiKey: ResolversTypes['ApiKey'] }>;
   RotateInviteCodeInput: RotateInviteCodeInput;
   RotateInviteCodePayload: ResolverTypeWrapper<Omit<RotateInviteCodePayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
+  RotateWebhookSecretInput: RotateWebhookSecretInput;
+  RotateWebhookSecretPayload: ResolverTypeWrapper<Omit<RotateWebhookSecretPayload, 'webhook'> & { webhook?: Maybe<ResolversTypes['Webhook']> }>;
+  Rule: ResolverTypeWrapper<RuleModel>;
+  RuleAction: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['RuleAction']>;
+  RuleActionInput: RuleActionInput;
+  RuleConnection: ResolverTypeWrapper<ConnectionModel<RuleModel>>;
+  RuleEdge: ResolverTypeWrapper<Omit<RuleEdge, 'node'> & { node?: Maybe<ResolversTypes['Rule']> }>;
+  RuleEvent: RuleEvent;
   Run: ResolverTypeWrapper<RunModel>;
   RunCodeInput: RunCodeInput;
   RunCodePayload: ResolverTypeWrapper<Omit<RunCodePayload, 'run'> & { run?: Maybe<ResolversTypes['Run']> }>;
@@ -5379,6 +5894,8 @@ export type ResolversTypes = {
   SessionParticipantEdge: ResolverTypeWrapper<Omit<SessionParticipantEdge, 'node'> & { node: ResolversTypes['SessionParticipant'] }>;
   SessionProblem: ResolverTypeWrapper<SessionProblem>;
   SessionStatus: SessionStatus;
+  SetFieldAction: ResolverTypeWrapper<SetFieldActionModel>;
+  SetFieldInput: SetFieldInput;
   SetValidationRulesInput: SetValidationRulesInput;
   Shape: ResolverTypeWrapper<ShapeModel>;
   ShapeConnection: ResolverTypeWrapper<ConnectionModel<ShapeModel>>;
@@ -5414,6 +5931,8 @@ export type ResolversTypes = {
   TestCaseInput: TestCaseInput;
   TransferRoomOwnershipInput: TransferRoomOwnershipInput;
   TransferRoomOwnershipPayload: ResolverTypeWrapper<Omit<TransferRoomOwnershipPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
+  TriggerRuleInput: TriggerRuleInput;
+  TriggerRulePayload: ResolverTypeWrapper<Omit<TriggerRulePayload, 'record'> & { record?: Maybe<ResolversTypes['TenantRecord']> }>;
   UnbanUserInput: UnbanUserInput;
   UnbanUserPayload: ResolverTypeWrapper<Omit<UnbanUserPayload, 'user'> & { user?: Maybe<ResolversTypes['User']> }>;
   UnbookmarkProblemInput: UnbookmarkProblemInput;
@@ -5438,8 +5957,12 @@ export type ResolversTypes = {
   UpdateRecordPayload: ResolverTypeWrapper<Omit<UpdateRecordPayload, 'record'> & { record?: Maybe<ResolversTypes['TenantRecord']> }>;
   UpdateRoomSettingsInput: UpdateRoomSettingsInput;
   UpdateRoomSettingsPayload: ResolverTypeWrapper<Omit<UpdateRoomSettingsPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
+  UpdateRuleInput: UpdateRuleInput;
+  UpdateRulePayload: ResolverTypeWrapper<Omit<UpdateRulePayload, 'rule'> & { rule?: Maybe<ResolversTypes['Rule']> }>;
   UpdateShapeInput: UpdateShapeInput;
   UpdateShapePayload: ResolverTypeWrapper<Omit<UpdateShapePayload, 'shape'> & { shape: ResolversTypes['Shape'] }>;
+  UpdateWebhookInput: UpdateWebhookInput;
+  UpdateWebhookPayload: ResolverTypeWrapper<Omit<UpdateWebhookPayload, 'webhook'> & { webhook?: Maybe<ResolversTypes['Webhook']> }>;
   UpdateWidgetInput: UpdateWidgetInput;
   UpdateWidgetPayload: ResolverTypeWrapper<Omit<UpdateWidgetPayload, 'widget'> & { widget?: Maybe<ResolversTypes['Widget']> }>;
   UpdateWorkspaceSettingInput: UpdateWorkspaceSettingInput;
@@ -5450,6 +5973,13 @@ export type ResolversTypes = {
   Verdict: Verdict;
   VerdictTotals: ResolverTypeWrapper<VerdictTotals>;
   Viewer: ResolverTypeWrapper<ViewerModel>;
+  Webhook: ResolverTypeWrapper<WebhookModel>;
+  WebhookConnection: ResolverTypeWrapper<ConnectionModel<WebhookModel>>;
+  WebhookDelivery: ResolverTypeWrapper<WebhookDeliveryModel>;
+  WebhookDeliveryConnection: ResolverTypeWrapper<ConnectionModel<WebhookDeliveryModel>>;
+  WebhookDeliveryEdge: ResolverTypeWrapper<Omit<WebhookDeliveryEdge, 'node'> & { node?: Maybe<ResolversTypes['WebhookDelivery']> }>;
+  WebhookDisabledReason: WebhookDisabledReason;
+  WebhookEdge: ResolverTypeWrapper<Omit<WebhookEdge, 'node'> & { node?: Maybe<ResolversTypes['Webhook']> }>;
   Whiteboard: ResolverTypeWrapper<WhiteboardModel>;
   WhiteboardChange: ResolverTypeWrapper<WhiteboardChangeModel>;
   Widget: ResolverTypeWrapper<WidgetModel>;
@@ -5507,6 +6037,8 @@ export type ResolversParentTypes = {
   BookmarkProblemInput: BookmarkProblemInput;
   BookmarkProblemPayload: Omit<BookmarkProblemPayload, 'problem'> & { problem?: Maybe<ResolversParentTypes['Problem']> };
   Boolean: Scalars['Boolean']['output'];
+  CallWebhookAction: CallWebhookActionModel;
+  CallWebhookInput: CallWebhookInput;
   CaseDetails: CaseDetails;
   CaseResult: CaseResultModel;
   ChangePasswordInput: ChangePasswordInput;
@@ -5551,8 +6083,12 @@ export type ResolversParentTypes = {
   CreateRecordPayload: Omit<CreateRecordPayload, 'record'> & { record?: Maybe<ResolversParentTypes['TenantRecord']> };
   CreateRoomInput: CreateRoomInput;
   CreateRoomPayload: Omit<CreateRoomPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
+  CreateRuleInput: CreateRuleInput;
+  CreateRulePayload: Omit<CreateRulePayload, 'rule'> & { rule?: Maybe<ResolversParentTypes['Rule']> };
   CreateTenantInput: CreateTenantInput;
   CreateTenantPayload: Omit<CreateTenantPayload, 'tenant'> & { tenant?: Maybe<ResolversParentTypes['Tenant']> };
+  CreateWebhookInput: CreateWebhookInput;
+  CreateWebhookPayload: Omit<CreateWebhookPayload, 'webhook'> & { webhook?: Maybe<ResolversParentTypes['Webhook']> };
   CreateWorkspaceInput: CreateWorkspaceInput;
   CreateWorkspacePayload: Omit<CreateWorkspacePayload, 'workspace'> & { workspace?: Maybe<ResolversParentTypes['Workspace']> };
   CreateWorkspaceSettingInput: CreateWorkspaceSettingInput;
@@ -5576,8 +6112,13 @@ export type ResolversParentTypes = {
   DeleteRecordPayload: DeleteRecordPayload;
   DeleteRoomInput: DeleteRoomInput;
   DeleteRoomPayload: DeleteRoomPayload;
+  DeleteRuleInput: DeleteRuleInput;
+  DeleteRulePayload: DeleteRulePayload;
+  DeleteWebhookInput: DeleteWebhookInput;
+  DeleteWebhookPayload: DeleteWebhookPayload;
   DeleteWorkspaceInput: DeleteWorkspaceInput;
   DeleteWorkspaceSettingInput: DeleteWorkspaceSettingInput;
+  DeliveryAttempt: DeliveryAttemptModel;
   DemoAccount: DemoAccount;
   EditCodeInput: EditCodeInput;
   EditCodePayload: EditCodePayload;
@@ -5681,6 +6222,8 @@ export type ResolversParentTypes = {
   ResetPasswordPayload: ResetPasswordPayload;
   ResumeTimerInput: ResumeTimerInput;
   ResumeTimerPayload: Omit<ResumeTimerPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
+  RetryWebhookDeliveryInput: RetryWebhookDeliveryInput;
+  RetryWebhookDeliveryPayload: Omit<RetryWebhookDeliveryPayload, 'delivery'> & { delivery?: Maybe<ResolversParentTypes['WebhookDelivery']> };
   RevokeApiKeyInput: RevokeApiKeyInput;
   RevokeApiKeyPayload: Omit<RevokeApiKeyPayload, 'apiKey'> & { apiKey: ResolversParentTypes['ApiKey'] };
   RevokeTenantInvitationInput: RevokeTenantInvitationInput;
@@ -5699,6 +6242,13 @@ export type ResolversParentTypes = {
   RotateApiKeyPayload: Omit<RotateApiKeyPayload, 'apiKey'> & { apiKey: ResolversParentTypes['ApiKey'] };
   RotateInviteCodeInput: RotateInviteCodeInput;
   RotateInviteCodePayload: Omit<RotateInviteCodePayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
+  RotateWebhookSecretInput: RotateWebhookSecretInput;
+  RotateWebhookSecretPayload: Omit<RotateWebhookSecretPayload, 'webhook'> & { webhook?: Maybe<ResolversParentTypes['Webhook']> };
+  Rule: RuleModel;
+  RuleAction: ResolversUnionTypes<ResolversParentTypes>['RuleAction'];
+  RuleActionInput: RuleActionInput;
+  RuleConnection: ConnectionModel<RuleModel>;
+  RuleEdge: Omit<RuleEdge, 'node'> & { node?: Maybe<ResolversParentTypes['Rule']> };
   Run: RunModel;
   RunCodeInput: RunCodeInput;
   RunCodePayload: Omit<RunCodePayload, 'run'> & { run?: Maybe<ResolversParentTypes['Run']> };
@@ -5719,6 +6269,8 @@ export type ResolversParentTypes = {
   SessionParticipantConnection: ConnectionModel<SessionParticipantModel>;
   SessionParticipantEdge: Omit<SessionParticipantEdge, 'node'> & { node: ResolversParentTypes['SessionParticipant'] };
   SessionProblem: SessionProblem;
+  SetFieldAction: SetFieldActionModel;
+  SetFieldInput: SetFieldInput;
   SetValidationRulesInput: SetValidationRulesInput;
   Shape: ShapeModel;
   ShapeConnection: ConnectionModel<ShapeModel>;
@@ -5751,6 +6303,8 @@ export type ResolversParentTypes = {
   TestCaseInput: TestCaseInput;
   TransferRoomOwnershipInput: TransferRoomOwnershipInput;
   TransferRoomOwnershipPayload: Omit<TransferRoomOwnershipPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
+  TriggerRuleInput: TriggerRuleInput;
+  TriggerRulePayload: Omit<TriggerRulePayload, 'record'> & { record?: Maybe<ResolversParentTypes['TenantRecord']> };
   UnbanUserInput: UnbanUserInput;
   UnbanUserPayload: Omit<UnbanUserPayload, 'user'> & { user?: Maybe<ResolversParentTypes['User']> };
   UnbookmarkProblemInput: UnbookmarkProblemInput;
@@ -5775,8 +6329,12 @@ export type ResolversParentTypes = {
   UpdateRecordPayload: Omit<UpdateRecordPayload, 'record'> & { record?: Maybe<ResolversParentTypes['TenantRecord']> };
   UpdateRoomSettingsInput: UpdateRoomSettingsInput;
   UpdateRoomSettingsPayload: Omit<UpdateRoomSettingsPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
+  UpdateRuleInput: UpdateRuleInput;
+  UpdateRulePayload: Omit<UpdateRulePayload, 'rule'> & { rule?: Maybe<ResolversParentTypes['Rule']> };
   UpdateShapeInput: UpdateShapeInput;
   UpdateShapePayload: Omit<UpdateShapePayload, 'shape'> & { shape: ResolversParentTypes['Shape'] };
+  UpdateWebhookInput: UpdateWebhookInput;
+  UpdateWebhookPayload: Omit<UpdateWebhookPayload, 'webhook'> & { webhook?: Maybe<ResolversParentTypes['Webhook']> };
   UpdateWidgetInput: UpdateWidgetInput;
   UpdateWidgetPayload: Omit<UpdateWidgetPayload, 'widget'> & { widget?: Maybe<ResolversParentTypes['Widget']> };
   UpdateWorkspaceSettingInput: UpdateWorkspaceSettingInput;
@@ -5786,6 +6344,12 @@ export type ResolversParentTypes = {
   UserFilter: UserFilter;
   VerdictTotals: VerdictTotals;
   Viewer: ViewerModel;
+  Webhook: WebhookModel;
+  WebhookConnection: ConnectionModel<WebhookModel>;
+  WebhookDelivery: WebhookDeliveryModel;
+  WebhookDeliveryConnection: ConnectionModel<WebhookDeliveryModel>;
+  WebhookDeliveryEdge: Omit<WebhookDeliveryEdge, 'node'> & { node?: Maybe<ResolversParentTypes['WebhookDelivery']> };
+  WebhookEdge: Omit<WebhookEdge, 'node'> & { node?: Maybe<ResolversParentTypes['Webhook']> };
   Whiteboard: WhiteboardModel;
   WhiteboardChange: WhiteboardChangeModel;
   Widget: WidgetModel;
@@ -5979,6 +6543,11 @@ export type BookmarkProblemPayloadResolvers<ContextType = Context, ParentType ex
   problem?: Resolver<Maybe<ResolversTypes['Problem']>, ParentType, ContextType>;
 };
 
+export type CallWebhookActionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CallWebhookAction'] = ResolversParentTypes['CallWebhookAction']> = {
+  webhook?: Resolver<Maybe<ResolversTypes['Webhook']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
 export type CaseDetailsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CaseDetails'] = ResolversParentTypes['CaseDetails']> = {
   exitCode?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   expectedOutput?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -6156,8 +6725,17 @@ export type CreateRoomPayloadResolvers<ContextType = Context, ParentType extends
   room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
 };
 
+export type CreateRulePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CreateRulePayload'] = ResolversParentTypes['CreateRulePayload']> = {
+  rule?: Resolver<Maybe<ResolversTypes['Rule']>, ParentType, ContextType>;
+};
+
 export type CreateTenantPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CreateTenantPayload'] = ResolversParentTypes['CreateTenantPayload']> = {
   tenant?: Resolver<Maybe<ResolversTypes['Tenant']>, ParentType, ContextType>;
+};
+
+export type CreateWebhookPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CreateWebhookPayload'] = ResolversParentTypes['CreateWebhookPayload']> = {
+  secret?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  webhook?: Resolver<Maybe<ResolversTypes['Webhook']>, ParentType, ContextType>;
 };
 
 export type CreateWorkspacePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CreateWorkspacePayload'] = ResolversParentTypes['CreateWorkspacePayload']> = {
@@ -6219,6 +6797,24 @@ export type DeleteRecordPayloadResolvers<ContextType = Context, ParentType exten
 
 export type DeleteRoomPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DeleteRoomPayload'] = ResolversParentTypes['DeleteRoomPayload']> = {
   roomId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+};
+
+export type DeleteRulePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DeleteRulePayload'] = ResolversParentTypes['DeleteRulePayload']> = {
+  ruleId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+};
+
+export type DeleteWebhookPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DeleteWebhookPayload'] = ResolversParentTypes['DeleteWebhookPayload']> = {
+  webhookId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+};
+
+export type DeliveryAttemptResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DeliveryAttempt'] = ResolversParentTypes['DeliveryAttempt']> = {
+  errorCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  failure?: Resolver<Maybe<ResolversTypes['DeliveryFailure']>, ParentType, ContextType>;
+  host?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  milliseconds?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  responseBody?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  responseStatus?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  startedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
 };
 
 export type DemoAccountResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DemoAccount'] = ResolversParentTypes['DemoAccount']> = {
@@ -6371,7 +6967,9 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   createProblem?: Resolver<Maybe<ResolversTypes['CreateProblemPayload']>, ParentType, ContextType, RequireFields<MutationCreateProblemArgs, 'input'>>;
   createRecord?: Resolver<Maybe<ResolversTypes['CreateRecordPayload']>, ParentType, ContextType, RequireFields<MutationCreateRecordArgs, 'input'>>;
   createRoom?: Resolver<Maybe<ResolversTypes['CreateRoomPayload']>, ParentType, ContextType, RequireFields<MutationCreateRoomArgs, 'input'>>;
+  createRule?: Resolver<Maybe<ResolversTypes['CreateRulePayload']>, ParentType, ContextType, RequireFields<MutationCreateRuleArgs, 'input'>>;
   createTenant?: Resolver<Maybe<ResolversTypes['CreateTenantPayload']>, ParentType, ContextType, RequireFields<MutationCreateTenantArgs, 'input'>>;
+  createWebhook?: Resolver<Maybe<ResolversTypes['CreateWebhookPayload']>, ParentType, ContextType, RequireFields<MutationCreateWebhookArgs, 'input'>>;
   createWorkspace?: Resolver<Maybe<ResolversTypes['CreateWorkspacePayload']>, ParentType, ContextType, RequireFields<MutationCreateWorkspaceArgs, 'input'>>;
   createWorkspaceSetting?: Resolver<Maybe<ResolversTypes['ChangePayload']>, ParentType, ContextType, RequireFields<MutationCreateWorkspaceSettingArgs, 'input'>>;
   deactivateTenantMember?: Resolver<Maybe<ResolversTypes['DeactivateTenantMemberPayload']>, ParentType, ContextType, RequireFields<MutationDeactivateTenantMemberArgs, 'input'>>;
@@ -6383,6 +6981,8 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   deleteProblem?: Resolver<Maybe<ResolversTypes['DeleteProblemPayload']>, ParentType, ContextType, RequireFields<MutationDeleteProblemArgs, 'input'>>;
   deleteRecord?: Resolver<Maybe<ResolversTypes['DeleteRecordPayload']>, ParentType, ContextType, RequireFields<MutationDeleteRecordArgs, 'input'>>;
   deleteRoom?: Resolver<Maybe<ResolversTypes['DeleteRoomPayload']>, ParentType, ContextType, RequireFields<MutationDeleteRoomArgs, 'input'>>;
+  deleteRule?: Resolver<Maybe<ResolversTypes['DeleteRulePayload']>, ParentType, ContextType, RequireFields<MutationDeleteRuleArgs, 'input'>>;
+  deleteWebhook?: Resolver<Maybe<ResolversTypes['DeleteWebhookPayload']>, ParentType, ContextType, RequireFields<MutationDeleteWebhookArgs, 'input'>>;
   deleteWorkspace?: Resolver<Maybe<ResolversTypes['ChangePayload']>, ParentType, ContextType, RequireFields<MutationDeleteWorkspaceArgs, 'input'>>;
   deleteWorkspaceSetting?: Resolver<Maybe<ResolversTypes['ChangePayload']>, ParentType, ContextType, RequireFields<MutationDeleteWorkspaceSettingArgs, 'input'>>;
   editCode?: Resolver<Maybe<ResolversTypes['EditCodePayload']>, ParentType, ContextType, RequireFields<MutationEditCodeArgs, 'input'>>;
@@ -6414,10 +7014,12 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   requestReview?: Resolver<Maybe<ResolversTypes['RequestReviewPayload']>, ParentType, ContextType, RequireFields<MutationRequestReviewArgs, 'input'>>;
   resetPassword?: Resolver<Maybe<ResolversTypes['ResetPasswordPayload']>, ParentType, ContextType, RequireFields<MutationResetPasswordArgs, 'input'>>;
   resumeTimer?: Resolver<Maybe<ResolversTypes['ResumeTimerPayload']>, ParentType, ContextType, RequireFields<MutationResumeTimerArgs, 'input'>>;
+  retryWebhookDelivery?: Resolver<Maybe<ResolversTypes['RetryWebhookDeliveryPayload']>, ParentType, ContextType, RequireFields<MutationRetryWebhookDeliveryArgs, 'input'>>;
   revokeApiKey?: Resolver<Maybe<ResolversTypes['RevokeApiKeyPayload']>, ParentType, ContextType, RequireFields<MutationRevokeApiKeyArgs, 'input'>>;
   revokeTenantInvitation?: Resolver<Maybe<ResolversTypes['RevokeTenantInvitationPayload']>, ParentType, ContextType, RequireFields<MutationRevokeTenantInvitationArgs, 'input'>>;
   rotateApiKey?: Resolver<Maybe<ResolversTypes['RotateApiKeyPayload']>, ParentType, ContextType, RequireFields<MutationRotateApiKeyArgs, 'input'>>;
   rotateInviteCode?: Resolver<Maybe<ResolversTypes['RotateInviteCodePayload']>, ParentType, ContextType, RequireFields<MutationRotateInviteCodeArgs, 'input'>>;
+  rotateWebhookSecret?: Resolver<Maybe<ResolversTypes['RotateWebhookSecretPayload']>, ParentType, ContextType, RequireFields<MutationRotateWebhookSecretArgs, 'input'>>;
   runCode?: Resolver<Maybe<ResolversTypes['RunCodePayload']>, ParentType, ContextType, RequireFields<MutationRunCodeArgs, 'input'>>;
   selectProblem?: Resolver<Maybe<ResolversTypes['SelectProblemPayload']>, ParentType, ContextType, RequireFields<MutationSelectProblemArgs, 'input'>>;
   sendChatMessage?: Resolver<Maybe<ResolversTypes['SendChatMessagePayload']>, ParentType, ContextType, RequireFields<MutationSendChatMessageArgs, 'input'>>;
@@ -6426,6 +7028,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   stopRecording?: Resolver<Maybe<ResolversTypes['StopRecordingPayload']>, ParentType, ContextType, RequireFields<MutationStopRecordingArgs, 'input'>>;
   submitCode?: Resolver<Maybe<ResolversTypes['SubmitCodePayload']>, ParentType, ContextType, RequireFields<MutationSubmitCodeArgs, 'input'>>;
   transferRoomOwnership?: Resolver<Maybe<ResolversTypes['TransferRoomOwnershipPayload']>, ParentType, ContextType, RequireFields<MutationTransferRoomOwnershipArgs, 'input'>>;
+  triggerRule?: Resolver<Maybe<ResolversTypes['TriggerRulePayload']>, ParentType, ContextType, RequireFields<MutationTriggerRuleArgs, 'input'>>;
   unbanUser?: Resolver<Maybe<ResolversTypes['UnbanUserPayload']>, ParentType, ContextType, RequireFields<MutationUnbanUserArgs, 'input'>>;
   unbookmarkProblem?: Resolver<Maybe<ResolversTypes['UnbookmarkProblemPayload']>, ParentType, ContextType, RequireFields<MutationUnbookmarkProblemArgs, 'input'>>;
   unlockEditor?: Resolver<Maybe<ResolversTypes['UnlockEditorPayload']>, ParentType, ContextType, RequireFields<MutationUnlockEditorArgs, 'input'>>;
@@ -6439,7 +7042,9 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   updateProfile?: Resolver<Maybe<ResolversTypes['UpdateProfilePayload']>, ParentType, ContextType, RequireFields<MutationUpdateProfileArgs, 'input'>>;
   updateRecord?: Resolver<Maybe<ResolversTypes['UpdateRecordPayload']>, ParentType, ContextType, RequireFields<MutationUpdateRecordArgs, 'input'>>;
   updateRoomSettings?: Resolver<Maybe<ResolversTypes['UpdateRoomSettingsPayload']>, ParentType, ContextType, RequireFields<MutationUpdateRoomSettingsArgs, 'input'>>;
+  updateRule?: Resolver<Maybe<ResolversTypes['UpdateRulePayload']>, ParentType, ContextType, RequireFields<MutationUpdateRuleArgs, 'input'>>;
   updateShape?: Resolver<Maybe<ResolversTypes['UpdateShapePayload']>, ParentType, ContextType, RequireFields<MutationUpdateShapeArgs, 'input'>>;
+  updateWebhook?: Resolver<Maybe<ResolversTypes['UpdateWebhookPayload']>, ParentType, ContextType, RequireFields<MutationUpdateWebhookArgs, 'input'>>;
   updateWidget?: Resolver<Maybe<ResolversTypes['UpdateWidgetPayload']>, ParentType, ContextType, RequireFields<MutationUpdateWidgetArgs, 'input'>>;
   updateWorkspaceSetting?: Resolver<Maybe<ResolversTypes['ChangePayload']>, ParentType, ContextType, RequireFields<MutationUpdateWorkspaceSettingArgs, 'input'>>;
   withdrawRecordingConsent?: Resolver<Maybe<ResolversTypes['WithdrawRecordingConsentPayload']>, ParentType, ContextType, RequireFields<MutationWithdrawRecordingConsentArgs, 'input'>>;
@@ -6572,6 +7177,8 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType, RequireFields<QueryRoomArgs, 'id'>>;
   roomPreview?: Resolver<Maybe<ResolversTypes['RoomPreview']>, ParentType, ContextType, RequireFields<QueryRoomPreviewArgs, 'inviteCode'>>;
   rooms?: Resolver<Maybe<ResolversTypes['RoomConnection']>, ParentType, ContextType, RequireFields<QueryRoomsArgs, 'first'>>;
+  rule?: Resolver<Maybe<ResolversTypes['Rule']>, ParentType, ContextType, RequireFields<QueryRuleArgs, 'id'>>;
+  rules?: Resolver<Maybe<ResolversTypes['RuleConnection']>, ParentType, ContextType, RequireFields<QueryRulesArgs, 'first'>>;
   run?: Resolver<Maybe<ResolversTypes['Run']>, ParentType, ContextType, RequireFields<QueryRunArgs, 'id' | 'roomId'>>;
   session?: Resolver<Maybe<ResolversTypes['Session']>, ParentType, ContextType, RequireFields<QuerySessionArgs, 'id'>>;
   sessions?: Resolver<Maybe<ResolversTypes['SessionConnection']>, ParentType, ContextType, RequireFields<QuerySessionsArgs, 'first'>>;
@@ -6581,11 +7188,14 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   tenantInvitations?: Resolver<Maybe<ResolversTypes['TenantInvitationConnection']>, ParentType, ContextType, RequireFields<QueryTenantInvitationsArgs, 'first'>>;
   tenantMembers?: Resolver<Maybe<ResolversTypes['TenantMemberConnection']>, ParentType, ContextType, RequireFields<QueryTenantMembersArgs, 'first'>>;
   todoAgenttokens?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
-  todoRules?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<QueryUserArgs, 'id'>>;
   users?: Resolver<Maybe<ResolversTypes['UserConnection']>, ParentType, ContextType, RequireFields<QueryUsersArgs, 'first'>>;
   verifyApiKey?: Resolver<Maybe<ResolversTypes['ApiKeyVerification']>, ParentType, ContextType, Partial<QueryVerifyApiKeyArgs>>;
   viewer?: Resolver<Maybe<ResolversTypes['Viewer']>, ParentType, ContextType>;
+  webhook?: Resolver<Maybe<ResolversTypes['Webhook']>, ParentType, ContextType, RequireFields<QueryWebhookArgs, 'id'>>;
+  webhookDeliveries?: Resolver<Maybe<ResolversTypes['WebhookDeliveryConnection']>, ParentType, ContextType, RequireFields<QueryWebhookDeliveriesArgs, 'first'>>;
+  webhookDelivery?: Resolver<Maybe<ResolversTypes['WebhookDelivery']>, ParentType, ContextType, RequireFields<QueryWebhookDeliveryArgs, 'id'>>;
+  webhooks?: Resolver<Maybe<ResolversTypes['WebhookConnection']>, ParentType, ContextType, RequireFields<QueryWebhooksArgs, 'first'>>;
   workspace?: Resolver<Maybe<ResolversTypes['Workspace']>, ParentType, ContextType, RequireFields<QueryWorkspaceArgs, 'id'>>;
   workspaces?: Resolver<Maybe<ResolversTypes['WorkspaceConnection']>, ParentType, ContextType, RequireFields<QueryWorkspacesArgs, 'first'>>;
 };
@@ -6750,6 +7360,10 @@ export type ResumeTimerPayloadResolvers<ContextType = Context, ParentType extend
   room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
 };
 
+export type RetryWebhookDeliveryPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RetryWebhookDeliveryPayload'] = ResolversParentTypes['RetryWebhookDeliveryPayload']> = {
+  delivery?: Resolver<Maybe<ResolversTypes['WebhookDelivery']>, ParentType, ContextType>;
+};
+
 export type RevokeApiKeyPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RevokeApiKeyPayload'] = ResolversParentTypes['RevokeApiKeyPayload']> = {
   apiKey?: Resolver<ResolversTypes['ApiKey'], ParentType, ContextType>;
 };
@@ -6850,6 +7464,40 @@ export type RotateApiKeyPayloadResolvers<ContextType = Context, ParentType exten
 
 export type RotateInviteCodePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RotateInviteCodePayload'] = ResolversParentTypes['RotateInviteCodePayload']> = {
   room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
+};
+
+export type RotateWebhookSecretPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RotateWebhookSecretPayload'] = ResolversParentTypes['RotateWebhookSecretPayload']> = {
+  secret?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  webhook?: Resolver<Maybe<ResolversTypes['Webhook']>, ParentType, ContextType>;
+};
+
+export type RuleResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Rule'] = ResolversParentTypes['Rule']> = {
+  action?: Resolver<ResolversTypes['RuleAction'], ParentType, ContextType>;
+  condition?: Resolver<Maybe<ResolversTypes['RecordFilter']>, ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  entityType?: Resolver<Maybe<ResolversTypes['EntityType']>, ParentType, ContextType>;
+  firesOn?: Resolver<ReadonlyArray<ResolversTypes['RuleEvent']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  isEnabled?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isOutdated?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  updatedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+};
+
+export type RuleActionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RuleAction'] = ResolversParentTypes['RuleAction']> = {
+  __resolveType: TypeResolveFn<'CallWebhookAction' | 'SetFieldAction', ParentType, ContextType>;
+};
+
+export type RuleConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RuleConnection'] = ResolversParentTypes['RuleConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['RuleEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Rule']>>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type RuleEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RuleEdge'] = ResolversParentTypes['RuleEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<Maybe<ResolversTypes['Rule']>, ParentType, ContextType>;
 };
 
 export type RunResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Run'] = ResolversParentTypes['Run']> = {
@@ -6979,6 +7627,12 @@ export type SessionParticipantEdgeResolvers<ContextType = Context, ParentType ex
 export type SessionProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SessionProblem'] = ResolversParentTypes['SessionProblem']> = {
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   title?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type SetFieldActionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SetFieldAction'] = ResolversParentTypes['SetFieldAction']> = {
+  field?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  value?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
 export type ShapeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Shape'] = ResolversParentTypes['Shape']> = {
@@ -7168,6 +7822,12 @@ export type TransferRoomOwnershipPayloadResolvers<ContextType = Context, ParentT
   room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
 };
 
+export type TriggerRulePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TriggerRulePayload'] = ResolversParentTypes['TriggerRulePayload']> = {
+  deliveryId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  hasFired?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  record?: Resolver<Maybe<ResolversTypes['TenantRecord']>, ParentType, ContextType>;
+};
+
 export type UnbanUserPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UnbanUserPayload'] = ResolversParentTypes['UnbanUserPayload']> = {
   user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
 };
@@ -7212,8 +7872,16 @@ export type UpdateRoomSettingsPayloadResolvers<ContextType = Context, ParentType
   room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
 };
 
+export type UpdateRulePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UpdateRulePayload'] = ResolversParentTypes['UpdateRulePayload']> = {
+  rule?: Resolver<Maybe<ResolversTypes['Rule']>, ParentType, ContextType>;
+};
+
 export type UpdateShapePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UpdateShapePayload'] = ResolversParentTypes['UpdateShapePayload']> = {
   shape?: Resolver<ResolversTypes['Shape'], ParentType, ContextType>;
+};
+
+export type UpdateWebhookPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UpdateWebhookPayload'] = ResolversParentTypes['UpdateWebhookPayload']> = {
+  webhook?: Resolver<Maybe<ResolversTypes['Webhook']>, ParentType, ContextType>;
 };
 
 export type UpdateWidgetPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UpdateWidgetPayload'] = ResolversParentTypes['UpdateWidgetPayload']> = {
@@ -7261,6 +7929,55 @@ export type ViewerResolvers<ContextType = Context, ParentType extends ResolversP
   role?: Resolver<ResolversTypes['PlatformRole'], ParentType, ContextType>;
   tenantId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
   username?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type WebhookResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Webhook'] = ResolversParentTypes['Webhook']> = {
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  disabledReason?: Resolver<Maybe<ResolversTypes['WebhookDisabledReason']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  isEnabled?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  lastDeliveredAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  url?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type WebhookConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WebhookConnection'] = ResolversParentTypes['WebhookConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['WebhookEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Webhook']>>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type WebhookDeliveryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WebhookDelivery'] = ResolversParentTypes['WebhookDelivery']> = {
+  attemptCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  attempts?: Resolver<ReadonlyArray<ResolversTypes['DeliveryAttempt']>, ParentType, ContextType>;
+  body?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  failure?: Resolver<Maybe<ResolversTypes['DeliveryFailure']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  nextAttemptAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  recordId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  ruleId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['DeliveryStatus'], ParentType, ContextType>;
+  webhook?: Resolver<Maybe<ResolversTypes['Webhook']>, ParentType, ContextType>;
+  webhookId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+};
+
+export type WebhookDeliveryConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WebhookDeliveryConnection'] = ResolversParentTypes['WebhookDeliveryConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['WebhookDeliveryEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<Maybe<ResolversTypes['WebhookDelivery']>>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type WebhookDeliveryEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WebhookDeliveryEdge'] = ResolversParentTypes['WebhookDeliveryEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<Maybe<ResolversTypes['WebhookDelivery']>, ParentType, ContextType>;
+};
+
+export type WebhookEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WebhookEdge'] = ResolversParentTypes['WebhookEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<Maybe<ResolversTypes['Webhook']>, ParentType, ContextType>;
 };
 
 export type WhiteboardResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Whiteboard'] = ResolversParentTypes['Whiteboard']> = {
@@ -7402,6 +8119,7 @@ export type Resolvers<ContextType = Context> = {
   AuditEventEdge?: AuditEventEdgeResolvers<ContextType>;
   BanUserPayload?: BanUserPayloadResolvers<ContextType>;
   BookmarkProblemPayload?: BookmarkProblemPayloadResolvers<ContextType>;
+  CallWebhookAction?: CallWebhookActionResolvers<ContextType>;
   CaseDetails?: CaseDetailsResolvers<ContextType>;
   CaseResult?: CaseResultResolvers<ContextType>;
   ChangePayload?: ChangePayloadResolvers<ContextType>;
@@ -7430,7 +8148,9 @@ export type Resolvers<ContextType = Context> = {
   CreateProblemPayload?: CreateProblemPayloadResolvers<ContextType>;
   CreateRecordPayload?: CreateRecordPayloadResolvers<ContextType>;
   CreateRoomPayload?: CreateRoomPayloadResolvers<ContextType>;
+  CreateRulePayload?: CreateRulePayloadResolvers<ContextType>;
   CreateTenantPayload?: CreateTenantPayloadResolvers<ContextType>;
+  CreateWebhookPayload?: CreateWebhookPayloadResolvers<ContextType>;
   CreateWorkspacePayload?: CreateWorkspacePayloadResolvers<ContextType>;
   Dashboard?: DashboardResolvers<ContextType>;
   DashboardConnection?: DashboardConnectionResolvers<ContextType>;
@@ -7443,6 +8163,9 @@ export type Resolvers<ContextType = Context> = {
   DeleteProblemPayload?: DeleteProblemPayloadResolvers<ContextType>;
   DeleteRecordPayload?: DeleteRecordPayloadResolvers<ContextType>;
   DeleteRoomPayload?: DeleteRoomPayloadResolvers<ContextType>;
+  DeleteRulePayload?: DeleteRulePayloadResolvers<ContextType>;
+  DeleteWebhookPayload?: DeleteWebhookPayloadResolvers<ContextType>;
+  DeliveryAttempt?: DeliveryAttemptResolvers<ContextType>;
   DemoAccount?: DemoAccountResolvers<ContextType>;
   EditCodePayload?: EditCodePayloadResolvers<ContextType>;
   Entity?: EntityResolvers<ContextType>;
@@ -7508,6 +8231,7 @@ export type Resolvers<ContextType = Context> = {
   RequestReviewPayload?: RequestReviewPayloadResolvers<ContextType>;
   ResetPasswordPayload?: ResetPasswordPayloadResolvers<ContextType>;
   ResumeTimerPayload?: ResumeTimerPayloadResolvers<ContextType>;
+  RetryWebhookDeliveryPayload?: RetryWebhookDeliveryPayloadResolvers<ContextType>;
   RevokeApiKeyPayload?: RevokeApiKeyPayloadResolvers<ContextType>;
   RevokeTenantInvitationPayload?: RevokeTenantInvitationPayloadResolvers<ContextType>;
   Room?: RoomResolvers<ContextType>;
@@ -7521,6 +8245,11 @@ export type Resolvers<ContextType = Context> = {
   RoomTotals?: RoomTotalsResolvers<ContextType>;
   RotateApiKeyPayload?: RotateApiKeyPayloadResolvers<ContextType>;
   RotateInviteCodePayload?: RotateInviteCodePayloadResolvers<ContextType>;
+  RotateWebhookSecretPayload?: RotateWebhookSecretPayloadResolvers<ContextType>;
+  Rule?: RuleResolvers<ContextType>;
+  RuleAction?: RuleActionResolvers<ContextType>;
+  RuleConnection?: RuleConnectionResolvers<ContextType>;
+  RuleEdge?: RuleEdgeResolvers<ContextType>;
   Run?: RunResolvers<ContextType>;
   RunCodePayload?: RunCodePayloadResolvers<ContextType>;
   RunConnection?: RunConnectionResolvers<ContextType>;
@@ -7538,6 +8267,7 @@ export type Resolvers<ContextType = Context> = {
   SessionParticipantConnection?: SessionParticipantConnectionResolvers<ContextType>;
   SessionParticipantEdge?: SessionParticipantEdgeResolvers<ContextType>;
   SessionProblem?: SessionProblemResolvers<ContextType>;
+  SetFieldAction?: SetFieldActionResolvers<ContextType>;
   Shape?: ShapeResolvers<ContextType>;
   ShapeConnection?: ShapeConnectionResolvers<ContextType>;
   ShapeEdge?: ShapeEdgeResolvers<ContextType>;
@@ -7563,6 +8293,7 @@ export type Resolvers<ContextType = Context> = {
   TenantRoleChange?: TenantRoleChangeResolvers<ContextType>;
   TestCase?: TestCaseResolvers<ContextType>;
   TransferRoomOwnershipPayload?: TransferRoomOwnershipPayloadResolvers<ContextType>;
+  TriggerRulePayload?: TriggerRulePayloadResolvers<ContextType>;
   UnbanUserPayload?: UnbanUserPayloadResolvers<ContextType>;
   UnbookmarkProblemPayload?: UnbookmarkProblemPayloadResolvers<ContextType>;
   UnlockEditorPayload?: UnlockEditorPayloadResolvers<ContextType>;
@@ -7574,13 +8305,21 @@ export type Resolvers<ContextType = Context> = {
   UpdateProfilePayload?: UpdateProfilePayloadResolvers<ContextType>;
   UpdateRecordPayload?: UpdateRecordPayloadResolvers<ContextType>;
   UpdateRoomSettingsPayload?: UpdateRoomSettingsPayloadResolvers<ContextType>;
+  UpdateRulePayload?: UpdateRulePayloadResolvers<ContextType>;
   UpdateShapePayload?: UpdateShapePayloadResolvers<ContextType>;
+  UpdateWebhookPayload?: UpdateWebhookPayloadResolvers<ContextType>;
   UpdateWidgetPayload?: UpdateWidgetPayloadResolvers<ContextType>;
   User?: UserResolvers<ContextType>;
   UserConnection?: UserConnectionResolvers<ContextType>;
   UserEdge?: UserEdgeResolvers<ContextType>;
   VerdictTotals?: VerdictTotalsResolvers<ContextType>;
   Viewer?: ViewerResolvers<ContextType>;
+  Webhook?: WebhookResolvers<ContextType>;
+  WebhookConnection?: WebhookConnectionResolvers<ContextType>;
+  WebhookDelivery?: WebhookDeliveryResolvers<ContextType>;
+  WebhookDeliveryConnection?: WebhookDeliveryConnectionResolvers<ContextType>;
+  WebhookDeliveryEdge?: WebhookDeliveryEdgeResolvers<ContextType>;
+  WebhookEdge?: WebhookEdgeResolvers<ContextType>;
   Whiteboard?: WhiteboardResolvers<ContextType>;
   WhiteboardChange?: WhiteboardChangeResolvers<ContextType>;
   Widget?: WidgetResolvers<ContextType>;

@@ -198,6 +198,12 @@ export type BookmarkProblemInput = {
   readonly problemId: Scalars['ID']['input'];
 };
 
+/** The action that queues a delivery. */
+export type CallWebhookInput = {
+  /** The id of a webhook of the same tenant. */
+  readonly webhookId: Scalars['ID']['input'];
+};
+
 /** What a request does to its subject. */
 export type ChangeOperation =
   /** Makes it. */
@@ -400,10 +406,34 @@ export type CreateRoomInput = {
   readonly name: Scalars['String']['input'];
 };
 
+/** The input of `createRule`. */
+export type CreateRuleInput = {
+  /** What it does. */
+  readonly action: RuleActionInput;
+  /** What a record must meet. Without it, every record does. */
+  readonly condition?: InputMaybe<RecordFilterInput>;
+  /** The id of the entity type whose records it watches. */
+  readonly entityTypeId: Scalars['ID']['input'];
+  /** The writes on which it fires. With none, only `triggerRule` fires it. */
+  readonly firesOn?: ReadonlyArray<RuleEvent>;
+  /** Whether it fires at all. */
+  readonly isEnabled?: Scalars['Boolean']['input'];
+  /** Up to 100 characters. */
+  readonly name: Scalars['String']['input'];
+};
+
 /** What `createTenant` takes. */
 export type CreateTenantInput = {
   /** Up to 100 characters. */
   readonly name: Scalars['String']['input'];
+};
+
+/** The input of `createWebhook`. */
+export type CreateWebhookInput = {
+  /** Up to 100 characters. */
+  readonly name: Scalars['String']['input'];
+  /** An https:// or http:// URL of up to 2,000 characters, without a user name or password. */
+  readonly url: Scalars['String']['input'];
 };
 
 /** For `createWorkspace`. */
@@ -497,6 +527,18 @@ export type DeleteRoomInput = {
   readonly roomId: Scalars['ID']['input'];
 };
 
+/** The input of `deleteRule`. */
+export type DeleteRuleInput = {
+  /** The rule's id. */
+  readonly ruleId: Scalars['ID']['input'];
+};
+
+/** The input of `deleteWebhook`. */
+export type DeleteWebhookInput = {
+  /** The webhook's id. */
+  readonly webhookId: Scalars['ID']['input'];
+};
+
 /** For `deleteWorkspace`. */
 export type DeleteWorkspaceInput = {
   /** Makes a retry safe: the same key returns the first request again. */
@@ -516,6 +558,34 @@ export type DeleteWorkspaceSettingInput = {
   /** The workspace's id. */
   readonly workspaceId: Scalars['ID']['input'];
 };
+
+/** What kept a delivery from its receiver. */
+export type DeliveryFailure =
+  /** The URL leads to an address that is not public, and that the operator has not allowed. */
+  | 'ADDRESS_REFUSED'
+  /** The answer's status was not 2xx. Redirects are not followed. */
+  | 'BAD_STATUS'
+  /** The server itself failed. */
+  | 'INTERNAL_ERROR'
+  /** The rule fired on this record so often that its receiver seems to be writing back to it. */
+  | 'LOOP_SUSPECTED'
+  /** No answer came in time. */
+  | 'TIMED_OUT'
+  /** The name, the connection or the certificate failed. */
+  | 'UNREACHABLE'
+  /** The webhook was deleted. */
+  | 'WEBHOOK_DELETED'
+  /** The webhook was disabled. */
+  | 'WEBHOOK_DISABLED';
+
+/** Where a delivery stands. */
+export type DeliveryStatus =
+  /** The receiver answered with a 2xx status. */
+  | 'DELIVERED'
+  /** No more attempts are made, unless a member retries it. */
+  | 'FAILED'
+  /** An attempt is still to come. */
+  | 'PENDING';
 
 /** How hard a problem is. */
 export type Difficulty =
@@ -907,6 +977,12 @@ export type ResumeTimerInput = {
   readonly roomId: Scalars['ID']['input'];
 };
 
+/** The input of `retryWebhookDelivery`. */
+export type RetryWebhookDeliveryInput = {
+  /** The delivery's id. */
+  readonly deliveryId: Scalars['ID']['input'];
+};
+
 /** What `revokeApiKey` takes. */
 export type RevokeApiKeyInput = {
   /** The key's id. */
@@ -973,6 +1049,29 @@ export type RotateInviteCodeInput = {
   /** The room's id. */
   readonly roomId: Scalars['ID']['input'];
 };
+
+/** The input of `rotateWebhookSecret`. */
+export type RotateWebhookSecretInput = {
+  /** For how long the old secret signs too, from 0 to 168. */
+  readonly overlapHours?: Scalars['Int']['input'];
+  /** The webhook's id. */
+  readonly webhookId: Scalars['ID']['input'];
+};
+
+/** What a rule does. Give exactly one of the two. */
+export type RuleActionInput = {
+  /** Queue a delivery of the record. */
+  readonly callWebhook?: InputMaybe<CallWebhookInput>;
+  /** Change one of the record's values. */
+  readonly setField?: InputMaybe<SetFieldInput>;
+};
+
+/** A write on which a rule can fire. */
+export type RuleEvent =
+  /** A record is created that meets the condition. */
+  | 'CREATED'
+  /** A record is changed, and meets the condition afterwards. An update must change something. */
+  | 'UPDATED';
 
 /** The input of `runCode`. */
 export type RunCodeInput = {
@@ -1068,6 +1167,14 @@ export type SessionStatus =
   /** Its room is in WARMUP, CODING or WRAPUP. */
   | 'RUNNING';
 
+/** The action that changes a value. */
+export type SetFieldInput = {
+  /** The field's name. */
+  readonly field: Scalars['String']['input'];
+  /** Its new value. Null empties it. */
+  readonly value?: InputMaybe<Scalars['JSON']['input']>;
+};
+
 /** For `setValidationRules`. */
 export type SetValidationRulesInput = {
   /** Makes a retry safe: the same key returns the first request again. */
@@ -1147,6 +1254,14 @@ export type TransferRoomOwnershipInput = {
   readonly roomId: Scalars['ID']['input'];
   /** The participant's account id. */
   readonly userId: Scalars['ID']['input'];
+};
+
+/** The input of `triggerRule`. */
+export type TriggerRuleInput = {
+  /** The id of a record of the rule's entity type. */
+  readonly recordId: Scalars['ID']['input'];
+  /** The rule's id. */
+  readonly ruleId: Scalars['ID']['input'];
 };
 
 /** The input of `unbanUser`. */
@@ -1285,6 +1400,22 @@ export type UpdateRoomSettingsInput = {
   readonly roomId: Scalars['ID']['input'];
 };
 
+/** The input of `updateRule`. What is left out stays as it is. */
+export type UpdateRuleInput = {
+  /** Its new action. */
+  readonly action?: InputMaybe<RuleActionInput>;
+  /** Its new condition, or null for every record. */
+  readonly condition?: InputMaybe<RecordFilterInput>;
+  /** The writes on which it fires. */
+  readonly firesOn?: InputMaybe<ReadonlyArray<RuleEvent>>;
+  /** Whether it fires at all. */
+  readonly isEnabled?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Its new name. */
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+  /** The rule's id. */
+  readonly ruleId: Scalars['ID']['input'];
+};
+
 /** The input of `updateShape`. The limits are those of `addShape`. */
 export type UpdateShapeInput = {
   /** The color of its outline and text. */
@@ -1305,6 +1436,18 @@ export type UpdateShapeInput = {
   readonly strokeWidth?: InputMaybe<Scalars['Int']['input']>;
   /** Its text. Null removes a label. */
   readonly text?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** The input of `updateWebhook`. What is left out stays as it is. */
+export type UpdateWebhookInput = {
+  /** Whether anything is sent. */
+  readonly isEnabled?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Its new name. */
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+  /** Its new URL. */
+  readonly url?: InputMaybe<Scalars['String']['input']>;
+  /** The webhook's id. */
+  readonly webhookId: Scalars['ID']['input'];
 };
 
 /** The input of `updateWidget`. What is left out stays as it is. */
@@ -1365,6 +1508,15 @@ export type Verdict =
   | 'TIME_LIMIT'
   /** It exited with 0, but printed something else. */
   | 'WRONG_ANSWER';
+
+/** Why a webhook is disabled. */
+export type WebhookDisabledReason =
+  /** A member disabled it. */
+  | 'BY_MEMBER'
+  /** It answered 410 Gone. */
+  | 'GONE'
+  /** It accepted nothing in the three days that a delivery took to use up its attempts. */
+  | 'KEPT_FAILING';
 
 /** How a widget sums up records. */
 export type WidgetAggregate =

@@ -1,14 +1,20 @@
-import { DEMO_MEMBERS } from '../../../../src/areas/tenants/demo';
+import { DEMO_ACCOUNTS } from '../../../../src/areas/accounts';
 import { useServer } from '../../../support/server';
 import { newRecord } from './support';
 
-const server = useServer({ isDemo: true });
+// The demo is seeded first, which takes a busy machine a while.
+jest.setTimeout(120_000);
+
+const server = useServer({
+  isDemo: true,
+  config: { areas: ['tenants'], upstreams: [], issuers: [], registration: true },
+});
 
 test('a demo tenant has a rule that marks large deals, and no webhook', async () => {
-  const [{ username: identifier, password }] = DEMO_MEMBERS;
+  const [{ password }] = DEMO_ACCOUNTS;
   const { accessToken } = await server
     .client()
-    .did('login', { identifier, password }, 'accessToken');
+    .did('login', { identifier: 'demo-acme-admin', password }, 'accessToken');
   const admin = server.client(accessToken);
   const { rules, webhooks } = await admin.data(
     '{ rules { nodes { entityType { id } } } webhooks { totalCount } }',
