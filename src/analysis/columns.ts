@@ -57,8 +57,21 @@ function scopeColumns(model: Model, scope: Scope): Column[] {
   return [
     column('non-member', {}),
     ...[...scope.ranks.keys()].map((role) => column(role, { roles: [role] })),
-    column('owner', { owner: true }),
+    ...(knowsOwners(model, scope) ? [column('owner', { owner: true })] : []),
   ];
+}
+
+/** Where owning is worth no more than belonging, as in a tenant, its column would only confuse. */
+function knowsOwners({ fields }: Model, scope: Scope): boolean {
+  const needsOwner = ({ rule }: Check): boolean =>
+    rule.kind === 'scope' && rule.scope === scope && rule.owner === true;
+  return (
+    scope.ranks.size === 0 ||
+    [...scope.capabilities.values()].some(({ heldByOwner }) => heldByOwner) ||
+    [...fields.values()]
+      .flatMap(({ call, inputs, results }) => [call, ...inputs.values(), ...results.values()])
+      .some(({ checks }) => checks.some(needsOwner))
+  );
 }
 
 export function asksAbout(scope: Scope, { rule }: Check): boolean {

@@ -64,7 +64,7 @@ function fieldsGuardedBy(model: Model, scope: Scope): FieldGates[] {
   );
 }
 
-function judgeFor(model: Model, column: Column): (field: FieldGates, gate: Gate) => Cell {
+export function judgeFor(model: Model, column: Column): (field: FieldGates, gate: Gate) => Cell {
   const { least, most } = column;
   const [sureRouteTo, possibleRouteTo] = [routesIn(model, least), routesIn(model, most)];
   return (field, { checks }) => {
@@ -87,7 +87,7 @@ function judgeFor(model: Model, column: Column): (field: FieldGates, gate: Gate)
 }
 
 /** A guard in words, less the ways to pass it that the column rules out. */
-function describeCondition(check: Check, { fixes, most }: Column): string {
+export function describeCondition(check: Check, { fixes, most }: Column): string {
   const { rule, via } = check;
   if (rule.kind !== 'scope' && rule.kind !== 'self') return describeRule(rule);
 

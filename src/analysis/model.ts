@@ -1,5 +1,6 @@
 import { parse, type DocumentNode, type GraphQLSchema } from 'graphql';
 import { checkSchema } from '../directives/check/check-schema';
+import type { Plan } from '../directives/plan';
 import { Vocabulary } from '../directives/vocabulary';
 import { CheckError, type Problem } from '../errors/problems';
 import { SetupError } from '../errors/setup-error';
@@ -25,6 +26,7 @@ export interface Sources {
 export interface Model {
   readonly schema: GraphQLSchema;
   readonly policy: Policy;
+  readonly plan: Plan;
   /** By `Type.field`. */
   readonly fields: ReadonlyMap<string, FieldGates>;
   /** What each type (`Note`) and root field (`Query.note`) of an upstream is there. */
@@ -46,7 +48,7 @@ export function buildModel(sources: Sources): Model {
   });
   if (problems.some(({ severity }) => severity === 'error')) throw new CheckError(problems);
   const { origins = new Map<string, string>() } = sources;
-  return { schema, policy, fields: gatesOf(schema, plan), origins, warnings: problems };
+  return { schema, policy, plan, fields: gatesOf(schema, plan), origins, warnings: problems };
 }
 
 function vocabularyOf(policy: Policy, { directives }: Sources): Vocabulary {

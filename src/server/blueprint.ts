@@ -31,7 +31,7 @@ export function loadBlueprint(config: Config): Blueprint {
   const memberships = mergeAll(areas.map((area) => area.memberships));
   const builtIn = builtInPolicy(Object.keys(memberships));
   const policy = config.policy ? extendPolicyFromFile(builtIn, config.policy) : builtIn;
-  const documents = ['base', ...featuresOf(areas).map(({ name }) => name)].map((name) =>
+  const documents = ['base', 'access', ...featuresOf(areas).map(({ name }) => name)].map((name) =>
     readSdl(packagePath('schema', `${name}.graphql`)),
   );
   const upstreams = readUpstreams(config, {

@@ -1,0 +1,81 @@
+import type { Context } from '../../areas/context';
+import type { AccessGuard, AccessStage } from '../../areas/generated';
+import type { Guard } from '../../directives/plan';
+import type { Entry, FactStore } from '../../directives/runtime/fact-store';
+import { readId, readOwnParent, type Id } from '../../directives/runtime/ids';
+import { verdictOn } from '../../directives/runtime/judge';
+import type { Facts } from '../../policy/facts';
+import { cluesFrom, evidentId, type Clue, type Evidence } from './evidence';
+import { showGuard, type Finding } from './guards';
+
+/** Where guards stand in an operation. */
+export interface Site {
+  readonly object: Evidence;
+  readonly args?: unknown;
+  /** Whether the root field above admits agents. */
+  readonly admitsAgents: boolean;
+}
+
+export interface Forecast {
+  readonly guards: readonly AccessGuard[];
+  readonly isRefused: boolean;
+  readonly clues: readonly Clue[];
+}
+
+/** Asks guards in turn. Like the engine, it loads no fact for those behind a refusal. */
+export async function forecast(
+  store: FactStore<Context>,
+  staged: readonly (readonly [Guard, AccessStage])[],
+  site: Site,
+): Promise<Forecast> {
+  const guards: AccessGuard[] = [];
+  const clues: Clue[] = [];
+  let isRefused = false;
+  for (const [guard, stage] of staged) {
+    if (isRefused) {
+      guards.push(showGuard(guard, stage));
+      continue;
+    }
+    const { finding, facts } = await ask(store, guard, site);
+    const shown = showGuard(guard, stage, finding);
+    // That a person is no machine is not worth a line.
+    if (guard.rule.kind === 'admits' && shown.verdict === 'ALLOWED') continue;
+    guards.push(shown);
+    clues.push(...cluesFrom(guard, facts));
+    isRefused = shown.verdict === 'REFUSED';
+  }
+  return { guards, isRefused, clues };
+}
+
+async function ask(
+  store: FactStore<Context>,
+  guard: Guard,
+  { object, args, admitsAgents }: Site,
+): Promise<{ finding: Finding; facts: Facts }> {
+  const { rule } = guard;
+  const { actor } = (await load(store, guard, undefined)).facts;
+  const readsObject = guard.id?.from === 'parent';
+  const id = readsObject
+    ? evidentId(guard, object, actor)
+    : readId(guard.id, undefined, args, readOwnParent);
+
+  const entry = await load(store, guard, id);
+  const facts = { ...entry.facts, admitsAgents };
+  const verdict = verdictOn(rule, entry, facts);
+  if (!readsObject || id !== undefined || verdict.allowed) return { finding: verdict, facts };
+
+  // The object is unknown. Whom it would refuse even as its owner, with every role, is refused.
+  const role = rule.kind === 'scope' ? [...rule.scope.ranks.keys()] : null;
+  const best = { ...facts, id: actor?.id, membership: { role, owner: true } };
+  if (!verdictOn(rule, entry, best).allowed) return { finding: verdict, facts };
+  const dependsOn = `It depends on the object: only running tells which ${object.type.name} this is.`;
+  return { finding: { dependsOn }, facts };
+}
+
+async function load(store: FactStore<Context>, guard: Guard, id: Id): Promise<Entry> {
+  for (;;) {
+    const entry = store.entryFor(guard, id);
+    if (!entry.pending) return entry;
+    await entry.pending;
+  }
+}
