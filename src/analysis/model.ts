@@ -1,5 +1,5 @@
 import { parse, type DocumentNode, type GraphQLSchema } from 'graphql';
-import { checkSchema } from '../directives/check/check-schema';
+import { checkSchema, type CheckedSchema } from '../directives/check/check-schema';
 import type { Plan } from '../directives/plan';
 import { Vocabulary } from '../directives/vocabulary';
 import { CheckError, type Problem } from '../errors/problems';
@@ -39,16 +39,25 @@ export function buildModel(sources: Sources): Model {
   const policy = compilePolicy(sources.policy);
   const vocabulary = vocabularyOf(policy, sources);
   const schema = buildSchemaFrom([parse(vocabulary.typeDefs), ...sources.documents]);
-  const { plan, problems } = checkSchema(schema, {
+  const { plan, problems } = checkAgainst(sources, schema, policy);
+  if (problems.some(({ severity }) => severity === 'error')) throw new CheckError(problems);
+  const { origins = new Map<string, string>() } = sources;
+  return { schema, policy, plan, fields: gatesOf(schema, plan), origins, warnings: problems };
+}
+
+/** The start-up check of a schema that was built from these sources. Errors are returned, not thrown. */
+export function checkAgainst(
+  sources: Sources,
+  schema: GraphQLSchema,
+  policy = compilePolicy(sources.policy),
+): CheckedSchema {
+  return checkSchema(schema, {
     policy,
-    vocabulary,
+    vocabulary: vocabularyOf(policy, sources),
     loadable: new Set(sources.memberships),
     defaulted: new Set(sources.defaults),
     locators: new Set(sources.locators),
   });
-  if (problems.some(({ severity }) => severity === 'error')) throw new CheckError(problems);
-  const { origins = new Map<string, string>() } = sources;
-  return { schema, policy, plan, fields: gatesOf(schema, plan), origins, warnings: problems };
 }
 
 function vocabularyOf(policy: Policy, { directives }: Sources): Vocabulary {

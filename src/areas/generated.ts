@@ -55,6 +55,130 @@ export type AcceptTenantInvitationPayload = {
   readonly tenant?: Maybe<Tenant>;
 };
 
+/** One cell of the matrix, with its grounds. */
+export type AccessExplanation = {
+  /** For `DEPENDS`: what else the caller needs. All of it must hold. */
+  readonly conditions: ReadonlyArray<Scalars['String']['output']>;
+  /** What the field is for. */
+  readonly description?: Maybe<Scalars['String']['output']>;
+  /** In the order in which they are decided. */
+  readonly guards: ReadonlyArray<AccessGuard>;
+  /** Whether any field leads to it at all. */
+  readonly isReachable: Scalars['Boolean']['output'];
+  /** The fields that lead to it: an open route if there is one, else a closed one. */
+  readonly route: ReadonlyArray<Scalars['String']['output']>;
+  /** As in the matrix. */
+  readonly verdict: AccessVerdict;
+};
+
+/** One field of a previewed operation. */
+export type AccessField = {
+  /** The guard that refuses it, or else the first that depends on the object. */
+  readonly cause?: Maybe<AccessGuard>;
+  /** The field, as `Type.field`. One path has several where an interface or a union has several types. */
+  readonly field: Scalars['String']['output'];
+  /** Whether a mutation in the operation runs before it is decided, and so might change the verdict. */
+  readonly followsWrite: Scalars['Boolean']['output'];
+  /** In the order in which they are decided. None on an open field. */
+  readonly guards: ReadonlyArray<AccessGuard>;
+  /** Where it is first asked for. */
+  readonly location?: Maybe<AccessLocation>;
+  /** Its keys in the response, without list indexes. */
+  readonly path: ReadonlyArray<Scalars['String']['output']>;
+  /** What its guards would say, if the operation gets this far. */
+  readonly verdict: AccessVerdict;
+};
+
+/** One guard, and what it makes of a caller. */
+export type AccessGuard = {
+  /** For `REFUSED`: the `code` that the error would carry. */
+  readonly code?: Maybe<Scalars['String']['output']>;
+  /** Where it stands, such as `Room` or `Room.code`. */
+  readonly coordinate: Scalars['String']['output'];
+  /** The verdict in a sentence. */
+  readonly message?: Maybe<Scalars['String']['output']>;
+  /** For `ALLOWED` and `REFUSED`: why, such as `ROLE` or `MISSING_CAPABILITY`. */
+  readonly reason?: Maybe<Scalars['String']['output']>;
+  /** Its rule in words, with names in Markdown code spans. */
+  readonly requires: Scalars['String']['output'];
+  /** Its file and line, such as `rooms.graphql:12`. */
+  readonly source?: Maybe<Scalars['String']['output']>;
+  /** When it is decided. */
+  readonly stage: AccessStage;
+  /** Null in a preview where an earlier guard refuses, so that this one is never asked. */
+  readonly verdict?: Maybe<AccessVerdict>;
+};
+
+/** A place in an operation's text. */
+export type AccessLocation = {
+  /** From 1. */
+  readonly column: Scalars['Int']['output'];
+  /** From 1. */
+  readonly line: Scalars['Int']['output'];
+};
+
+/** What guards would make of one operation from this caller. */
+export type AccessPreview = {
+  /** Its fields in the order of the response, less those below a refused one. None with `problems`. */
+  readonly fields: ReadonlyArray<AccessField>;
+  /** What would stop it before it starts: its syntax, validation, its variables or a limit. */
+  readonly problems: ReadonlyArray<AccessProblem>;
+};
+
+/** The error with which an operation would be refused as a whole. */
+export type AccessProblem = {
+  /** Such as `GRAPHQL_VALIDATION_FAILED`. */
+  readonly code: Scalars['String']['output'];
+  /** Where in the text, if it has a place. */
+  readonly location?: Maybe<AccessLocation>;
+  /** What is wrong. */
+  readonly message: Scalars['String']['output'];
+  /** Such as `QUERY_TOO_DEEP`. */
+  readonly reason: Scalars['String']['output'];
+};
+
+/** Calling a field, sending one of its guarded inputs, or receiving one type of its results. */
+export type AccessRow = {
+  /** The capabilities that its guards name, overrides included. */
+  readonly capabilities: ReadonlyArray<Scalars['String']['output']>;
+  /** In the order of the table's `columns`. */
+  readonly cells: ReadonlyArray<AccessVerdict>;
+  /** The field, as `Type.field`. */
+  readonly field: Scalars['String']['output'];
+  /** Such as `Query.room`, `Query.users(UserFilter.email:)` or `Query.rooms → Room`. */
+  readonly name: Scalars['String']['output'];
+};
+
+/** When a guard is decided. */
+export type AccessStage =
+  /** Before the field's resolver runs. */
+  | 'FIELD'
+  /** Before the resolver runs, because a guarded argument or input field is sent. */
+  | 'INPUT'
+  /** On the returned object, after the resolver has run. */
+  | 'RESULT'
+  /** On a field or an object that leads to this field. */
+  | 'ROUTE';
+
+/** Fields against the roles of one scope. */
+export type AccessTable = {
+  /** The kinds of caller: someone signed out, each role, and the machines that some field admits. */
+  readonly columns: ReadonlyArray<Scalars['String']['output']>;
+  /** Root fields first. */
+  readonly rows: ReadonlyArray<AccessRow>;
+  /** `platform`, whose table has every field, or a scope, whose table has the fields that it guards. */
+  readonly scope: Scalars['String']['output'];
+};
+
+/** What guards make of a caller. */
+export type AccessVerdict =
+  /** They pass. */
+  | 'ALLOWED'
+  /** They rest on facts that are not known here. */
+  | 'DEPENDS'
+  /** One of them fails. */
+  | 'REFUSED';
+
 /** Whether an account can be used. */
 export type AccountStatus =
   /** It can sign in. */
@@ -2675,6 +2799,12 @@ export type ProblemTag = {
 };
 
 export type Query = {
+  /** Why a cell of `accessMatrix` says what it does, guard by guard. */
+  readonly accessExplanation?: Maybe<AccessExplanation>;
+  /** Fields against roles: a table for the platform, then one for each scope. */
+  readonly accessMatrix?: Maybe<ReadonlyArray<AccessTable>>;
+  /** Which fields of an operation you would be refused, and why. Nothing is run or recorded. */
+  readonly accessPreview?: Maybe<AccessPreview>;
   /** One hint, review or reply. */
   readonly aiAnswer?: Maybe<AiAnswer>;
   /** Everyone's reports, newest first. */
@@ -2781,6 +2911,20 @@ export type Query = {
   readonly workspace?: Maybe<Workspace>;
   /** The workspaces that the caller is a member of, newest first. */
   readonly workspaces?: Maybe<WorkspaceConnection>;
+};
+
+
+export type QueryAccessExplanationArgs = {
+  column: Scalars['String']['input'];
+  row: Scalars['String']['input'];
+  scope: Scalars['String']['input'];
+};
+
+
+export type QueryAccessPreviewArgs = {
+  operationName?: InputMaybe<Scalars['String']['input']>;
+  query: Scalars['String']['input'];
+  variables?: InputMaybe<Scalars['JSON']['input']>;
 };
 
 
@@ -5602,6 +5746,16 @@ export type ResolversUnionTypes<_RefType extends Record<string, unknown>> = {
 export type ResolversTypes = {
   AcceptTenantInvitationInput: AcceptTenantInvitationInput;
   AcceptTenantInvitationPayload: ResolverTypeWrapper<Omit<AcceptTenantInvitationPayload, 'tenant'> & { tenant?: Maybe<ResolversTypes['Tenant']> }>;
+  AccessExplanation: ResolverTypeWrapper<AccessExplanation>;
+  AccessField: ResolverTypeWrapper<AccessField>;
+  AccessGuard: ResolverTypeWrapper<AccessGuard>;
+  AccessLocation: ResolverTypeWrapper<AccessLocation>;
+  AccessPreview: ResolverTypeWrapper<AccessPreview>;
+  AccessProblem: ResolverTypeWrapper<AccessProblem>;
+  AccessRow: ResolverTypeWrapper<AccessRow>;
+  AccessStage: AccessStage;
+  AccessTable: ResolverTypeWrapper<AccessTable>;
+  AccessVerdict: AccessVerdict;
   AccountStatus: AccountStatus;
   AccountTotals: ResolverTypeWrapper<AccountTotals>;
   AddShapeInput: AddShapeInput;
@@ -6007,6 +6161,14 @@ export type ResolversTypes = {
 export type ResolversParentTypes = {
   AcceptTenantInvitationInput: AcceptTenantInvitationInput;
   AcceptTenantInvitationPayload: Omit<AcceptTenantInvitationPayload, 'tenant'> & { tenant?: Maybe<ResolversParentTypes['Tenant']> };
+  AccessExplanation: AccessExplanation;
+  AccessField: AccessField;
+  AccessGuard: AccessGuard;
+  AccessLocation: AccessLocation;
+  AccessPreview: AccessPreview;
+  AccessProblem: AccessProblem;
+  AccessRow: AccessRow;
+  AccessTable: AccessTable;
   AccountTotals: AccountTotals;
   AddShapeInput: AddShapeInput;
   AddShapePayload: Omit<AddShapePayload, 'shape'> & { shape: ResolversParentTypes['Shape'] };
@@ -6378,6 +6540,66 @@ export type CostDirectiveResolver<Result, Parent, ContextType = Context, Args = 
 
 export type AcceptTenantInvitationPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AcceptTenantInvitationPayload'] = ResolversParentTypes['AcceptTenantInvitationPayload']> = {
   tenant?: Resolver<Maybe<ResolversTypes['Tenant']>, ParentType, ContextType>;
+};
+
+export type AccessExplanationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AccessExplanation'] = ResolversParentTypes['AccessExplanation']> = {
+  conditions?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  guards?: Resolver<ReadonlyArray<ResolversTypes['AccessGuard']>, ParentType, ContextType>;
+  isReachable?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  route?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  verdict?: Resolver<ResolversTypes['AccessVerdict'], ParentType, ContextType>;
+};
+
+export type AccessFieldResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AccessField'] = ResolversParentTypes['AccessField']> = {
+  cause?: Resolver<Maybe<ResolversTypes['AccessGuard']>, ParentType, ContextType>;
+  field?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  followsWrite?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  guards?: Resolver<ReadonlyArray<ResolversTypes['AccessGuard']>, ParentType, ContextType>;
+  location?: Resolver<Maybe<ResolversTypes['AccessLocation']>, ParentType, ContextType>;
+  path?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  verdict?: Resolver<ResolversTypes['AccessVerdict'], ParentType, ContextType>;
+};
+
+export type AccessGuardResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AccessGuard'] = ResolversParentTypes['AccessGuard']> = {
+  code?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  coordinate?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  message?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  reason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  requires?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  source?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  stage?: Resolver<ResolversTypes['AccessStage'], ParentType, ContextType>;
+  verdict?: Resolver<Maybe<ResolversTypes['AccessVerdict']>, ParentType, ContextType>;
+};
+
+export type AccessLocationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AccessLocation'] = ResolversParentTypes['AccessLocation']> = {
+  column?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  line?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type AccessPreviewResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AccessPreview'] = ResolversParentTypes['AccessPreview']> = {
+  fields?: Resolver<ReadonlyArray<ResolversTypes['AccessField']>, ParentType, ContextType>;
+  problems?: Resolver<ReadonlyArray<ResolversTypes['AccessProblem']>, ParentType, ContextType>;
+};
+
+export type AccessProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AccessProblem'] = ResolversParentTypes['AccessProblem']> = {
+  code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  location?: Resolver<Maybe<ResolversTypes['AccessLocation']>, ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  reason?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type AccessRowResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AccessRow'] = ResolversParentTypes['AccessRow']> = {
+  capabilities?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  cells?: Resolver<ReadonlyArray<ResolversTypes['AccessVerdict']>, ParentType, ContextType>;
+  field?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type AccessTableResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AccessTable'] = ResolversParentTypes['AccessTable']> = {
+  columns?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  rows?: Resolver<ReadonlyArray<ResolversTypes['AccessRow']>, ParentType, ContextType>;
+  scope?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
 export type AccountTotalsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AccountTotals'] = ResolversParentTypes['AccountTotals']> = {
@@ -7145,6 +7367,9 @@ export type ProblemTagResolvers<ContextType = Context, ParentType extends Resolv
 };
 
 export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
+  accessExplanation?: Resolver<Maybe<ResolversTypes['AccessExplanation']>, ParentType, ContextType, RequireFields<QueryAccessExplanationArgs, 'column' | 'row' | 'scope'>>;
+  accessMatrix?: Resolver<Maybe<ReadonlyArray<ResolversTypes['AccessTable']>>, ParentType, ContextType>;
+  accessPreview?: Resolver<Maybe<ResolversTypes['AccessPreview']>, ParentType, ContextType, RequireFields<QueryAccessPreviewArgs, 'query'>>;
   aiAnswer?: Resolver<Maybe<ResolversTypes['AiAnswer']>, ParentType, ContextType, RequireFields<QueryAiAnswerArgs, 'id'>>;
   allReports?: Resolver<Maybe<ResolversTypes['ReportConnection']>, ParentType, ContextType, RequireFields<QueryAllReportsArgs, 'first'>>;
   allRooms?: Resolver<Maybe<ResolversTypes['RoomSummaryConnection']>, ParentType, ContextType, RequireFields<QueryAllRoomsArgs, 'first'>>;
@@ -8098,6 +8323,14 @@ export type WorkspaceSettingEdgeResolvers<ContextType = Context, ParentType exte
 
 export type Resolvers<ContextType = Context> = {
   AcceptTenantInvitationPayload?: AcceptTenantInvitationPayloadResolvers<ContextType>;
+  AccessExplanation?: AccessExplanationResolvers<ContextType>;
+  AccessField?: AccessFieldResolvers<ContextType>;
+  AccessGuard?: AccessGuardResolvers<ContextType>;
+  AccessLocation?: AccessLocationResolvers<ContextType>;
+  AccessPreview?: AccessPreviewResolvers<ContextType>;
+  AccessProblem?: AccessProblemResolvers<ContextType>;
+  AccessRow?: AccessRowResolvers<ContextType>;
+  AccessTable?: AccessTableResolvers<ContextType>;
   AccountTotals?: AccountTotalsResolvers<ContextType>;
   AddShapePayload?: AddShapePayloadResolvers<ContextType>;
   AddWidgetPayload?: AddWidgetPayloadResolvers<ContextType>;

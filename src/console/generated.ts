@@ -25,6 +25,26 @@ export type AcceptTenantInvitationInput = {
   readonly token: Scalars['String']['input'];
 };
 
+/** When a guard is decided. */
+export type AccessStage =
+  /** Before the field's resolver runs. */
+  | 'FIELD'
+  /** Before the resolver runs, because a guarded argument or input field is sent. */
+  | 'INPUT'
+  /** On the returned object, after the resolver has run. */
+  | 'RESULT'
+  /** On a field or an object that leads to this field. */
+  | 'ROUTE';
+
+/** What guards make of a caller. */
+export type AccessVerdict =
+  /** They pass. */
+  | 'ALLOWED'
+  /** They rest on facts that are not known here. */
+  | 'DEPENDS'
+  /** One of them fails. */
+  | 'REFUSED';
+
 /** Whether an account can be used. */
 export type AccountStatus =
   /** It can sign in. */
@@ -1573,6 +1593,22 @@ export type WorkspaceRole =
   /** Reads entities and the conversation. */
   | 'VIEWER';
 
+export type GuardFragment = { readonly coordinate: string, readonly stage: AccessStage, readonly requires: string, readonly source?: string | null, readonly verdict?: AccessVerdict | null, readonly reason?: string | null, readonly message?: string | null };
+
+export type AccessMatrixQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type AccessMatrixQuery = { readonly accessMatrix?: ReadonlyArray<{ readonly scope: string, readonly columns: ReadonlyArray<string>, readonly rows: ReadonlyArray<{ readonly name: string, readonly capabilities: ReadonlyArray<string>, readonly cells: ReadonlyArray<AccessVerdict> }> }> | null };
+
+export type AccessExplanationQueryVariables = Exact<{
+  scope: Scalars['String']['input'];
+  row: Scalars['String']['input'];
+  column: Scalars['String']['input'];
+}>;
+
+
+export type AccessExplanationQuery = { readonly accessExplanation?: { readonly verdict: AccessVerdict, readonly conditions: ReadonlyArray<string>, readonly description?: string | null, readonly route: ReadonlyArray<string>, readonly isReachable: boolean, readonly guards: ReadonlyArray<{ readonly coordinate: string, readonly stage: AccessStage, readonly requires: string, readonly source?: string | null, readonly verdict?: AccessVerdict | null, readonly reason?: string | null, readonly message?: string | null }> } | null };
+
 export type AccountFragment = { readonly id: string, readonly username: string, readonly displayName?: string | null, readonly email?: string | null, readonly capabilities: ReadonlyArray<string> };
 
 export type SignedInAccountQueryVariables = Exact<{ [key: string]: never; }>;
@@ -1646,6 +1682,20 @@ export type ExampleRoomsQueryVariables = Exact<{ [key: string]: never; }>;
 
 export type ExampleRoomsQuery = { readonly rooms?: { readonly nodes: ReadonlyArray<{ readonly id: string } | null> } | null };
 
+export type SchemaIsDescribedQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type SchemaIsDescribedQuery = { readonly accessPreview?: { readonly __typename: 'AccessPreview' } | null };
+
+export type AccessPreviewQueryVariables = Exact<{
+  query: Scalars['String']['input'];
+  operationName?: InputMaybe<Scalars['String']['input']>;
+  variables?: InputMaybe<Scalars['JSON']['input']>;
+}>;
+
+
+export type AccessPreviewQuery = { readonly accessPreview?: { readonly problems: ReadonlyArray<{ readonly message: string }>, readonly fields: ReadonlyArray<{ readonly path: ReadonlyArray<string>, readonly field: string, readonly verdict: AccessVerdict, readonly followsWrite: boolean, readonly location?: { readonly line: number, readonly column: number } | null, readonly cause?: { readonly stage: AccessStage, readonly message?: string | null } | null, readonly guards: ReadonlyArray<{ readonly coordinate: string, readonly stage: AccessStage, readonly requires: string, readonly source?: string | null, readonly verdict?: AccessVerdict | null, readonly reason?: string | null, readonly message?: string | null }> }> } | null };
+
 export type ServerInfoQueryVariables = Exact<{ [key: string]: never; }>;
 
 
@@ -1669,6 +1719,17 @@ export class TypedDocumentString<TResult, TVariables>
     return this.value;
   }
 }
+export const GuardFragmentDoc = new TypedDocumentString(`
+    fragment Guard on AccessGuard {
+  coordinate
+  stage
+  requires
+  source
+  verdict
+  reason
+  message
+}
+    `, {"fragmentName":"Guard"}) as unknown as TypedDocumentString<GuardFragment, unknown>;
 export const AccountFragmentDoc = new TypedDocumentString(`
     fragment Account on Viewer {
   id
@@ -1688,6 +1749,41 @@ export const TokensFragmentDoc = new TypedDocumentString(`
   }
 }
     `, {"fragmentName":"Tokens"}) as unknown as TypedDocumentString<TokensFragment, unknown>;
+export const AccessMatrixDocument = new TypedDocumentString(`
+    query AccessMatrix {
+  accessMatrix {
+    scope
+    columns
+    rows {
+      name
+      capabilities
+      cells
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<AccessMatrixQuery, AccessMatrixQueryVariables>;
+export const AccessExplanationDocument = new TypedDocumentString(`
+    query AccessExplanation($scope: String!, $row: String!, $column: String!) {
+  accessExplanation(scope: $scope, row: $row, column: $column) {
+    verdict
+    conditions
+    description
+    route
+    isReachable
+    guards {
+      ...Guard
+    }
+  }
+}
+    fragment Guard on AccessGuard {
+  coordinate
+  stage
+  requires
+  source
+  verdict
+  reason
+  message
+}`) as unknown as TypedDocumentString<AccessExplanationQuery, AccessExplanationQueryVariables>;
 export const SignedInAccountDocument = new TypedDocumentString(`
     query SignedInAccount {
   viewer {
@@ -1807,6 +1903,51 @@ export const ExampleRoomsDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<ExampleRoomsQuery, ExampleRoomsQueryVariables>;
+export const SchemaIsDescribedDocument = new TypedDocumentString(`
+    query SchemaIsDescribed {
+  accessPreview(query: "{ __typename }") {
+    __typename
+  }
+}
+    `) as unknown as TypedDocumentString<SchemaIsDescribedQuery, SchemaIsDescribedQueryVariables>;
+export const AccessPreviewDocument = new TypedDocumentString(`
+    query AccessPreview($query: String!, $operationName: String, $variables: JSON) {
+  accessPreview(
+    query: $query
+    operationName: $operationName
+    variables: $variables
+  ) {
+    problems {
+      message
+    }
+    fields {
+      path
+      field
+      location {
+        line
+        column
+      }
+      verdict
+      followsWrite
+      cause {
+        stage
+        message
+      }
+      guards {
+        ...Guard
+      }
+    }
+  }
+}
+    fragment Guard on AccessGuard {
+  coordinate
+  stage
+  requires
+  source
+  verdict
+  reason
+  message
+}`) as unknown as TypedDocumentString<AccessPreviewQuery, AccessPreviewQueryVariables>;
 export const ServerInfoDocument = new TypedDocumentString(`
     query ServerInfo {
   enabledAreas

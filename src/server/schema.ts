@@ -1,14 +1,13 @@
 import { addResolversToSchema } from '@graphql-tools/schema';
 import { parse, type GraphQLSchema } from 'graphql';
+import { checkAgainst, sourcesOfBlueprint } from '../analysis/model';
 import { featuresOf } from '../areas/area';
 import type { Context } from '../areas/context';
 import type { Authorizer } from '../directives/authorizer';
-import { checkSchema } from '../directives/check/check-schema';
 import type { Plan } from '../directives/plan';
-import { Vocabulary } from '../directives/vocabulary';
 import { buildSchemaFrom } from '../files/sdl';
-import { compilePolicy } from '../policy/compile';
 import { attachUpstreams } from '../upstreams/attach';
+import { accessResolvers } from './access';
 import type { Blueprint } from './blueprint';
 import { DateTime } from './date-time';
 import { Json } from './json';
@@ -25,7 +24,8 @@ export function buildServerSchema(
   const { areas, upstreams, documents } = blueprint;
   const enabledAreas = (): string[] => areas.map(({ name }) => name);
   const base = { DateTime, JSON: Json, Query: { enabledAreas } };
-  const schema = [base, ...featuresOf(areas).map(({ resolvers }) => resolvers)].reduce(
+  const ofAreas = featuresOf(areas).map(({ resolvers }) => resolvers);
+  const schema = [base, accessResolvers(blueprint), ...ofAreas].reduce(
     (partial, resolvers) => addResolversToSchema({ schema: partial, resolvers }),
     buildSchemaFrom([parse(authorizer.typeDefs), ...documents]),
   );
@@ -37,13 +37,6 @@ export function buildServerSchema(
 }
 
 /** The guards, so that their ids can be fetched. `guard` reports what is wrong with them. */
-function planOf(schema: GraphQLSchema, { policy: definition, loaders }: Blueprint): Plan {
-  const policy = compilePolicy(definition);
-  return checkSchema(schema, {
-    policy,
-    vocabulary: new Vocabulary(policy),
-    loadable: new Set(Object.keys(loaders.memberships)),
-    defaulted: new Set(Object.keys(loaders.defaults)),
-    locators: new Set(Object.keys(loaders.locators)),
-  }).plan;
+function planOf(schema: GraphQLSchema, blueprint: Blueprint): Plan {
+  return checkAgainst(sourcesOfBlueprint(blueprint), schema).plan;
 }

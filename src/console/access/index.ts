@@ -1,4 +1,4 @@
-import { signedIn } from '../guards/guard';
+import { anyone } from '../guards/guard';
 import type { Page } from '../shell/page';
 import { Access } from './access';
 
@@ -8,6 +8,6 @@ export const accessPage: Page = {
   icon: 'grid',
   summary: 'Every field against every role, with the reason for each answer.',
   area: 'accounts',
-  guard: signedIn,
+  guard: anyone,
   component: Access,
 };

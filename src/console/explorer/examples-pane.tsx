@@ -1,5 +1,6 @@
 import { useGraphiQL, useGraphiQLActions, type GraphiQLPlugin } from '@graphiql/react';
 import { createContext, use, type ReactElement } from 'react';
+import { useServerInfo } from '../shell/server-info';
 import { EXAMPLES, fillRoomId, type Example } from './examples';
 
 /** The id of the room that the examples use; empty until one is known. */
@@ -7,6 +8,8 @@ export const ExampleRoom = createContext('');
 
 function ExamplesPane(): ReactElement {
   const roomId = use(ExampleRoom);
+  const { enabledAreas } = useServerInfo();
+  const hasSchema = useGraphiQL((state) => Boolean(state.schema));
   const actions = useGraphiQLActions();
   const { tabs, activeTabIndex, queryEditor, variableEditor } = useGraphiQL(
     ({ tabs, activeTabIndex, queryEditor, variableEditor }) => ({
@@ -37,7 +40,7 @@ function ExamplesPane(): ReactElement {
       <h2>Examples</h2>
       <p>The schema says who may do what. Run these as different people and compare.</p>
       <ol>
-        {EXAMPLES.map((example) => (
+        {EXAMPLES.filter(({ area }) => enabledAreas.includes(area)).map((example) => (
           <li key={example.name}>
             <button
               aria-current={tabs[activeTabIndex]?.title === example.name}
@@ -50,7 +53,11 @@ function ExamplesPane(): ReactElement {
           </li>
         ))}
       </ol>
-      <p>The documentation, first in the sidebar, says what each field requires.</p>
+      {hasSchema && (
+        <p>
+          Hover over a field, or open the documentation in the sidebar, to see what it requires.
+        </p>
+      )}
     </section>
   );
 }

@@ -3,6 +3,7 @@ import { use, useEffect } from 'react';
 import { operationOf } from '../api/http';
 import type { Session } from '../api/session';
 import { ExampleRoomsDocument } from '../generated';
+import { useServerInfo } from '../shell/server-info';
 import { fillRoomId } from './examples';
 import { ExampleRoom } from './examples-pane';
 
@@ -17,7 +18,7 @@ export function FollowAccount({ session, username, onRoom }: Props): null {
   const actions = useGraphiQLActions();
   const editor = useGraphiQL((state) => state.variableEditor);
   const tabId = useGraphiQL((state) => state.tabs[state.activeTabIndex]?.id);
-  const hasRooms = useGraphiQL((state) => !!state.schema?.getQueryType()?.getFields().rooms);
+  const hasRooms = useServerInfo().enabledAreas.includes('rooms');
   const roomId = use(ExampleRoom);
 
   // A subscription belongs to the account that started it.

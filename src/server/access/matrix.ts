@@ -37,7 +37,12 @@ export class AccessMatrix {
   explain({ scope, row, column }: QueryAccessExplanationArgs): AccessExplanation {
     const { model, tables } = this;
     const table = tables.find((candidate) => candidate.scope === scope);
-    if (!table) throw unknown('scope', scope, tables.map((known) => known.scope));
+    if (!table)
+      throw unknown(
+        'scope',
+        scope,
+        tables.map((known) => known.scope),
+      );
     const rows = table.rows.map(({ name }) => name);
     const found = rows.includes(row) ? gateNamed(model, row) : undefined;
     if (!found) throw unknown('row', row, rows);

@@ -1,10 +1,4 @@
-import {
-  GraphQLError,
-  Kind,
-  parse,
-  type DocumentNode,
-  type GraphQLResolveInfo,
-} from 'graphql';
+import { GraphQLError, Kind, parse, type DocumentNode, type GraphQLResolveInfo } from 'graphql';
 import type { Model } from '../../analysis/model';
 import type { Context } from '../../areas/context';
 import type { AccessPreview, AccessProblem, QueryAccessPreviewArgs } from '../../areas/generated';

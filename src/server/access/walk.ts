@@ -71,15 +71,17 @@ export class Walk {
     selections: readonly SelectionNode[],
     above?: Selected,
   ): Promise<Foreseen[][]> {
-    const visits = [...this.collect(object.type, selections)].map(async ([key, [node, ...more]]) => {
-      const plan = node && this.plan.of(object.type).fields.get(node.name.value);
-      // `__typename` and introspection have no guards.
-      if (!node || !plan) return [];
-      if (++this.count > MAX_FIELDS) throw tooManyFields();
-      const path = [...(above?.path ?? []), key];
-      const admitsAgents = above?.admitsAgents ?? plan.admits.includes('agent');
-      return this.visit({ object, path, nodes: [node, ...more], plan, admitsAgents });
-    });
+    const visits = [...this.collect(object.type, selections)].map(
+      async ([key, [node, ...more]]) => {
+        const plan = node && this.plan.of(object.type).fields.get(node.name.value);
+        // `__typename` and introspection have no guards.
+        if (!node || !plan) return [];
+        if (++this.count > MAX_FIELDS) throw tooManyFields();
+        const path = [...(above?.path ?? []), key];
+        const admitsAgents = above?.admitsAgents ?? plan.admits.includes('agent');
+        return this.visit({ object, path, nodes: [node, ...more], plan, admitsAgents });
+      },
+    );
     return Promise.all(visits);
   }
 
@@ -100,7 +102,10 @@ export class Walk {
     const clues = [...cluesBelow(object), ...call.clues];
     const known = isListType(getNullableType(field.type))
       ? { clues: clues.map(unnamed) }
-      : { clues, askedId: isCalled(getNamedType(field.type), field.name) ? toId(args.id) : undefined };
+      : {
+          clues,
+          askedId: isCalled(getNamedType(field.type), field.name) ? toId(args.id) : undefined,
+        };
     const results = await Promise.all(
       objectTypesOf(schema, field.type).map((type) => this.receive({ type, ...known }, selected)),
     );

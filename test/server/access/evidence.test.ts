@@ -38,7 +38,7 @@ test('an unknown object refuses someone signed out, whichever it is', async () =
   expect(await doubts(host, query)).toEqual({ 'poster.smallPrint': 'DEPENDS' });
 });
 
-test("what an object of a room links to need not be in that room", async () => {
+test('what an object of a room links to need not be in that room', async () => {
   expect(await doubts(host, `{ card(roomId: "${here}") { linked { roomId } } }`)).toEqual({
     'card.linked': 'DEPENDS',
   });

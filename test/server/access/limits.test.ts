@@ -35,7 +35,9 @@ describe('a preview', () => {
   test('names a fault that shows only as an argument is read', async () => {
     const query = 'query ($id: ID = "1") { room(id: $id) { id } }';
     const { problems } = await preview(server.client(), query, { id: null });
-    expect(problems).toMatchObject([{ code: 'BAD_USER_INPUT', message: expect.stringMatching('"id"') }]);
+    expect(problems).toMatchObject([
+      { code: 'BAD_USER_INPUT', message: expect.stringMatching('"id"') },
+    ]);
   });
 
   test.each([[[]], ['{}'], [1]])('refuses %j as its variables', async (variables) => {
@@ -55,7 +57,10 @@ describe('a preview', () => {
   });
 
   test('cannot be multiplied by aliases, and nor can the matrix', async () => {
-    for (const field of ['accessPreview(query: "{ __typename }") { __typename }', 'accessMatrix { scope }']) {
+    for (const field of [
+      'accessPreview(query: "{ __typename }") { __typename }',
+      'accessMatrix { scope }',
+    ]) {
       const { error } = await server.client().send(`{ ${repeat(3, (at) => `a${at}: ${field}`)} }`);
       expect(error.reason).toBe('QUERY_TOO_COSTLY');
     }
@@ -77,8 +82,11 @@ describe('with introspection off', () => {
 });
 
 describe('with trusted documents', () => {
-  const TRUSTED = 'query Preview($query: String!) { accessPreview(query: $query) { problems { message } } }';
-  const server = useServer(() => ({ config: configOf({ trustedDocuments: '.' }, { 'preview.graphql': TRUSTED }) }));
+  const TRUSTED =
+    'query Preview($query: String!) { accessPreview(query: $query) { problems { message } } }';
+  const server = useServer(() => ({
+    config: configOf({ trustedDocuments: '.' }, { 'preview.graphql': TRUSTED }),
+  }));
 
   test('a trusted preview is no way to have other text validated', async () => {
     const { data, error } = await server.client().send(TRUSTED, { query: '{ viewr { id } }' });

@@ -23,7 +23,8 @@ test('someone signed out sees who may edit, and who may kick', async () => {
   const { accessMatrix } = await server.client().data(MATRIX);
   const { columns, rows } = accessMatrix.find(({ scope }) => scope === 'room');
   const row = (wanted) => rows.find(({ name }) => name === wanted);
-  const cellsOf = (name) => Object.fromEntries(columns.map((column, at) => [column, row(name).cells[at]]));
+  const cellsOf = (name) =>
+    Object.fromEntries(columns.map((column, at) => [column, row(name).cells[at]]));
 
   expect(accessMatrix[0].scope).toBe('platform');
   expect(cellsOf('Mutation.editCode')).toMatchObject({
@@ -33,7 +34,10 @@ test('someone signed out sees who may edit, and who may kick', async () => {
     CANDIDATE: 'ALLOWED',
     apiKey: 'REFUSED',
   });
-  expect(cellsOf('Mutation.kickParticipant')).toMatchObject({ CANDIDATE: 'REFUSED', owner: 'ALLOWED' });
+  expect(cellsOf('Mutation.kickParticipant')).toMatchObject({
+    CANDIDATE: 'REFUSED',
+    owner: 'ALLOWED',
+  });
   expect(row('Mutation.deleteRoom').capabilities).toEqual(['room:delete-own', 'room:delete-any']);
 });
 
@@ -102,7 +106,10 @@ test("the guards of every cell's explanation add up to that cell", () => {
     const explainers = explainersOf(model, scope);
     return rows.flatMap(({ name, cells }) =>
       columns
-        .filter((column, at) => sumOf(explainers.get(column)(gateNamed(model, name))) !== cells[at].access)
+        .filter(
+          (column, at) =>
+            sumOf(explainers.get(column)(gateNamed(model, name))) !== cells[at].access,
+        )
         .map((column) => `${scope} ${name} ${column}`),
     );
   });

@@ -27,7 +27,9 @@ test("a list's objects are taken to be in the project that its field is guarded 
 });
 
 test('an id that no guard has asked about is not taken for evidence', async () => {
-  expect(await doubts(world.writer, '{ note(id: "foreign") { id } memo(roomId: "x") { body } }')).toEqual({
+  expect(
+    await doubts(world.writer, '{ note(id: "foreign") { id } memo(roomId: "x") { body } }'),
+  ).toEqual({
     note: 'DEPENDS',
     'memo.body': 'DEPENDS',
   });
@@ -44,21 +46,28 @@ test('an interface depends on its types, and a refused type has no fields', asyn
 
 test('a write whose result is withheld is told from one that is refused', async () => {
   const { fields } = await preview(world.writer, 'mutation { issuePayslip { id } }');
-  expect(fields).toMatchObject([{ verdict: 'REFUSED', followsWrite: true, cause: { stage: 'RESULT' } }]);
+  expect(fields).toMatchObject([
+    { verdict: 'REFUSED', followsWrite: true, cause: { stage: 'RESULT' } },
+  ]);
 });
 
 test('the upstream is asked for memberships, once, and for nothing else', async () => {
-  await preview(world.writer, `mutation {
+  await preview(
+    world.writer,
+    `mutation {
     a: retitle(projectId: "A", title: "T")
     b: retitle(projectId: "B", title: "T")
-  }`);
+  }`,
+  );
   expect(world.service.requests.map(({ query }) => query)).toEqual([
     expect.stringMatching(/^query UsherMemberships/),
   ]);
 });
 
 test("the matrix has the upstream's scope and fields, and not its hidden one", async () => {
-  const { accessMatrix } = await world.usher.client().data('{ accessMatrix { scope columns rows { name cells } } }');
+  const { accessMatrix } = await world.usher
+    .client()
+    .data('{ accessMatrix { scope columns rows { name cells } } }');
   const { columns, rows } = accessMatrix.find(({ scope }) => scope === 'project');
   const { cells } = rows.find(({ name }) => name === 'Mutation.retitle');
 

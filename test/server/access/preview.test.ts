@@ -54,7 +54,9 @@ const OPERATIONS = {
     fragment Rooms on Query { room(id: $roomId) { ... on Room { inviteCode } } }`,
     inRoom,
   ],
-  "the caller's own tenant": ['{ tenant { name } tenantMembers { totalCount } verifyApiKey { __typename } }'],
+  "the caller's own tenant": [
+    '{ tenant { name } tenantMembers { totalCount } verifyApiKey { __typename } }',
+  ],
   'an edit': [EDIT, inRoom],
   'two mutations': [
     `mutation ($roomId: ID!) {
@@ -65,19 +67,24 @@ const OPERATIONS = {
   ],
 };
 
-test.each(Object.keys(OPERATIONS))('for %s, every caller is foretold what running does', async (name) => {
-  const [query, variables] = OPERATIONS[name];
-  const verdicts = new Set();
-  for (const caller of Object.values(callers)) {
-    const fields = await expectAgreement(caller, query, variables?.());
-    for (const { verdict } of fields) verdicts.add(verdict);
-  }
-  expect(verdicts).toContain('REFUSED');
-});
+test.each(Object.keys(OPERATIONS))(
+  'for %s, every caller is foretold what running does',
+  async (name) => {
+    const [query, variables] = OPERATIONS[name];
+    const verdicts = new Set();
+    for (const caller of Object.values(callers)) {
+      const fields = await expectAgreement(caller, query, variables?.());
+      for (const { verdict } of fields) verdicts.add(verdict);
+    }
+    expect(verdicts).toContain('REFUSED');
+  },
+);
 
 test('a nested guard is decided where the root field names its object', async () => {
   expect(await doubts(room.host, ROOM, inRoom())).toEqual({});
-  expect(await doubts(room.observer, ROOM, inRoom())).toEqual({ 'room.inviteCode': 'MISSING_CAPABILITY' });
+  expect(await doubts(room.observer, ROOM, inRoom())).toEqual({
+    'room.inviteCode': 'MISSING_CAPABILITY',
+  });
   const chat = 'query ($roomId: ID!) { room(id: $roomId) { messages { nodes { text } } } }';
   expect(await doubts(room.observer, chat, inRoom())).toEqual({});
   expect(await doubts(room.observer, '{ viewer { email } }')).toEqual({});
@@ -100,9 +107,13 @@ test("a child's id is located, and a foreign one looks like an unknown one", asy
   const { id } = callers.apiKey;
 
   expect(await doubts(callers.tenantAdmin, revoke, { id })).toEqual({});
-  expect(await doubts(callers.tenantViewer, revoke, { id })).toEqual({ revokeApiKey: 'MISSING_CAPABILITY' });
+  expect(await doubts(callers.tenantViewer, revoke, { id })).toEqual({
+    revokeApiKey: 'MISSING_CAPABILITY',
+  });
   await expectAgreement(rival, revoke, { id });
-  expect(await preview(rival, revoke, { id })).toEqual(await preview(rival, revoke, { id: randomUUID() }));
+  expect(await preview(rival, revoke, { id })).toEqual(
+    await preview(rival, revoke, { id: randomUUID() }),
+  );
 });
 
 test('a stranger learns nothing of a room, not even that it exists', async () => {
@@ -114,7 +125,10 @@ test('a stranger learns nothing of a room, not even that it exists', async () =>
 test('a machine is stopped at the root, and no guard behind that is asked', async () => {
   const { fields } = await preview(callers.apiKey, ROOM, inRoom());
   expect(fields).toMatchObject([
-    { cause: { reason: 'CALLER_NOT_ADMITTED' }, guards: [{ verdict: 'REFUSED' }, { verdict: null }] },
+    {
+      cause: { reason: 'CALLER_NOT_ADMITTED' },
+      guards: [{ verdict: 'REFUSED' }, { verdict: null }],
+    },
   ]);
 });
 

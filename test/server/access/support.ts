@@ -24,7 +24,10 @@ export async function doubts(client, query: string, variables?: object) {
   return Object.fromEntries(
     fields
       .filter(({ verdict }) => verdict !== 'ALLOWED')
-      .map(({ path, verdict, cause }) => [path.join('.'), verdict === 'REFUSED' ? cause.reason : verdict]),
+      .map(({ path, verdict, cause }) => [
+        path.join('.'),
+        verdict === 'REFUSED' ? cause.reason : verdict,
+      ]),
   );
 }
 
@@ -43,9 +46,15 @@ export async function expectAgreement(client, query: string, variables?: object)
     .filter(({ verdict }) => verdict === 'REFUSED')
     .map(({ path, cause }) => `${path.join('.')} ${cause.code}/${cause.reason}: ${cause.message}`);
   const happened = errors
-    .map((error) => ({ ...error, path: error.path.filter((key) => typeof key === 'string').join('.') }))
+    .map((error) => ({
+      ...error,
+      path: error.path.filter((key) => typeof key === 'string').join('.'),
+    }))
     .filter(({ path }) => !pathsOf('DEPENDS').includes(path))
-    .map(({ path, extensions, message }) => `${path} ${extensions.code}/${extensions.reason}: ${message}`);
+    .map(
+      ({ path, extensions, message }) =>
+        `${path} ${extensions.code}/${extensions.reason}: ${message}`,
+    );
   expect(new Set(foreseen)).toEqual(new Set(happened));
   return fields;
 }
