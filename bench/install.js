@@ -1,0 +1,21 @@
+const { copyFileSync, existsSync, readFileSync } = require('node:fs');
+const { join } = require('node:path');
+const { run } = require('../scripts/steps/run');
+
+const lockfile = join(__dirname, 'package-lock.json');
+const installedFrom = join(__dirname, 'node_modules', '.installed-lock.json');
+
+/** Installs this folder's package, unless it was installed from the same lockfile. */
+function installPeersIfNeeded() {
+  if (existsSync(installedFrom) && readFileSync(installedFrom).equals(readFileSync(lockfile))) {
+    return;
+  }
+  console.error('Installing the peers...');
+  const args = ['ci', '--prefix', __dirname, '--ignore-scripts', '--no-audit', '--no-fund'];
+  const npm = process.env.npm_execpath;
+  if (npm?.endsWith('npm-cli.js')) run('install the peers', process.execPath, [npm, ...args]);
+  else run('install the peers', 'npm', args);
+  copyFileSync(lockfile, installedFrom);
+}
+
+module.exports = { installPeersIfNeeded };
