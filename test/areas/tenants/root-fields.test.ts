@@ -1,7 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { getRootTypes } from '@graphql-tools/utils';
+import { buildModel, sourcesOfBlueprint } from '../../../src/analysis/model';
 import { tenants } from '../../../src/areas/tenants';
+import { loadBlueprint } from '../../../src/server/blueprint';
+import { DEFAULT_CONFIG } from '../../../src/server/config';
 import { eventually, useServer } from '../../support/server';
 import { ROLES, sqlIn, staffedTenant, useTenants, type Cases } from './support';
 
@@ -18,19 +20,25 @@ const CASES: Cases = Object.assign(
   ),
 );
 
+/** It shows other tenants' dashboards on purpose. The dashboards' tests pin which. */
+const SHARING = 'Query.sharedDashboards';
+
+const { fields } = buildModel(sourcesOfBlueprint(loadBlueprint(DEFAULT_CONFIG)));
+
+const tenantGuardsOf = (coordinate: string) =>
+  fields.get(coordinate)?.call.checks.filter(({ rule }) => rule.scope?.name === 'tenant') ?? [];
+
+const takesId = (coordinate: string) =>
+  tenantGuardsOf(coordinate).some(({ id }) => id.from !== 'default');
+
 test("each root field in the area's SDL, or with a tenant guard, has its cases", () => {
   const files = tenants.features.map(({ name }) => `${name}.graphql`);
-  const fields = [...getRootTypes(server.server.core.schema)].flatMap((type) =>
-    Object.values(type.getFields())
-      .filter(
-        ({ astNode }) =>
-          files.includes(basename(astNode.loc.source.name)) ||
-          astNode.directives.some(({ name }) => name.value === 'tenantCapability'),
-      )
-      .filter(({ name }) => !name.startsWith('todo'))
-      .map(({ name }) => `${type.name}.${name}`),
-  );
-  expect([...Object.keys(CASES), ...EXEMPT].sort()).toEqual(fields.sort());
+  const ofArea = [...fields].filter(([coordinate, { isRoot, type }]) => {
+    const { astNode } = type.getFields()[coordinate.split('.')[1]];
+    const isOwn = files.includes(basename(astNode.loc.source.name));
+    return isRoot && !coordinate.includes('.todo') && (isOwn || tenantGuardsOf(coordinate).length > 0);
+  });
+  expect([...Object.keys(CASES), ...EXEMPT].sort()).toEqual(ofArea.map(([name]) => name).sort());
 });
 
 const startedStreams = async () => (await server.events(`type LIKE '%.subscribe.approved'`)).length;
@@ -105,11 +113,11 @@ describe.each(Object.entries(CASES))('%s', (coordinate, { roles, operation, ...f
     const naming = roles
       .filter((role) => role !== 'SUPERADMIN')
       .map((role) => server.client(world.globex[role].token, { 'x-tenant-id': tenant.id }));
-    const plain = field.marker ? [] : roles.map((role) => world.globex[role]);
+    const plain = takesId(coordinate) ? roles.map((role) => world.globex[role]) : [];
     await expectRefusals(tenant, [...naming, ...plain], ['TENANT_MISMATCH']);
   });
 
-  if (!field.marker) return;
+  if (takesId(coordinate) || coordinate === SHARING) return;
 
   test("the right role of another tenant sees and changes none of this one's data", async () => {
     const { acme, globex } = world;
@@ -129,7 +137,7 @@ describe.each(Object.entries(CASES))('%s', (coordinate, { roles, operation, ...f
       return;
     }
 
-    const marker = await field.marker(acme, server);
+    const marker = isWrite && !field.marker ? acme.id : await field.marker(acme, server);
     const before = await contentsOf(acme);
     expect(JSON.stringify(await theirs.data(operation, variables))).not.toContain(marker);
     expect(await contentsOf(acme)).toEqual(before);

@@ -34,9 +34,9 @@ export interface Case {
    */
   variables?(tenant: Staff, server: TestServer, caller: Client): object | Promise<object>;
   /**
-   * Only for a field that takes no id, which another tenant passes too. Makes something in the
+   * Needed for a read that takes no id, which another tenant passes too. Makes something in the
    * tenant, and gives a text, such as its id, that the tenant's own answer holds and the other's
-   * must not. For a subscription it runs once that has started; for a mutation, the tenant's id will do.
+   * must not. For a subscription it runs once that has started.
    */
   marker?(tenant: Staff, server: TestServer): string | Promise<string>;
   /** For an operation that would spoil the staff that the cases share. */

@@ -1,5 +1,6 @@
 import { newRoom } from '../../support/rooms';
 import { useServer } from '../../support/server';
+import { newDashboard } from './dashboards/support';
 import { newKey, newMember, useTenants } from './support';
 
 const server = useServer();
@@ -54,6 +55,20 @@ test("a stranger's attempt is in their own tenant's trail, and not in the target
   );
 });
 
+test("a query that touches two tenants is in its caller's trail, without the other's id", async () => {
+  const shared = await newDashboard(acme.SUPERADMIN, { isPublic: true, allowGlobal: true });
+  const reader = await newMember(server, globex.ADMIN, 'EDITOR');
+  await reader.data(`{ dashboard(id: "${shared}") { name } tenant { id } }`);
+  await reader.send(`{ dashboard(id: "${shared}") { tenant { id } } }`);
+  await reader.mutate('updateDashboard', { dashboardId: shared, name: 'Ours' });
+
+  const own = await trailOf(globex, { userId: reader.id, subjectId: shared });
+  expect(own.map(({ verdict }) => verdict)).toEqual(['REJECTED', 'REJECTED', 'APPROVED']);
+  expect(JSON.stringify(own)).not.toContain(acme.id);
+  const seen = JSON.stringify(await trailOf(acme));
+  for (const { id } of [reader, globex]) expect(seen).not.toContain(id);
+});
+
 test('a room in the same query neither hides a read from the tenant nor shows in its trail', async () => {
   const member = await newMember(server, acme.ADMIN);
   const [{ roomId }, decoy] = [await newRoom(member), crypto.randomUUID()];
@@ -72,8 +87,8 @@ test('it shows what a SUPERADMIN did here, and what a key tried, even a revoked 
   await acme.ADMIN.did('revokeApiKey', { apiKeyId: key.id });
   await key.send('{ verifyApiKey { id } }');
 
-  expect(await trailOf(acme, { userId: acme.SUPERADMIN.id })).toMatchObject([
-    { subjectId: key.id },
+  expect(await trailOf(acme, { userId: acme.SUPERADMIN.id, subjectId: key.id })).toMatchObject([
+    { type: 'apiKey.createApiKey.approved' },
   ]);
   expect(await trailOf(acme, { userId: key.id })).toMatchObject([
     { reason: 'TOKEN_REVOKED' },
