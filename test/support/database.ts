@@ -15,25 +15,33 @@ export async function createTestDatabase(): Promise<TestDatabase> {
   const name = `usher_test_${randomBytes(8).toString('hex')}`;
   // `URL` rejects the empty host that a socket's connection string may have.
   const url = serverUrl.replace(/^([^/]*\/\/[^/?]*)[^?]*/, `$1/${name}`);
-  const create = `CREATE DATABASE ${name} TEMPLATE template0`;
+  const login = process.env.USHER_TEST_POSTGRES_OWNER;
+  const owner = login?.split(':')[0] ?? 'DEFAULT';
+  await execute(serverUrl, `CREATE DATABASE ${name} TEMPLATE template0 OWNER ${owner}`);
+  return { url: login ? withLogin(url, login) : url, drop: () => dropDatabase(serverUrl, name) };
+}
 
+function withLogin(url: string, login: string) {
+  return url
+    .replace(/\/\/([^/?]*@)?/, `//${login}@`)
+    .replace(/(?<=[?&])(user|password)=[^&]*&?/g, '');
+}
+
+/** Under a superuser, makes an ordinary role to own the run's databases. Gives how to remove it. */
+export async function createOwner(serverUrl: string) {
   const [{ is_superuser }] = await execute(serverUrl, 'SHOW is_superuser');
-  if (is_superuser === 'off') {
-    await execute(serverUrl, create);
-    return { url, drop: () => dropDatabase(serverUrl, name) };
-  }
-
+  if (is_superuser === 'off') return undefined;
+  const role = `usher_test_${randomBytes(8).toString('hex')}`;
   const password = randomBytes(16).toString('hex');
-  await execute(serverUrl, `CREATE ROLE ${name} LOGIN PASSWORD '${password}'`);
-  await execute(serverUrl, `${create} OWNER ${name}`);
-  return {
-    url: url
-      .replace(/\/\/([^/?]*@)?/, `//${name}:${password}@`)
-      .replace(/(?<=[?&])(user|password)=[^&]*&?/g, ''),
-    async drop() {
-      await dropDatabase(serverUrl, name);
-      await execute(serverUrl, `DROP ROLE IF EXISTS ${name}`);
-    },
+  await execute(serverUrl, `CREATE ROLE ${role} LOGIN PASSWORD '${password}'`);
+  process.env.USHER_TEST_POSTGRES_OWNER = `${role}:${password}`;
+
+  return async () => {
+    delete process.env.USHER_TEST_POSTGRES_OWNER;
+    const left = `SELECT datname FROM pg_database WHERE datdba = '${role}'::regrole`;
+    for (const { datname } of await execute(serverUrl, left))
+      await dropDatabase(serverUrl, datname);
+    await execute(serverUrl, `DROP ROLE ${role}`);
   };
 }
 

@@ -34,7 +34,7 @@ test('beyond what is public, an API key reaches these fields and no others', () 
 
   expect(byType).toEqual({
     Query: 'entityType entityTypes record records verifyApiKey',
-    Mutation: 'createRecord updateRecord',
+    Mutation: 'createRecord triggerRule updateRecord',
     ApiKeyVerification: 'expiresAt id isValid name tenantId',
     EntityType: 'createdAt description fields id name removedFields updatedAt',
     EntityField: 'isRequired name options type',
@@ -46,11 +46,21 @@ test('beyond what is public, an API key reaches these fields and no others', () 
     TenantRecordEdge: 'cursor node',
     CreateRecordPayload: 'record',
     UpdateRecordPayload: 'record',
+    TriggerRulePayload: 'deliveryId hasFired record',
     PageInfo: 'endCursor hasNextPage hasPreviousPage startCursor',
   });
 });
 
 test('the public root fields, which a key reaches like anyone, are these', () => {
   const roots = reachOf(NOBODY).filter((coordinate) => model.fields.get(coordinate).isRoot);
-  expect(roots.sort()).toEqual(['Mutation.login','Mutation.logout','Mutation.refreshAccessToken','Mutation.register','Mutation.requestPasswordReset','Mutation.resetPassword','Query.demoAccounts','Query.enabledAreas']);
+  expect(roots.sort()).toEqual([
+    'Mutation.login',
+    'Mutation.logout',
+    'Mutation.refreshAccessToken',
+    'Mutation.register',
+    'Mutation.requestPasswordReset',
+    'Mutation.resetPassword',
+    'Query.demoAccounts',
+    'Query.enabledAreas',
+  ]);
 });

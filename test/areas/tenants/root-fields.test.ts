@@ -20,9 +20,6 @@ const CASES: Cases = Object.assign(
   ),
 );
 
-/** It shows other tenants' dashboards on purpose. The dashboards' tests pin which. */
-const SHARING = 'Query.sharedDashboards';
-
 const { fields } = buildModel(sourcesOfBlueprint(loadBlueprint(DEFAULT_CONFIG)));
 
 const tenantGuardsOf = (coordinate: string) =>
@@ -36,7 +33,7 @@ test("each root field in the area's SDL, or with a tenant guard, has its cases",
   const ofArea = [...fields].filter(([coordinate, { isRoot, type }]) => {
     const { astNode } = type.getFields()[coordinate.split('.')[1]];
     const isOwn = files.includes(basename(astNode.loc.source.name));
-    return isRoot && !coordinate.includes('.todo') && (isOwn || tenantGuardsOf(coordinate).length > 0);
+    return isRoot && (isOwn || tenantGuardsOf(coordinate).length > 0);
   });
   expect([...Object.keys(CASES), ...EXEMPT].sort()).toEqual(ofArea.map(([name]) => name).sort());
 });
@@ -117,7 +114,7 @@ describe.each(Object.entries(CASES))('%s', (coordinate, { roles, operation, ...f
     await expectRefusals(tenant, [...naming, ...plain], ['TENANT_MISMATCH']);
   });
 
-  if (takesId(coordinate) || coordinate === SHARING) return;
+  if (takesId(coordinate)) return;
 
   test("the right role of another tenant sees and changes none of this one's data", async () => {
     const { acme, globex } = world;
