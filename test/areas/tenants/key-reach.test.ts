@@ -60,6 +60,9 @@ test('the public root fields, which a key reaches like anyone, are these', () =>
     'Mutation.register',
     'Mutation.requestPasswordReset',
     'Mutation.resetPassword',
+    'Query.accessExplanation',
+    'Query.accessMatrix',
+    'Query.accessPreview',
     'Query.demoAccounts',
     'Query.enabledAreas',
   ]);
