@@ -31,6 +31,7 @@ export class Trail {
   private allowed = 0;
   private denied = 0;
   private userId: string | null = null;
+  private agentTokenId: string | undefined;
   private subject: Subject | undefined;
 
   constructor(
@@ -73,10 +74,17 @@ export class Trail {
     this.userId = userId;
   }
 
+  /** Says that not the user acts, but an agent of theirs. */
+  byAgent(userId: string, tokenId: string): void {
+    this.userId = userId;
+    this.agentTokenId = tokenId;
+  }
+
   /** A trail of the same caller, for something that this write sets off elsewhere. */
   branch(operation: string, details: Readonly<Record<string, unknown>>): Trail {
     const trail = new Trail(operation, details);
     trail.userId = this.userId;
+    trail.agentTokenId = this.agentTokenId;
     return trail;
   }
 
@@ -92,6 +100,7 @@ export class Trail {
       scope,
       scopeId,
       data: {
+        agentTokenId: this.agentTokenId,
         ...this.details,
         ...details,
         allowed,

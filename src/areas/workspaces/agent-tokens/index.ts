@@ -1,3 +1,13 @@
 import type { Feature } from '../../area';
+import { endWithAccount, revokeWithPassword } from './actions';
+import { AgentTokens } from './entities';
+import { agentMachine } from './machine';
+import { resolvers } from './resolvers';
 
-export const agentTokens: Feature = { name: 'agent-tokens', resolvers: {} };
+export const agentTokens: Feature = {
+  name: 'agent-tokens',
+  resolvers,
+  entities: [AgentTokens],
+  reactions: [revokeWithPassword, endWithAccount],
+  machine: agentMachine,
+};
