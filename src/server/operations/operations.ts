@@ -4,6 +4,7 @@ import {
   getOperationAST,
   OperationTypeNode,
   subscribe,
+  type DocumentNode,
   type ExecutionArgs,
   type ExecutionResult,
   type GraphQLError,
@@ -55,6 +56,11 @@ export class Operations {
     readonly trusted: TrustedDocuments | undefined,
   ) {
     this.preparer = new Preparer(schema, settings, trusted);
+  }
+
+  /** Lets a document of the server's own run where only trusted documents do. All else applies. */
+  trust(document: DocumentNode): void {
+    this.preparer.trust(document);
   }
 
   /** It never rejects: every failure is an outcome. */

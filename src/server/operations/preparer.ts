@@ -39,12 +39,18 @@ export interface Prepared {
 /** Everything that can refuse a request before it executes: limits, validation and variables. */
 export class Preparer {
   private readonly validDocuments = new WeakSet<DocumentNode>();
+  private readonly ownDocuments = new WeakSet<DocumentNode>();
 
   constructor(
     private readonly schema: GraphQLSchema,
     private readonly settings: Settings,
     private readonly trusted: TrustedDocuments | undefined,
   ) {}
+
+  /** By identity, so that a client's copy of the text is trusted no more than before. */
+  trust(document: DocumentNode): void {
+    this.ownDocuments.add(document);
+  }
 
   prepare({ document, operationName, variables }: OperationRequest): Prepared | GraphQLError[] {
     const { schema, settings } = this;
@@ -77,7 +83,7 @@ export class Preparer {
     forgetText(document);
     try {
       // First, so that no validation message describes the schema.
-      let errors = this.trusted?.check(document) ?? [];
+      let errors = this.ownDocuments.has(document) ? [] : (this.trusted?.check(document) ?? []);
       if (errors.length === 0) errors = this.validate(document, FRAGMENT_RULES);
       if (errors.length === 0) errors = checkDocumentSize(this.schema, document, this.settings);
       if (errors.length === 0) errors = this.validate(document, this.rules);

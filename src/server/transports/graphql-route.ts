@@ -5,6 +5,7 @@ import type { FastifyInstance } from 'fastify';
 import { handleProtocols } from 'graphql-ws';
 import type { Core } from '../core';
 import type { Logger } from '../logger';
+import { serveMcp } from '../mcp/route';
 import { Operations } from '../operations/operations';
 import type { Settings } from '../settings';
 import { createApollo } from './apollo';
@@ -12,7 +13,7 @@ import { createSocketHandler } from './sockets';
 
 const GOING_AWAY = 1001;
 
-/** Serves `/graphql` over HTTP and WebSocket. */
+/** Serves `/graphql` over HTTP and WebSocket, and `/mcp`, whose tools are operations too. */
 export async function serveGraphQL(
   app: FastifyInstance,
   { schema, services, trusted }: Core,
@@ -58,4 +59,6 @@ export async function serveGraphQL(
   });
   // Apollo answers the other methods with 405.
   app.route({ method: ['POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS'], url: '/graphql', handler });
+
+  serveMcp(app, operations, services, logger);
 }
