@@ -18,6 +18,7 @@ import type { Dashboard as DashboardModel, Widget as WidgetModel, WidgetQuery as
 import type { TenantInvitation as TenantInvitationModel, TenantMember as TenantMemberModel, Tenant as TenantModel, TenantRoleChange as TenantRoleChangeModel } from './tenants/models';
 import type { EntityType as EntityTypeModel, TenantRecord as TenantRecordModel } from './tenants/records/models';
 import type { DeliveryAttempt as DeliveryAttemptModel, CallWebhookAction as CallWebhookActionModel, WebhookDelivery as WebhookDeliveryModel, Rule as RuleModel, SetFieldAction as SetFieldActionModel, Webhook as WebhookModel } from './tenants/rules/models';
+import type { AgentToken as AgentTokenModel } from './workspaces/agent-tokens/models';
 import type { Entity as EntityModel, WorkspaceMember as WorkspaceMemberModel, ConversationMessage as ConversationMessageModel, WorkspaceSetting as WorkspaceSettingModel, Workspace as WorkspaceModel } from './workspaces/models';
 import type { ChangeRequest as ChangeRequestModel } from './workspaces/requests/models';
 import type { Context } from './context';
@@ -257,6 +258,55 @@ export type AddWorkspaceMemberInput = {
   /** The workspace's id. */
   readonly workspaceId: Scalars['ID']['input'];
 };
+
+/** An AI client's credential, issued by the user for whom it acts. */
+export type AgentToken = {
+  /** When it was issued. */
+  readonly createdAt: Scalars['DateTime']['output'];
+  /** When it stops working. */
+  readonly expiresAt: Scalars['DateTime']['output'];
+  /** Its id, which is the `agentTokenId` of its proposals and of its events in the audit trail. */
+  readonly id: Scalars['ID']['output'];
+  /** The end of its secret, to tell it by. */
+  readonly lastCharacters: Scalars['String']['output'];
+  /** When it was last used, to within a minute. */
+  readonly lastUsedAt?: Maybe<Scalars['DateTime']['output']>;
+  /** What it is for. */
+  readonly name: Scalars['String']['output'];
+  /** When it was revoked. */
+  readonly revokedAt?: Maybe<Scalars['DateTime']['output']>;
+  /** Whether it works. */
+  readonly status: AgentTokenStatus;
+};
+
+/** A page of agent tokens. */
+export type AgentTokenConnection = {
+  /** The same, with their cursors. */
+  readonly edges: ReadonlyArray<AgentTokenEdge>;
+  /** The tokens on this page. */
+  readonly nodes: ReadonlyArray<AgentToken>;
+  /** Where this page stands. */
+  readonly pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+/** One item on a page of agent tokens. */
+export type AgentTokenEdge = {
+  /** Pass it as `after` to get what follows. */
+  readonly cursor: Scalars['String']['output'];
+  /** The item. */
+  readonly node: AgentToken;
+};
+
+/** Whether an agent token works. */
+export type AgentTokenStatus =
+  /** It does. */
+  | 'ACTIVE'
+  /** Its time has run out. */
+  | 'EXPIRED'
+  /** Its user revoked it, changed their password or was banned. */
+  | 'REVOKED';
 
 /** Something that the model has been asked to write. */
 export type AiAnswer = {
@@ -1008,6 +1058,22 @@ export type ConversationMessageEdge = {
   readonly cursor: Scalars['String']['output'];
   /** The item. */
   readonly node?: Maybe<ConversationMessage>;
+};
+
+/** For `createAgentToken`. */
+export type CreateAgentTokenInput = {
+  /** When it stops working, at most 366 days from now. Left out, it lives for 30 days. */
+  readonly expiresAt?: InputMaybe<Scalars['DateTime']['input']>;
+  /** What it is for, in up to 100 characters. */
+  readonly name: Scalars['String']['input'];
+};
+
+/** What `createAgentToken` returns. */
+export type CreateAgentTokenPayload = {
+  /** The new token. */
+  readonly agentToken: AgentToken;
+  /** The client sends it as a bearer token. It is shown only here, and stored hashed. */
+  readonly secret: Scalars['String']['output'];
 };
 
 /** What `createApiKey` takes. */
@@ -1898,6 +1964,8 @@ export type Mutation = {
   readonly changeWorkspaceRole?: Maybe<ChangePayload>;
   /** Agrees to be recorded in a room, until the caller withdraws that or leaves. */
   readonly consentToRecording?: Maybe<ConsentToRecordingPayload>;
+  /** Issues a token with which an AI client reads workspaces as the caller, and can only propose. */
+  readonly createAgentToken?: Maybe<CreateAgentTokenPayload>;
   /** Creates a key, which acts in the tenant as INTEGRATION. */
   readonly createApiKey?: Maybe<CreateApiKeyPayload>;
   /** Asks to add to the conversation, which takes `conversation_message:create`. */
@@ -2012,6 +2080,8 @@ export type Mutation = {
   readonly resumeTimer?: Maybe<ResumeTimerPayload>;
   /** Attempts a delivery again now, with the same id and body, whatever has become of it. */
   readonly retryWebhookDelivery?: Maybe<RetryWebhookDeliveryPayload>;
+  /** Stops one of the caller's tokens for good. Its proposals stay, for a person to decide. */
+  readonly revokeAgentToken?: Maybe<RevokeAgentTokenPayload>;
   /** Stops a key for good, from its next request on. */
   readonly revokeApiKey?: Maybe<RevokeApiKeyPayload>;
   /** Withdraws an invitation. */
@@ -2153,6 +2223,11 @@ export type MutationChangeWorkspaceRoleArgs = {
 
 export type MutationConsentToRecordingArgs = {
   input: ConsentToRecordingInput;
+};
+
+
+export type MutationCreateAgentTokenArgs = {
+  input: CreateAgentTokenInput;
 };
 
 
@@ -2438,6 +2513,11 @@ export type MutationResumeTimerArgs = {
 
 export type MutationRetryWebhookDeliveryArgs = {
   input: RetryWebhookDeliveryInput;
+};
+
+
+export type MutationRevokeAgentTokenArgs = {
+  input: RevokeAgentTokenInput;
 };
 
 
@@ -2805,6 +2885,8 @@ export type Query = {
   readonly accessMatrix?: Maybe<ReadonlyArray<AccessTable>>;
   /** Which fields of an operation you would be refused, and why. Nothing is run or recorded. */
   readonly accessPreview?: Maybe<AccessPreview>;
+  /** The caller's agent tokens, expired and revoked ones included, newest first. */
+  readonly agentTokens?: Maybe<AgentTokenConnection>;
   /** One hint, review or reply. */
   readonly aiAnswer?: Maybe<AiAnswer>;
   /** Everyone's reports, newest first. */
@@ -2889,8 +2971,6 @@ export type Query = {
   readonly tenantInvitations?: Maybe<TenantInvitationConnection>;
   /** The tenant's members, deactivated ones included, newest first. */
   readonly tenantMembers?: Maybe<TenantMemberConnection>;
-  /** Placeholder. */
-  readonly todoAgenttokens?: Maybe<Scalars['Boolean']['output']>;
   /** An account's public profile, or null if there is no such account. */
   readonly user?: Maybe<User>;
   /** The platform's accounts, newest first. */
@@ -2925,6 +3005,12 @@ export type QueryAccessPreviewArgs = {
   operationName?: InputMaybe<Scalars['String']['input']>;
   query: Scalars['String']['input'];
   variables?: InputMaybe<Scalars['JSON']['input']>;
+};
+
+
+export type QueryAgentTokensArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
 };
 
 
@@ -3668,6 +3754,18 @@ export type RetryWebhookDeliveryInput = {
 export type RetryWebhookDeliveryPayload = {
   /** The delivery, pending again. */
   readonly delivery?: Maybe<WebhookDelivery>;
+};
+
+/** For `revokeAgentToken`. */
+export type RevokeAgentTokenInput = {
+  /** The token's id. */
+  readonly agentTokenId: Scalars['ID']['input'];
+};
+
+/** What `revokeAgentToken` returns. */
+export type RevokeAgentTokenPayload = {
+  /** The revoked token. */
+  readonly agentToken: AgentToken;
 };
 
 /** What `revokeApiKey` takes. */
@@ -5763,6 +5861,10 @@ export type ResolversTypes = {
   AddWidgetInput: AddWidgetInput;
   AddWidgetPayload: ResolverTypeWrapper<Omit<AddWidgetPayload, 'widget'> & { widget?: Maybe<ResolversTypes['Widget']> }>;
   AddWorkspaceMemberInput: AddWorkspaceMemberInput;
+  AgentToken: ResolverTypeWrapper<AgentTokenModel>;
+  AgentTokenConnection: ResolverTypeWrapper<ConnectionModel<AgentTokenModel>>;
+  AgentTokenEdge: ResolverTypeWrapper<Omit<AgentTokenEdge, 'node'> & { node: ResolversTypes['AgentToken'] }>;
+  AgentTokenStatus: AgentTokenStatus;
   AiAnswer: ResolverTypeWrapper<AiAnswerModel>;
   AiAnswerConnection: ResolverTypeWrapper<ConnectionModel<AiAnswerModel>>;
   AiAnswerEdge: ResolverTypeWrapper<Omit<AiAnswerEdge, 'node'> & { node?: Maybe<ResolversTypes['AiAnswer']> }>;
@@ -5827,6 +5929,8 @@ export type ResolversTypes = {
   ConversationMessage: ResolverTypeWrapper<ConversationMessageModel>;
   ConversationMessageConnection: ResolverTypeWrapper<ConnectionModel<ConversationMessageModel>>;
   ConversationMessageEdge: ResolverTypeWrapper<Omit<ConversationMessageEdge, 'node'> & { node?: Maybe<ResolversTypes['ConversationMessage']> }>;
+  CreateAgentTokenInput: CreateAgentTokenInput;
+  CreateAgentTokenPayload: ResolverTypeWrapper<Omit<CreateAgentTokenPayload, 'agentToken'> & { agentToken: ResolversTypes['AgentToken'] }>;
   CreateApiKeyInput: CreateApiKeyInput;
   CreateApiKeyPayload: ResolverTypeWrapper<Omit<CreateApiKeyPayload, 'apiKey'> & { apiKey: ResolversTypes['ApiKey'] }>;
   CreateConversationMessageInput: CreateConversationMessageInput;
@@ -5995,6 +6099,8 @@ export type ResolversTypes = {
   ResumeTimerPayload: ResolverTypeWrapper<Omit<ResumeTimerPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
   RetryWebhookDeliveryInput: RetryWebhookDeliveryInput;
   RetryWebhookDeliveryPayload: ResolverTypeWrapper<Omit<RetryWebhookDeliveryPayload, 'delivery'> & { delivery?: Maybe<ResolversTypes['WebhookDelivery']> }>;
+  RevokeAgentTokenInput: RevokeAgentTokenInput;
+  RevokeAgentTokenPayload: ResolverTypeWrapper<Omit<RevokeAgentTokenPayload, 'agentToken'> & { agentToken: ResolversTypes['AgentToken'] }>;
   RevokeApiKeyInput: RevokeApiKeyInput;
   RevokeApiKeyPayload: ResolverTypeWrapper<Omit<RevokeApiKeyPayload, 'apiKey'> & { apiKey: ResolversTypes['ApiKey'] }>;
   RevokeTenantInvitationInput: RevokeTenantInvitationInput;
@@ -6175,6 +6281,9 @@ export type ResolversParentTypes = {
   AddWidgetInput: AddWidgetInput;
   AddWidgetPayload: Omit<AddWidgetPayload, 'widget'> & { widget?: Maybe<ResolversParentTypes['Widget']> };
   AddWorkspaceMemberInput: AddWorkspaceMemberInput;
+  AgentToken: AgentTokenModel;
+  AgentTokenConnection: ConnectionModel<AgentTokenModel>;
+  AgentTokenEdge: Omit<AgentTokenEdge, 'node'> & { node: ResolversParentTypes['AgentToken'] };
   AiAnswer: AiAnswerModel;
   AiAnswerConnection: ConnectionModel<AiAnswerModel>;
   AiAnswerEdge: Omit<AiAnswerEdge, 'node'> & { node?: Maybe<ResolversParentTypes['AiAnswer']> };
@@ -6229,6 +6338,8 @@ export type ResolversParentTypes = {
   ConversationMessage: ConversationMessageModel;
   ConversationMessageConnection: ConnectionModel<ConversationMessageModel>;
   ConversationMessageEdge: Omit<ConversationMessageEdge, 'node'> & { node?: Maybe<ResolversParentTypes['ConversationMessage']> };
+  CreateAgentTokenInput: CreateAgentTokenInput;
+  CreateAgentTokenPayload: Omit<CreateAgentTokenPayload, 'agentToken'> & { agentToken: ResolversParentTypes['AgentToken'] };
   CreateApiKeyInput: CreateApiKeyInput;
   CreateApiKeyPayload: Omit<CreateApiKeyPayload, 'apiKey'> & { apiKey: ResolversParentTypes['ApiKey'] };
   CreateConversationMessageInput: CreateConversationMessageInput;
@@ -6386,6 +6497,8 @@ export type ResolversParentTypes = {
   ResumeTimerPayload: Omit<ResumeTimerPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
   RetryWebhookDeliveryInput: RetryWebhookDeliveryInput;
   RetryWebhookDeliveryPayload: Omit<RetryWebhookDeliveryPayload, 'delivery'> & { delivery?: Maybe<ResolversParentTypes['WebhookDelivery']> };
+  RevokeAgentTokenInput: RevokeAgentTokenInput;
+  RevokeAgentTokenPayload: Omit<RevokeAgentTokenPayload, 'agentToken'> & { agentToken: ResolversParentTypes['AgentToken'] };
   RevokeApiKeyInput: RevokeApiKeyInput;
   RevokeApiKeyPayload: Omit<RevokeApiKeyPayload, 'apiKey'> & { apiKey: ResolversParentTypes['ApiKey'] };
   RevokeTenantInvitationInput: RevokeTenantInvitationInput;
@@ -6615,6 +6728,29 @@ export type AddShapePayloadResolvers<ContextType = Context, ParentType extends R
 
 export type AddWidgetPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AddWidgetPayload'] = ResolversParentTypes['AddWidgetPayload']> = {
   widget?: Resolver<Maybe<ResolversTypes['Widget']>, ParentType, ContextType>;
+};
+
+export type AgentTokenResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AgentToken'] = ResolversParentTypes['AgentToken']> = {
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  expiresAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  lastCharacters?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  lastUsedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  revokedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['AgentTokenStatus'], ParentType, ContextType>;
+};
+
+export type AgentTokenConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AgentTokenConnection'] = ResolversParentTypes['AgentTokenConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['AgentTokenEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['AgentToken']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type AgentTokenEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AgentTokenEdge'] = ResolversParentTypes['AgentTokenEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['AgentToken'], ParentType, ContextType>;
 };
 
 export type AiAnswerResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AiAnswer'] = ResolversParentTypes['AiAnswer']> = {
@@ -6915,6 +7051,11 @@ export type ConversationMessageEdgeResolvers<ContextType = Context, ParentType e
   node?: Resolver<Maybe<ResolversTypes['ConversationMessage']>, ParentType, ContextType>;
 };
 
+export type CreateAgentTokenPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CreateAgentTokenPayload'] = ResolversParentTypes['CreateAgentTokenPayload']> = {
+  agentToken?: Resolver<ResolversTypes['AgentToken'], ParentType, ContextType>;
+  secret?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
 export type CreateApiKeyPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CreateApiKeyPayload'] = ResolversParentTypes['CreateApiKeyPayload']> = {
   apiKey?: Resolver<ResolversTypes['ApiKey'], ParentType, ContextType>;
   secret?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -7180,6 +7321,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   changeUserRole?: Resolver<Maybe<ResolversTypes['ChangeUserRolePayload']>, ParentType, ContextType, RequireFields<MutationChangeUserRoleArgs, 'input'>>;
   changeWorkspaceRole?: Resolver<Maybe<ResolversTypes['ChangePayload']>, ParentType, ContextType, RequireFields<MutationChangeWorkspaceRoleArgs, 'input'>>;
   consentToRecording?: Resolver<Maybe<ResolversTypes['ConsentToRecordingPayload']>, ParentType, ContextType, RequireFields<MutationConsentToRecordingArgs, 'input'>>;
+  createAgentToken?: Resolver<Maybe<ResolversTypes['CreateAgentTokenPayload']>, ParentType, ContextType, RequireFields<MutationCreateAgentTokenArgs, 'input'>>;
   createApiKey?: Resolver<Maybe<ResolversTypes['CreateApiKeyPayload']>, ParentType, ContextType, RequireFields<MutationCreateApiKeyArgs, 'input'>>;
   createConversationMessage?: Resolver<Maybe<ResolversTypes['ChangePayload']>, ParentType, ContextType, RequireFields<MutationCreateConversationMessageArgs, 'input'>>;
   createDashboard?: Resolver<Maybe<ResolversTypes['CreateDashboardPayload']>, ParentType, ContextType, RequireFields<MutationCreateDashboardArgs, 'input'>>;
@@ -7237,6 +7379,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   resetPassword?: Resolver<Maybe<ResolversTypes['ResetPasswordPayload']>, ParentType, ContextType, RequireFields<MutationResetPasswordArgs, 'input'>>;
   resumeTimer?: Resolver<Maybe<ResolversTypes['ResumeTimerPayload']>, ParentType, ContextType, RequireFields<MutationResumeTimerArgs, 'input'>>;
   retryWebhookDelivery?: Resolver<Maybe<ResolversTypes['RetryWebhookDeliveryPayload']>, ParentType, ContextType, RequireFields<MutationRetryWebhookDeliveryArgs, 'input'>>;
+  revokeAgentToken?: Resolver<Maybe<ResolversTypes['RevokeAgentTokenPayload']>, ParentType, ContextType, RequireFields<MutationRevokeAgentTokenArgs, 'input'>>;
   revokeApiKey?: Resolver<Maybe<ResolversTypes['RevokeApiKeyPayload']>, ParentType, ContextType, RequireFields<MutationRevokeApiKeyArgs, 'input'>>;
   revokeTenantInvitation?: Resolver<Maybe<ResolversTypes['RevokeTenantInvitationPayload']>, ParentType, ContextType, RequireFields<MutationRevokeTenantInvitationArgs, 'input'>>;
   rotateApiKey?: Resolver<Maybe<ResolversTypes['RotateApiKeyPayload']>, ParentType, ContextType, RequireFields<MutationRotateApiKeyArgs, 'input'>>;
@@ -7370,6 +7513,7 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   accessExplanation?: Resolver<Maybe<ResolversTypes['AccessExplanation']>, ParentType, ContextType, RequireFields<QueryAccessExplanationArgs, 'column' | 'row' | 'scope'>>;
   accessMatrix?: Resolver<Maybe<ReadonlyArray<ResolversTypes['AccessTable']>>, ParentType, ContextType>;
   accessPreview?: Resolver<Maybe<ResolversTypes['AccessPreview']>, ParentType, ContextType, RequireFields<QueryAccessPreviewArgs, 'query'>>;
+  agentTokens?: Resolver<Maybe<ResolversTypes['AgentTokenConnection']>, ParentType, ContextType, RequireFields<QueryAgentTokensArgs, 'first'>>;
   aiAnswer?: Resolver<Maybe<ResolversTypes['AiAnswer']>, ParentType, ContextType, RequireFields<QueryAiAnswerArgs, 'id'>>;
   allReports?: Resolver<Maybe<ResolversTypes['ReportConnection']>, ParentType, ContextType, RequireFields<QueryAllReportsArgs, 'first'>>;
   allRooms?: Resolver<Maybe<ResolversTypes['RoomSummaryConnection']>, ParentType, ContextType, RequireFields<QueryAllRoomsArgs, 'first'>>;
@@ -7412,7 +7556,6 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   tenantAuditEvents?: Resolver<Maybe<ResolversTypes['AuditEventConnection']>, ParentType, ContextType, RequireFields<QueryTenantAuditEventsArgs, 'first'>>;
   tenantInvitations?: Resolver<Maybe<ResolversTypes['TenantInvitationConnection']>, ParentType, ContextType, RequireFields<QueryTenantInvitationsArgs, 'first'>>;
   tenantMembers?: Resolver<Maybe<ResolversTypes['TenantMemberConnection']>, ParentType, ContextType, RequireFields<QueryTenantMembersArgs, 'first'>>;
-  todoAgenttokens?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<QueryUserArgs, 'id'>>;
   users?: Resolver<Maybe<ResolversTypes['UserConnection']>, ParentType, ContextType, RequireFields<QueryUsersArgs, 'first'>>;
   verifyApiKey?: Resolver<Maybe<ResolversTypes['ApiKeyVerification']>, ParentType, ContextType, Partial<QueryVerifyApiKeyArgs>>;
@@ -7587,6 +7730,10 @@ export type ResumeTimerPayloadResolvers<ContextType = Context, ParentType extend
 
 export type RetryWebhookDeliveryPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RetryWebhookDeliveryPayload'] = ResolversParentTypes['RetryWebhookDeliveryPayload']> = {
   delivery?: Resolver<Maybe<ResolversTypes['WebhookDelivery']>, ParentType, ContextType>;
+};
+
+export type RevokeAgentTokenPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RevokeAgentTokenPayload'] = ResolversParentTypes['RevokeAgentTokenPayload']> = {
+  agentToken?: Resolver<ResolversTypes['AgentToken'], ParentType, ContextType>;
 };
 
 export type RevokeApiKeyPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RevokeApiKeyPayload'] = ResolversParentTypes['RevokeApiKeyPayload']> = {
@@ -8334,6 +8481,9 @@ export type Resolvers<ContextType = Context> = {
   AccountTotals?: AccountTotalsResolvers<ContextType>;
   AddShapePayload?: AddShapePayloadResolvers<ContextType>;
   AddWidgetPayload?: AddWidgetPayloadResolvers<ContextType>;
+  AgentToken?: AgentTokenResolvers<ContextType>;
+  AgentTokenConnection?: AgentTokenConnectionResolvers<ContextType>;
+  AgentTokenEdge?: AgentTokenEdgeResolvers<ContextType>;
   AiAnswer?: AiAnswerResolvers<ContextType>;
   AiAnswerConnection?: AiAnswerConnectionResolvers<ContextType>;
   AiAnswerEdge?: AiAnswerEdgeResolvers<ContextType>;
@@ -8374,6 +8524,7 @@ export type Resolvers<ContextType = Context> = {
   ConversationMessage?: ConversationMessageResolvers<ContextType>;
   ConversationMessageConnection?: ConversationMessageConnectionResolvers<ContextType>;
   ConversationMessageEdge?: ConversationMessageEdgeResolvers<ContextType>;
+  CreateAgentTokenPayload?: CreateAgentTokenPayloadResolvers<ContextType>;
   CreateApiKeyPayload?: CreateApiKeyPayloadResolvers<ContextType>;
   CreateDashboardPayload?: CreateDashboardPayloadResolvers<ContextType>;
   CreateEntityTypePayload?: CreateEntityTypePayloadResolvers<ContextType>;
@@ -8465,6 +8616,7 @@ export type Resolvers<ContextType = Context> = {
   ResetPasswordPayload?: ResetPasswordPayloadResolvers<ContextType>;
   ResumeTimerPayload?: ResumeTimerPayloadResolvers<ContextType>;
   RetryWebhookDeliveryPayload?: RetryWebhookDeliveryPayloadResolvers<ContextType>;
+  RevokeAgentTokenPayload?: RevokeAgentTokenPayloadResolvers<ContextType>;
   RevokeApiKeyPayload?: RevokeApiKeyPayloadResolvers<ContextType>;
   RevokeTenantInvitationPayload?: RevokeTenantInvitationPayloadResolvers<ContextType>;
   Room?: RoomResolvers<ContextType>;

@@ -100,6 +100,15 @@ export type AddWorkspaceMemberInput = {
   readonly workspaceId: Scalars['ID']['input'];
 };
 
+/** Whether an agent token works. */
+export type AgentTokenStatus =
+  /** It does. */
+  | 'ACTIVE'
+  /** Its time has run out. */
+  | 'EXPIRED'
+  /** Its user revoked it, changed their password or was banned. */
+  | 'REVOKED';
+
 /** What an answer is for. */
 export type AiAnswerKind =
   /** An `AiHint`. */
@@ -324,6 +333,14 @@ export type ChangeWorkspaceRoleInput = {
 export type ConsentToRecordingInput = {
   /** The room's id. */
   readonly roomId: Scalars['ID']['input'];
+};
+
+/** For `createAgentToken`. */
+export type CreateAgentTokenInput = {
+  /** When it stops working, at most 366 days from now. Left out, it lives for 30 days. */
+  readonly expiresAt?: InputMaybe<Scalars['DateTime']['input']>;
+  /** What it is for, in up to 100 characters. */
+  readonly name: Scalars['String']['input'];
 };
 
 /** What `createApiKey` takes. */
@@ -1001,6 +1018,12 @@ export type ResumeTimerInput = {
 export type RetryWebhookDeliveryInput = {
   /** The delivery's id. */
   readonly deliveryId: Scalars['ID']['input'];
+};
+
+/** For `revokeAgentToken`. */
+export type RevokeAgentTokenInput = {
+  /** The token's id. */
+  readonly agentTokenId: Scalars['ID']['input'];
 };
 
 /** What `revokeApiKey` takes. */

@@ -18,7 +18,7 @@ const server = useServer({ env: { ...PATIENT, USHER_MAX_COST: '2000000000' } });
 
 /** Open to anyone, with or without a token. */
 const PUBLIC = {
-  Query: 'demoAccounts',
+  Query: 'accessExplanation accessMatrix accessPreview demoAccounts enabledAreas',
   Mutation: 'login logout refreshAccessToken register requestPasswordReset resetPassword',
 };
 
@@ -121,6 +121,8 @@ function everything(type, above = []) {
 }
 
 test('an agent is turned away from every root field but these', async () => {
+  // First, so that the burst below cannot delay the socket's handshake past its deadline.
+  await agent.stream('{ __typename }').next();
   const roots = [...getRootTypes(server.server.core.schema)];
   const attempts = roots.flatMap((root) =>
     Object.values(root.getFields()).map(async (field) => {
