@@ -12,6 +12,7 @@ generates:
       inputMaybeValue: T | null | undefined
       contextType: ./context#Context
       mapperTypeSuffix: Model
+      namingConvention: ./scripts/codegen-names.js
   src/console/generated.ts:
     documents: src/console/**/*.graphql
     plugins: [typescript, typescript-operations, typed-document-node]
@@ -25,3 +26,5 @@ generates:
       skipTypename: true
       strictScalars: true
       scalars: { DateTime: string, JSON: unknown }
+  src/policy/generated.ts:
+    plugins: [./scripts/codegen-tenant-scope.js]

@@ -16,7 +16,7 @@ import type { ChatMessage as ChatMessageModel, Participant as ParticipantModel, 
 import type { ApiKey as ApiKeyModel } from './tenants/api-keys/models';
 import type { Dashboard as DashboardModel, Widget as WidgetModel, WidgetQuery as WidgetQueryModel } from './tenants/dashboards/models';
 import type { TenantInvitation as TenantInvitationModel, TenantMember as TenantMemberModel, Tenant as TenantModel, TenantRoleChange as TenantRoleChangeModel } from './tenants/models';
-import type { EntityType as EntityTypeModel, TenantRecord as TenantRecordModel } from './tenants/records/models';
+import type { EntityType as EntityTypeModel, Record as RecordModel } from './tenants/records/models';
 import type { DeliveryAttempt as DeliveryAttemptModel, CallWebhookAction as CallWebhookActionModel, WebhookDelivery as WebhookDeliveryModel, Rule as RuleModel, SetFieldAction as SetFieldActionModel, Webhook as WebhookModel } from './tenants/rules/models';
 import type { AgentToken as AgentTokenModel } from './workspaces/agent-tokens/models';
 import type { Entity as EntityModel, WorkspaceMember as WorkspaceMemberModel, ConversationMessage as ConversationMessageModel, WorkspaceSetting as WorkspaceSettingModel, Workspace as WorkspaceModel } from './workspaces/models';
@@ -1207,7 +1207,7 @@ export type CreateRecordInput = {
 /** The result of `createRecord`. */
 export type CreateRecordPayload = {
   /** The new record, with what rules have set. */
-  readonly record?: Maybe<TenantRecord>;
+  readonly record?: Maybe<RecordObject>;
 };
 
 /** The input of `createRoom`. */
@@ -2936,11 +2936,11 @@ export type Query = {
   /** The proposals that wait for a person and that the caller may see, newest first. */
   readonly proposals?: Maybe<ChangeRequestConnection>;
   /** One record. */
-  readonly record?: Maybe<TenantRecord>;
+  readonly record?: Maybe<RecordObject>;
   /** One recording of a room. Null if that room has none with this id. */
   readonly recording?: Maybe<Recording>;
   /** The records of one entity type. */
-  readonly records?: Maybe<TenantRecordConnection>;
+  readonly records?: Maybe<RecordConnection>;
   /** A session's report. Null while the session runs. */
   readonly report?: Maybe<Report>;
   /** The reports on the caller as a candidate, newest first. */
@@ -3313,6 +3313,24 @@ export type ReactivateTenantMemberPayload = {
   readonly member: TenantMember;
 };
 
+/** One item of a tenant's data. */
+export type RecordObject = {
+  /** When it was created. */
+  readonly createdAt: Scalars['DateTime']['output'];
+  /** Its values, as an object by field name. An empty field is left out. */
+  readonly data: Scalars['JSON']['output'];
+  /** Its entity type. */
+  readonly entityType?: Maybe<EntityType>;
+  /** Its id. */
+  readonly id: Scalars['ID']['output'];
+  /** The fields whose value, or lack of one, would be refused since the entity type changed. */
+  readonly outdatedFields: ReadonlyArray<Scalars['String']['output']>;
+  /** What it holds for fields that were removed. */
+  readonly removedValues: ReadonlyArray<RemovedValue>;
+  /** When it was last changed. */
+  readonly updatedAt: Scalars['DateTime']['output'];
+};
+
 /** A test of one field. */
 export type RecordCondition = {
   /** The field's name. */
@@ -3333,6 +3351,26 @@ export type RecordConditionInput = {
   readonly operator: RecordOperator;
   /** What to compare it with. */
   readonly value?: InputMaybe<Scalars['JSON']['input']>;
+};
+
+/** A page of records. */
+export type RecordConnection = {
+  /** The same, with their cursors. */
+  readonly edges: ReadonlyArray<RecordEdge>;
+  /** The records on this page. */
+  readonly nodes: ReadonlyArray<Maybe<RecordObject>>;
+  /** Where this page stands. */
+  readonly pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+/** One item on a page of records. */
+export type RecordEdge = {
+  /** Pass it as `after` to get what follows. */
+  readonly cursor: Scalars['String']['output'];
+  /** The item. */
+  readonly node?: Maybe<RecordObject>;
 };
 
 /** A stored filter, with its fields under the names that they have now. */
@@ -4839,44 +4877,6 @@ export type TenantMemberEdge = {
   readonly node: TenantMember;
 };
 
-/** One item of a tenant's data. */
-export type TenantRecord = {
-  /** When it was created. */
-  readonly createdAt: Scalars['DateTime']['output'];
-  /** Its values, as an object by field name. An empty field is left out. */
-  readonly data: Scalars['JSON']['output'];
-  /** Its entity type. */
-  readonly entityType?: Maybe<EntityType>;
-  /** Its id. */
-  readonly id: Scalars['ID']['output'];
-  /** The fields whose value, or lack of one, would be refused since the entity type changed. */
-  readonly outdatedFields: ReadonlyArray<Scalars['String']['output']>;
-  /** What it holds for fields that were removed. */
-  readonly removedValues: ReadonlyArray<RemovedValue>;
-  /** When it was last changed. */
-  readonly updatedAt: Scalars['DateTime']['output'];
-};
-
-/** A page of records. */
-export type TenantRecordConnection = {
-  /** The same, with their cursors. */
-  readonly edges: ReadonlyArray<TenantRecordEdge>;
-  /** The records on this page. */
-  readonly nodes: ReadonlyArray<Maybe<TenantRecord>>;
-  /** Where this page stands. */
-  readonly pageInfo: PageInfo;
-  /** How many there are on all pages. */
-  readonly totalCount: Scalars['Int']['output'];
-};
-
-/** One item on a page of records. */
-export type TenantRecordEdge = {
-  /** Pass it as `after` to get what follows. */
-  readonly cursor: Scalars['String']['output'];
-  /** The item. */
-  readonly node?: Maybe<TenantRecord>;
-};
-
 /** A role in a tenant, from the highest rank to the lowest. */
 export type TenantRole =
   /** Manages members, keys, entity types and rules. */
@@ -4955,7 +4955,7 @@ export type TriggerRulePayload = {
   /** False if the record does not meet the rule's condition. */
   readonly hasFired: Scalars['Boolean']['output'];
   /** The record, with what the rule has set. */
-  readonly record?: Maybe<TenantRecord>;
+  readonly record?: Maybe<RecordObject>;
 };
 
 /** The input of `unbanUser`. */
@@ -5141,7 +5141,7 @@ export type UpdateRecordInput = {
 /** The result of `updateRecord`. */
 export type UpdateRecordPayload = {
   /** The record after the change, with what rules have set. */
-  readonly record?: Maybe<TenantRecord>;
+  readonly record?: Maybe<RecordObject>;
 };
 
 /** The input of `updateRoomSettings`. */
@@ -5944,7 +5944,7 @@ export type ResolversTypes = {
   CreateProblemInput: CreateProblemInput;
   CreateProblemPayload: ResolverTypeWrapper<Omit<CreateProblemPayload, 'problem'> & { problem?: Maybe<ResolversTypes['Problem']> }>;
   CreateRecordInput: CreateRecordInput;
-  CreateRecordPayload: ResolverTypeWrapper<Omit<CreateRecordPayload, 'record'> & { record?: Maybe<ResolversTypes['TenantRecord']> }>;
+  CreateRecordPayload: ResolverTypeWrapper<Omit<CreateRecordPayload, 'record'> & { record?: Maybe<ResolversTypes['Record']> }>;
   CreateRoomInput: CreateRoomInput;
   CreateRoomPayload: ResolverTypeWrapper<Omit<CreateRoomPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
   CreateRuleInput: CreateRuleInput;
@@ -6052,8 +6052,11 @@ export type ResolversTypes = {
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
   ReactivateTenantMemberInput: ReactivateTenantMemberInput;
   ReactivateTenantMemberPayload: ResolverTypeWrapper<Omit<ReactivateTenantMemberPayload, 'member'> & { member: ResolversTypes['TenantMember'] }>;
+  Record: ResolverTypeWrapper<RecordModel>;
   RecordCondition: ResolverTypeWrapper<RecordCondition>;
   RecordConditionInput: RecordConditionInput;
+  RecordConnection: ResolverTypeWrapper<ConnectionModel<RecordModel>>;
+  RecordEdge: ResolverTypeWrapper<Omit<RecordEdge, 'node'> & { node?: Maybe<ResolversTypes['Record']> }>;
   RecordFilter: ResolverTypeWrapper<RecordFilter>;
   RecordFilterInput: RecordFilterInput;
   RecordOperator: RecordOperator;
@@ -6182,9 +6185,6 @@ export type ResolversTypes = {
   TenantMember: ResolverTypeWrapper<TenantMemberModel>;
   TenantMemberConnection: ResolverTypeWrapper<ConnectionModel<TenantMemberModel>>;
   TenantMemberEdge: ResolverTypeWrapper<Omit<TenantMemberEdge, 'node'> & { node: ResolversTypes['TenantMember'] }>;
-  TenantRecord: ResolverTypeWrapper<TenantRecordModel>;
-  TenantRecordConnection: ResolverTypeWrapper<ConnectionModel<TenantRecordModel>>;
-  TenantRecordEdge: ResolverTypeWrapper<Omit<TenantRecordEdge, 'node'> & { node?: Maybe<ResolversTypes['TenantRecord']> }>;
   TenantRole: TenantRole;
   TenantRoleChange: ResolverTypeWrapper<TenantRoleChangeModel>;
   TestCase: ResolverTypeWrapper<TestCase>;
@@ -6192,7 +6192,7 @@ export type ResolversTypes = {
   TransferRoomOwnershipInput: TransferRoomOwnershipInput;
   TransferRoomOwnershipPayload: ResolverTypeWrapper<Omit<TransferRoomOwnershipPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
   TriggerRuleInput: TriggerRuleInput;
-  TriggerRulePayload: ResolverTypeWrapper<Omit<TriggerRulePayload, 'record'> & { record?: Maybe<ResolversTypes['TenantRecord']> }>;
+  TriggerRulePayload: ResolverTypeWrapper<Omit<TriggerRulePayload, 'record'> & { record?: Maybe<ResolversTypes['Record']> }>;
   UnbanUserInput: UnbanUserInput;
   UnbanUserPayload: ResolverTypeWrapper<Omit<UnbanUserPayload, 'user'> & { user?: Maybe<ResolversTypes['User']> }>;
   UnbookmarkProblemInput: UnbookmarkProblemInput;
@@ -6214,7 +6214,7 @@ export type ResolversTypes = {
   UpdateProfileInput: UpdateProfileInput;
   UpdateProfilePayload: ResolverTypeWrapper<Omit<UpdateProfilePayload, 'viewer'> & { viewer?: Maybe<ResolversTypes['Viewer']> }>;
   UpdateRecordInput: UpdateRecordInput;
-  UpdateRecordPayload: ResolverTypeWrapper<Omit<UpdateRecordPayload, 'record'> & { record?: Maybe<ResolversTypes['TenantRecord']> }>;
+  UpdateRecordPayload: ResolverTypeWrapper<Omit<UpdateRecordPayload, 'record'> & { record?: Maybe<ResolversTypes['Record']> }>;
   UpdateRoomSettingsInput: UpdateRoomSettingsInput;
   UpdateRoomSettingsPayload: ResolverTypeWrapper<Omit<UpdateRoomSettingsPayload, 'room'> & { room?: Maybe<ResolversTypes['Room']> }>;
   UpdateRuleInput: UpdateRuleInput;
@@ -6353,7 +6353,7 @@ export type ResolversParentTypes = {
   CreateProblemInput: CreateProblemInput;
   CreateProblemPayload: Omit<CreateProblemPayload, 'problem'> & { problem?: Maybe<ResolversParentTypes['Problem']> };
   CreateRecordInput: CreateRecordInput;
-  CreateRecordPayload: Omit<CreateRecordPayload, 'record'> & { record?: Maybe<ResolversParentTypes['TenantRecord']> };
+  CreateRecordPayload: Omit<CreateRecordPayload, 'record'> & { record?: Maybe<ResolversParentTypes['Record']> };
   CreateRoomInput: CreateRoomInput;
   CreateRoomPayload: Omit<CreateRoomPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
   CreateRuleInput: CreateRuleInput;
@@ -6453,8 +6453,11 @@ export type ResolversParentTypes = {
   Query: Record<PropertyKey, never>;
   ReactivateTenantMemberInput: ReactivateTenantMemberInput;
   ReactivateTenantMemberPayload: Omit<ReactivateTenantMemberPayload, 'member'> & { member: ResolversParentTypes['TenantMember'] };
+  Record: RecordModel;
   RecordCondition: RecordCondition;
   RecordConditionInput: RecordConditionInput;
+  RecordConnection: ConnectionModel<RecordModel>;
+  RecordEdge: Omit<RecordEdge, 'node'> & { node?: Maybe<ResolversParentTypes['Record']> };
   RecordFilter: RecordFilter;
   RecordFilterInput: RecordFilterInput;
   RecordOrderInput: RecordOrderInput;
@@ -6570,16 +6573,13 @@ export type ResolversParentTypes = {
   TenantMember: TenantMemberModel;
   TenantMemberConnection: ConnectionModel<TenantMemberModel>;
   TenantMemberEdge: Omit<TenantMemberEdge, 'node'> & { node: ResolversParentTypes['TenantMember'] };
-  TenantRecord: TenantRecordModel;
-  TenantRecordConnection: ConnectionModel<TenantRecordModel>;
-  TenantRecordEdge: Omit<TenantRecordEdge, 'node'> & { node?: Maybe<ResolversParentTypes['TenantRecord']> };
   TenantRoleChange: TenantRoleChangeModel;
   TestCase: TestCase;
   TestCaseInput: TestCaseInput;
   TransferRoomOwnershipInput: TransferRoomOwnershipInput;
   TransferRoomOwnershipPayload: Omit<TransferRoomOwnershipPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
   TriggerRuleInput: TriggerRuleInput;
-  TriggerRulePayload: Omit<TriggerRulePayload, 'record'> & { record?: Maybe<ResolversParentTypes['TenantRecord']> };
+  TriggerRulePayload: Omit<TriggerRulePayload, 'record'> & { record?: Maybe<ResolversParentTypes['Record']> };
   UnbanUserInput: UnbanUserInput;
   UnbanUserPayload: Omit<UnbanUserPayload, 'user'> & { user?: Maybe<ResolversParentTypes['User']> };
   UnbookmarkProblemInput: UnbookmarkProblemInput;
@@ -6601,7 +6601,7 @@ export type ResolversParentTypes = {
   UpdateProfileInput: UpdateProfileInput;
   UpdateProfilePayload: Omit<UpdateProfilePayload, 'viewer'> & { viewer?: Maybe<ResolversParentTypes['Viewer']> };
   UpdateRecordInput: UpdateRecordInput;
-  UpdateRecordPayload: Omit<UpdateRecordPayload, 'record'> & { record?: Maybe<ResolversParentTypes['TenantRecord']> };
+  UpdateRecordPayload: Omit<UpdateRecordPayload, 'record'> & { record?: Maybe<ResolversParentTypes['Record']> };
   UpdateRoomSettingsInput: UpdateRoomSettingsInput;
   UpdateRoomSettingsPayload: Omit<UpdateRoomSettingsPayload, 'room'> & { room?: Maybe<ResolversParentTypes['Room']> };
   UpdateRuleInput: UpdateRuleInput;
@@ -7081,7 +7081,7 @@ export type CreateProblemPayloadResolvers<ContextType = Context, ParentType exte
 };
 
 export type CreateRecordPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CreateRecordPayload'] = ResolversParentTypes['CreateRecordPayload']> = {
-  record?: Resolver<Maybe<ResolversTypes['TenantRecord']>, ParentType, ContextType>;
+  record?: Resolver<Maybe<ResolversTypes['Record']>, ParentType, ContextType>;
 };
 
 export type CreateRoomPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CreateRoomPayload'] = ResolversParentTypes['CreateRoomPayload']> = {
@@ -7273,7 +7273,7 @@ export type InviteTenantMemberPayloadResolvers<ContextType = Context, ParentType
   invitationToken?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
-export interface JsonScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['JSON'], any> {
+export interface JSONScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['JSON'], any> {
   name: 'JSON';
 }
 
@@ -7538,9 +7538,9 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   problemTags?: Resolver<Maybe<ReadonlyArray<ResolversTypes['ProblemTag']>>, ParentType, ContextType, RequireFields<QueryProblemTagsArgs, 'first'>>;
   problems?: Resolver<Maybe<ResolversTypes['ProblemConnection']>, ParentType, ContextType, RequireFields<QueryProblemsArgs, 'first'>>;
   proposals?: Resolver<Maybe<ResolversTypes['ChangeRequestConnection']>, ParentType, ContextType, RequireFields<QueryProposalsArgs, 'first'>>;
-  record?: Resolver<Maybe<ResolversTypes['TenantRecord']>, ParentType, ContextType, RequireFields<QueryRecordArgs, 'id'>>;
+  record?: Resolver<Maybe<ResolversTypes['Record']>, ParentType, ContextType, RequireFields<QueryRecordArgs, 'id'>>;
   recording?: Resolver<Maybe<ResolversTypes['Recording']>, ParentType, ContextType, RequireFields<QueryRecordingArgs, 'id' | 'roomId'>>;
-  records?: Resolver<Maybe<ResolversTypes['TenantRecordConnection']>, ParentType, ContextType, RequireFields<QueryRecordsArgs, 'entityTypeId' | 'first'>>;
+  records?: Resolver<Maybe<ResolversTypes['RecordConnection']>, ParentType, ContextType, RequireFields<QueryRecordsArgs, 'entityTypeId' | 'first'>>;
   report?: Resolver<Maybe<ResolversTypes['Report']>, ParentType, ContextType, RequireFields<QueryReportArgs, 'sessionId'>>;
   reports?: Resolver<Maybe<ResolversTypes['ReportConnection']>, ParentType, ContextType, RequireFields<QueryReportsArgs, 'first'>>;
   room?: Resolver<Maybe<ResolversTypes['Room']>, ParentType, ContextType, RequireFields<QueryRoomArgs, 'id'>>;
@@ -7572,11 +7572,33 @@ export type ReactivateTenantMemberPayloadResolvers<ContextType = Context, Parent
   member?: Resolver<ResolversTypes['TenantMember'], ParentType, ContextType>;
 };
 
+export type RecordResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Record'] = ResolversParentTypes['Record']> = {
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  data?: Resolver<ResolversTypes['JSON'], ParentType, ContextType>;
+  entityType?: Resolver<Maybe<ResolversTypes['EntityType']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  outdatedFields?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  removedValues?: Resolver<ReadonlyArray<ResolversTypes['RemovedValue']>, ParentType, ContextType>;
+  updatedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+};
+
 export type RecordConditionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RecordCondition'] = ResolversParentTypes['RecordCondition']> = {
   field?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   isOutdated?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   operator?: Resolver<ResolversTypes['RecordOperator'], ParentType, ContextType>;
   value?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+};
+
+export type RecordConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RecordConnection'] = ResolversParentTypes['RecordConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['RecordEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Record']>>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type RecordEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RecordEdge'] = ResolversParentTypes['RecordEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<Maybe<ResolversTypes['Record']>, ParentType, ContextType>;
 };
 
 export type RecordFilterResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RecordFilter'] = ResolversParentTypes['RecordFilter']> = {
@@ -8153,28 +8175,6 @@ export type TenantMemberEdgeResolvers<ContextType = Context, ParentType extends 
   node?: Resolver<ResolversTypes['TenantMember'], ParentType, ContextType>;
 };
 
-export type TenantRecordResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TenantRecord'] = ResolversParentTypes['TenantRecord']> = {
-  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
-  data?: Resolver<ResolversTypes['JSON'], ParentType, ContextType>;
-  entityType?: Resolver<Maybe<ResolversTypes['EntityType']>, ParentType, ContextType>;
-  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
-  outdatedFields?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
-  removedValues?: Resolver<ReadonlyArray<ResolversTypes['RemovedValue']>, ParentType, ContextType>;
-  updatedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
-};
-
-export type TenantRecordConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TenantRecordConnection'] = ResolversParentTypes['TenantRecordConnection']> = {
-  edges?: Resolver<ReadonlyArray<ResolversTypes['TenantRecordEdge']>, ParentType, ContextType>;
-  nodes?: Resolver<ReadonlyArray<Maybe<ResolversTypes['TenantRecord']>>, ParentType, ContextType>;
-  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
-  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-};
-
-export type TenantRecordEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TenantRecordEdge'] = ResolversParentTypes['TenantRecordEdge']> = {
-  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  node?: Resolver<Maybe<ResolversTypes['TenantRecord']>, ParentType, ContextType>;
-};
-
 export type TenantRoleChangeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TenantRoleChange'] = ResolversParentTypes['TenantRoleChange']> = {
   changedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   changedBy?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
@@ -8197,7 +8197,7 @@ export type TransferRoomOwnershipPayloadResolvers<ContextType = Context, ParentT
 export type TriggerRulePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TriggerRulePayload'] = ResolversParentTypes['TriggerRulePayload']> = {
   deliveryId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
   hasFired?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
-  record?: Resolver<Maybe<ResolversTypes['TenantRecord']>, ParentType, ContextType>;
+  record?: Resolver<Maybe<ResolversTypes['Record']>, ParentType, ContextType>;
 };
 
 export type UnbanUserPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UnbanUserPayload'] = ResolversParentTypes['UnbanUserPayload']> = {
@@ -8237,7 +8237,7 @@ export type UpdateProfilePayloadResolvers<ContextType = Context, ParentType exte
 };
 
 export type UpdateRecordPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UpdateRecordPayload'] = ResolversParentTypes['UpdateRecordPayload']> = {
-  record?: Resolver<Maybe<ResolversTypes['TenantRecord']>, ParentType, ContextType>;
+  record?: Resolver<Maybe<ResolversTypes['Record']>, ParentType, ContextType>;
 };
 
 export type UpdateRoomSettingsPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UpdateRoomSettingsPayload'] = ResolversParentTypes['UpdateRoomSettingsPayload']> = {
@@ -8589,7 +8589,10 @@ export type Resolvers<ContextType = Context> = {
   ProblemTag?: ProblemTagResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
   ReactivateTenantMemberPayload?: ReactivateTenantMemberPayloadResolvers<ContextType>;
+  Record?: RecordResolvers<ContextType>;
   RecordCondition?: RecordConditionResolvers<ContextType>;
+  RecordConnection?: RecordConnectionResolvers<ContextType>;
+  RecordEdge?: RecordEdgeResolvers<ContextType>;
   RecordFilter?: RecordFilterResolvers<ContextType>;
   RecordedChange?: RecordedChangeResolvers<ContextType>;
   RecordedCodeEdit?: RecordedCodeEditResolvers<ContextType>;
@@ -8672,9 +8675,6 @@ export type Resolvers<ContextType = Context> = {
   TenantMember?: TenantMemberResolvers<ContextType>;
   TenantMemberConnection?: TenantMemberConnectionResolvers<ContextType>;
   TenantMemberEdge?: TenantMemberEdgeResolvers<ContextType>;
-  TenantRecord?: TenantRecordResolvers<ContextType>;
-  TenantRecordConnection?: TenantRecordConnectionResolvers<ContextType>;
-  TenantRecordEdge?: TenantRecordEdgeResolvers<ContextType>;
   TenantRoleChange?: TenantRoleChangeResolvers<ContextType>;
   TestCase?: TestCaseResolvers<ContextType>;
   TransferRoomOwnershipPayload?: TransferRoomOwnershipPayloadResolvers<ContextType>;

@@ -1,1 +1,1 @@
-export type { EntityType, StoredRecord as TenantRecord } from './entities';
+export type { EntityType, StoredRecord as Record } from './entities';

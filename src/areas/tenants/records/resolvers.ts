@@ -32,7 +32,7 @@ export const resolvers: Resolvers = {
   EntityType: {
     tenant: ({ tenantId }, _, { db }) => loadTenant(db, tenantId),
   },
-  TenantRecord: {
+  Record: {
     entityType: (record, _, { db }) => entityTypeOf(db, record),
     data: async (record, _, { db }) => dataOf(await entityTypeOf(db, record), record),
     outdatedFields: async (record, _, { db }) =>
