@@ -25,6 +25,13 @@ export async function validate(context: Context, request: ChangeRequest): Promis
     return verdict;
   };
 
+  // The requester first: what they may no longer ask for must not go back to waiting.
+  const verdict = await decideFor(requesterId);
+  if (!verdict.allowed) {
+    const message = reviewerId ? 'Its proposer may no longer make this change.' : verdict.message;
+    return reject(context, request, { ...verdict, message }, decisions);
+  }
+
   const approval = reviewerId === null ? undefined : await decideFor(reviewerId);
   if (approval && !approval.allowed) {
     const pending = { ...request, status: 'PENDING_APPROVAL', reviewerId: null } as const;
@@ -32,12 +39,6 @@ export async function validate(context: Context, request: ChangeRequest): Promis
       eventOf(request, 'rejected', { code: approval.code, reason: approval.reason, decisions }),
       eventOf(pending, 'pending'),
     ]);
-  }
-
-  const verdict = await decideFor(requesterId);
-  if (!verdict.allowed) {
-    const message = approval ? 'Its proposer may no longer make this change.' : verdict.message;
-    return reject(context, request, { ...verdict, message }, decisions);
   }
 
   const before = await readSubject(context, request);
