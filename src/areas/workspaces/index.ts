@@ -2,6 +2,7 @@ import { accounts } from '../accounts';
 import type { Area } from '../area';
 import { vacateWorkspaces } from './actions/closure';
 import { agentTokens } from './agent-tokens';
+import { seedWorkspaces } from './demo';
 import { Entities, Members, Messages, Settings, Workspaces } from './entities';
 import { locators } from './locators';
 import { workspaceMemberships } from './memberships';
@@ -23,4 +24,5 @@ export const workspaces: Area = {
     agentTokens,
   ],
   memberships: { workspace: workspaceMemberships },
+  seed: seedWorkspaces,
 };

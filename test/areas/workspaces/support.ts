@@ -1,4 +1,4 @@
-import { eventually, type TestServer } from '../../support/server';
+import type { TestServer } from '../../support/server';
 
 /** Long enough for a loaded machine, so that a write always returns its outcome. */
 export const PATIENT = { USHER_WRITE_WAIT_MS: '30000' };
@@ -34,12 +34,17 @@ export function askRequest(client, id: string, selection = REQUEST) {
 }
 
 /** A request, once it has left the queue. */
-export function settled(client, id: string) {
-  return eventually(async () => {
-    const { data } = await askRequest(client, id);
-    expect(data.changeRequest.status).not.toBe('QUEUED');
-    return data.changeRequest;
-  });
+export async function settled(client, id: string) {
+  const feed = client.stream(
+    `subscription { request: changeRequestUpdated(id: "${id}") { ${REQUEST} } }`,
+  );
+  for (;;) {
+    const { data, errors } = await feed.next();
+    if (errors) throw new Error(`The request could not be followed: ${JSON.stringify(errors)}`);
+    if (data.request.status === 'QUEUED') continue;
+    feed.stop();
+    return data.request;
+  }
 }
 
 /** The last part of each of a request's events. */

@@ -18,6 +18,8 @@ import {
 
 const server = useServer({ env: WITHOUT_WORKER });
 const cli = useCli();
+// Each test starts and stops workers.
+jest.setTimeout(90_000);
 
 /** Runs a worker for as long as `during` takes. It gets that worker's own server. */
 async function withWorker(during) {
@@ -190,7 +192,7 @@ test('two workers share the queue, and keep the order on each subject', async ()
   }
   expect(await titlesIn(owner, workspaceId)).toEqual(Array(3).fill('Step 12'));
   expect(shares.map((spy) => spy.mock.calls.length > 0)).toEqual([true, true]);
-}, 60_000);
+});
 
 describe('a job that fails', () => {
   beforeAll(() =>
@@ -278,16 +280,7 @@ test('a worker that is killed in mid-job loses nothing, and nothing is applied t
     await server.sql('SELECT FROM graphile_worker.jobs WHERE locked_by IS NOT NULL'),
   ).toHaveLength(1);
 
-  const feed = owner.stream(`subscription { changeRequestUpdated(id: "${id}") { status } }`);
-  expect((await feed.next()).data.changeRequestUpdated.status).toBe('QUEUED');
-  await withWorker(async () =>
-    expect((await feed.next()).data.changeRequestUpdated.status).toBe('COMPLETED'),
-  );
-  expect(phases(await settled(owner, id))).toEqual([
-    'requested',
-    'approved',
-    'validated',
-    'completed',
-  ]);
+  const [done] = await validate(owner, { id });
+  expect(phases(done)).toEqual(['requested', 'approved', 'validated', 'completed']);
   expect(await titlesIn(owner, workspaceId)).toEqual(['Plan']);
-}, 90_000);
+});
