@@ -65,3 +65,10 @@ export function dataOf<Data>({ data, errors }: Result<Data>): Data {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+const PASSING_FAULTS: readonly unknown[] = [undefined, 'SERVICE_UNAVAILABLE', 'RATE_LIMITED'];
+
+/** Whether the same request may succeed later: no answer came, or the server is busy. */
+export function isPassing(error: unknown): boolean {
+  return !(error instanceof ApiError) || PASSING_FAULTS.includes(error.code);
+}

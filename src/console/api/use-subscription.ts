@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useState } from 'react';
-import { ApiError, operationOf, type Document, type Variables } from './http';
+import { ApiError, isPassing, operationOf, type Document, type Variables } from './http';
 import { subscribe } from './subscribe';
 import { useSession, useSessionStatus } from './use-session';
 
@@ -16,7 +16,6 @@ interface Handlers<Data> {
 const GAP_REPORTS_MS = [750, 5000];
 const FIRST_RETRY_MS = 500;
 const LONGEST_RETRY_MS = 10_000;
-const PASSING_FAULTS: readonly unknown[] = [undefined, 'SERVICE_UNAVAILABLE', 'RATE_LIMITED'];
 
 /** Listens while the component is shown, and comes back after a lost connection. */
 export function useSubscription<Data, Given extends Variables>(
@@ -54,7 +53,7 @@ export function useSubscription<Data, Given extends Variables>(
           if (data) latest().onData(data);
         },
         complete() {
-          const mayPass = ending !== undefined && PASSING_FAULTS.includes(ending.code);
+          const mayPass = ending !== undefined && isPassing(ending);
           setInterrupted(mayPass);
           schedule(start, mayPass ? [retryMs] : []);
           retryMs = Math.min(retryMs * 2, LONGEST_RETRY_MS);

@@ -1,8 +1,9 @@
 import type { ReactElement } from 'react';
-import { PageHeader } from '../ui/page-header';
+import { useRoute } from 'wouter';
+import { Lobby } from './lobby/lobby';
+import { RoomPage } from './room/room-page';
 
 export function Rooms(): ReactElement {
-  return (
-    <PageHeader title="Rooms">Live interviews, where each control follows your role.</PageHeader>
-  );
+  const [isInRoom, params] = useRoute('/rooms/:id');
+  return isInRoom ? <RoomPage key={params.id} roomId={params.id} /> : <Lobby />;
 }

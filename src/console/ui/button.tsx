@@ -1,7 +1,6 @@
 import { useState, type ComponentProps, type MouseEvent, type ReactElement } from 'react';
-import { messageOf } from '../api/http';
 import { Icon, type IconName } from './icon';
-import { toast } from './toasts';
+import { toast, toastFailure } from './toasts';
 import { WhyNot } from './why-not';
 
 export interface ButtonProps extends Omit<ComponentProps<'button'>, 'onClick' | 'disabled'> {
@@ -24,7 +23,7 @@ export function Button(props: ButtonProps): ReactElement {
     const outcome = onClick?.();
     if (!(outcome instanceof Promise)) return;
     setBusy(true);
-    outcome.catch((error) => toast(messageOf(error), 'bad')).finally(() => setBusy(false));
+    outcome.catch(toastFailure).finally(() => setBusy(false));
   }
 
   return (

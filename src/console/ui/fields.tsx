@@ -1,4 +1,5 @@
 import { useId, type ComponentProps, type ReactElement, type ReactNode } from 'react';
+import { toastFailure } from './toasts';
 import { WhyNot } from './why-not';
 
 interface Labelled {
@@ -56,7 +57,8 @@ interface SelectProps<Value extends string> extends Labelled {
   /** Each value, with its text. */
   options: Readonly<Partial<Record<Value, string>>>;
   value?: Value;
-  onChange?: (value: Value) => void;
+  /** If it gives a promise, a rejection is shown as a toast. */
+  onChange?: (value: Value) => unknown;
   name?: string;
   /** Disables it, with this reason. */
   whyNot?: string;
@@ -65,6 +67,12 @@ interface SelectProps<Value extends string> extends Labelled {
 export function Select<Value extends string>(props: SelectProps<Value>): ReactElement {
   const { options, value, onChange, name, whyNot, ...labelled } = props;
   const offered = Object.entries<string | undefined>(options);
+
+  function choose(chosen: string): void {
+    // Its only values are the keys of `options`.
+    if (!whyNot) Promise.resolve(onChange?.(chosen as Value)).catch(toastFailure);
+  }
+
   return (
     <Field {...labelled}>
       {(ids) => (
@@ -76,8 +84,7 @@ export function Select<Value extends string>(props: SelectProps<Value>): ReactEl
               {...(whyNot && { 'aria-disabled': true, 'aria-describedby': reasonId })}
               name={name}
               value={value}
-              // Its only values are the keys of `options`.
-              onChange={({ target }) => !whyNot && onChange?.(target.value as Value)}
+              onChange={({ target }) => choose(target.value)}
             >
               {offered.map(([key, text]) => (
                 <option key={key} value={key} disabled={Boolean(whyNot) && key !== value}>

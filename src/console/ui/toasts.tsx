@@ -1,4 +1,5 @@
 import { useSyncExternalStore, type ReactElement } from 'react';
+import { messageOf } from '../api/http';
 import { Icon } from './icon';
 
 interface Toast {
@@ -30,6 +31,10 @@ export function toast(text: string, tone: Toast['tone'] = 'good'): void {
   const added = { text, tone };
   show([...toasts.filter((other) => other.text !== text), added]);
   setTimeout(() => dismiss(added), SHOWN_MS[tone]);
+}
+
+export function toastFailure(error: unknown): void {
+  toast(messageOf(error), 'bad');
 }
 
 export function Toasts(): ReactElement {
