@@ -15,7 +15,10 @@ describe('with every area', () => {
     const { enter, host, observer } = await newRoom();
     const [hosts, theirs] = [await enter(host), await enter(observer)];
     expect(await editorOf(theirs).isDisabled()).toBe(true);
-    await theirs.getByRole('status').getByText('As observer, you lack the room capability “code:edit”.').waitFor();
+    await theirs
+      .getByRole('status')
+      .getByText('As observer, you lack the room capability “code:edit”.')
+      .waitFor();
 
     await rowOf(hosts, observer).getByRole('combobox').selectOption('Candidate');
     await editorOf(theirs).fill('// alive');
@@ -44,11 +47,17 @@ describe('with every area', () => {
     await editorOf(top).press('Control+Home');
     await editorOf(bottom).press('Control+End');
 
-    await Promise.all([top, bottom].map((page, index) => page.keyboard.type(lines[index], { delay: 60 })));
+    await Promise.all(
+      [top, bottom].map((page, index) => page.keyboard.type(lines[index], { delay: 60 })),
+    );
 
     await eventually(async () => {
       const { code } = await readRoom(host, roomId, 'code { text }');
-      const texts = [code.text, await editorOf(top).inputValue(), await editorOf(bottom).inputValue()];
+      const texts = [
+        code.text,
+        await editorOf(top).inputValue(),
+        await editorOf(bottom).inputValue(),
+      ];
       expect(texts).toEqual(Array(3).fill(lines.join('\n\n')));
     });
   });
@@ -76,7 +85,10 @@ describe('with every area', () => {
     await press(hosts, 'New room');
     await hosts.getByLabel('Name').fill('Pairing');
     await press(hosts, 'Create');
-    const inviteCode = await hosts.getByRole('group', { name: 'Invite code' }).locator('code').textContent();
+    const inviteCode = await hosts
+      .getByRole('group', { name: 'Invite code' })
+      .locator('code')
+      .textContent();
 
     const theirs = await app.open('/rooms', { as: stranger });
     await press(theirs, 'Join with a code');
@@ -131,7 +143,10 @@ describe('with every area', () => {
 
     await theirs.getByRole('group', { name: 'Invite code' }).waitFor();
     await hosts.getByRole('group', { name: 'Invite code' }).waitFor({ state: 'detached' });
-    expect([await kickOn(hosts).isDisabled(), await kickOn(theirs).isDisabled()]).toEqual([true, false]);
+    expect([await kickOn(hosts).isDisabled(), await kickOn(theirs).isDisabled()]).toEqual([
+      true,
+      false,
+    ]);
   });
 
   test("users' text stays text, and a long word does not widen a narrow page", async () => {

@@ -13,17 +13,52 @@ const VIEWER = {
 
 const as = (held, content) => <HeldCapabilities value={held}>{content}</HeldCapabilities>;
 const inRoom = (capabilities, content, explain?) =>
-  as(VIEWER, <Capabilities scope="room" capabilities={capabilities} explain={explain}>{content}</Capabilities>);
+  as(
+    VIEWER,
+    <Capabilities scope="room" capabilities={capabilities} explain={explain}>
+      {content}
+    </Capabilities>,
+  );
 
 describe('a guard', () => {
   test.each([
     ['passes a capability that is held', holds('tenant', 'ui:access'), VIEWER, undefined],
-    ['names the one that is missing', holds('tenant', 'audit:view'), VIEWER, 'You need the tenant capability “audit:view”.'],
-    ["does not count another scope's", holds('platform', 'ui:access'), VIEWER, 'You need the platform capability “ui:access”.'],
-    ['refuses in a scope that it knows nothing of', holds('room', 'code:view'), VIEWER, 'You need the room capability “code:view”, and are in no room.'],
-    ['passes by any of its alternatives', anyOf(holds('platform', 'user:manage'), holds('tenant', 'ui:access')), VIEWER, undefined],
-    ['gives a shared reason once', anyOf(signedIn, holds('tenant', 'ui:access')), ANONYMOUS, 'You need to sign in.'],
-    ['refuses what is left of an earlier sign-in', holds('tenant', 'ui:access'), { ...VIEWER, caller: 'anonymous' }, 'You need to sign in.'],
+    [
+      'names the one that is missing',
+      holds('tenant', 'audit:view'),
+      VIEWER,
+      'You need the tenant capability “audit:view”.',
+    ],
+    [
+      "does not count another scope's",
+      holds('platform', 'ui:access'),
+      VIEWER,
+      'You need the platform capability “ui:access”.',
+    ],
+    [
+      'refuses in a scope that it knows nothing of',
+      holds('room', 'code:view'),
+      VIEWER,
+      'You need the room capability “code:view”, and are in no room.',
+    ],
+    [
+      'passes by any of its alternatives',
+      anyOf(holds('platform', 'user:manage'), holds('tenant', 'ui:access')),
+      VIEWER,
+      undefined,
+    ],
+    [
+      'gives a shared reason once',
+      anyOf(signedIn, holds('tenant', 'ui:access')),
+      ANONYMOUS,
+      'You need to sign in.',
+    ],
+    [
+      'refuses what is left of an earlier sign-in',
+      holds('tenant', 'ui:access'),
+      { ...VIEWER, caller: 'anonymous' },
+      'You need to sign in.',
+    ],
   ])('%s', (_case, guard, held, refusal) => {
     expect(guard(held)).toBe(refusal);
   });
@@ -31,7 +66,11 @@ describe('a guard', () => {
 
 describe('a guarded route', () => {
   const Page = jest.fn(() => <p>The page</p>);
-  const route = (guard) => <RouteGuard guard={guard} title="Audit"><Page /></RouteGuard>;
+  const route = (guard) => (
+    <RouteGuard guard={guard} title="Audit">
+      <Page />
+    </RouteGuard>
+  );
   beforeEach(() => Page.mockClear());
 
   test.each([
@@ -63,7 +102,11 @@ describe('a guarded route', () => {
 
 describe('a guarded control', () => {
   const KICK = holds('room', 'participant:kick');
-  const button = (props) => <GuardedButton guard={KICK} {...props}>Kick</GuardedButton>;
+  const button = (props) => (
+    <GuardedButton guard={KICK} {...props}>
+      Kick
+    </GuardedButton>
+  );
 
   test('does nothing and says why until the capability comes, and keeps the focus', () => {
     const onClick = jest.fn();
@@ -108,11 +151,16 @@ describe('a guarded control', () => {
 
   test('<Can> shows its children, or else its alternative, and a room keeps the outer scopes', () => {
     const { container } = render(
-      inRoom([], <>
-        <Can guard={holds('platform', 'room:list')}>Listed. </Can>
-        <Can guard={KICK}>Kicked. </Can>
-        <Can guard={KICK} otherwise={(refusal) => refusal}>Kicked. </Can>
-      </>),
+      inRoom(
+        [],
+        <>
+          <Can guard={holds('platform', 'room:list')}>Listed. </Can>
+          <Can guard={KICK}>Kicked. </Can>
+          <Can guard={KICK} otherwise={(refusal) => refusal}>
+            Kicked.{' '}
+          </Can>
+        </>,
+      ),
     );
 
     expect(container.textContent).toBe('Listed. You need the room capability “participant:kick”.');

@@ -16,7 +16,10 @@ test.each([
 });
 
 test('an edit merged with none is that edit', () => {
-  fc.assert(fc.property(text, text, (base, mine) => merge(base, mine, base) === mine), SEEDED);
+  fc.assert(
+    fc.property(text, text, (base, mine) => merge(base, mine, base) === mine),
+    SEEDED,
+  );
 });
 
 test('whatever the other does, a new word survives whole', () => {

@@ -13,7 +13,8 @@ async function editorOf(client, roomId, around = (save) => save()) {
     save: (text, expectedVersion) =>
       around(async () => {
         const input = { roomId, text, expectedVersion };
-        return dataOf(await client.mutate('editCode', input, 'code { version }')).editCode.code.version;
+        return dataOf(await client.mutate('editCode', input, 'code { version }')).editCode.code
+          .version;
       }),
   };
   const editor = new SharedText(store);
@@ -74,7 +75,11 @@ test('a refused edit stays, takes in other edits, and is saved when it may be', 
   await editor.save();
   await host.did('editCode', { roomId, text: 'theirs' });
   editor.receive(await editor.load());
-  expect(editor.state).toEqual({ text: 'mine theirs', isSaved: false, problem: expect.stringContaining('locked') });
+  expect(editor.state).toEqual({
+    text: 'mine theirs',
+    isSaved: false,
+    problem: expect.stringContaining('locked'),
+  });
 
   await host.did('unlockEditor', { roomId });
   editor.setWritable(true);

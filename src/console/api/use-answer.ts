@@ -1,11 +1,11 @@
 import { useEffect, useRef, useState } from 'react';
-import { ApiError, messageOf, type Result } from './http';
+import { ApiError, isPassing, messageOf, type Result } from './http';
 import { useSessionStatus } from './use-session';
 
 export interface Query<Data> {
   /** The latest answer to this question, for this account. It stays during a refetch. */
   readonly data?: Data;
-  /** It may come with `data`, when a field was refused or a refetch got no answer. */
+  /** It may come with `data`, when a field was refused or a refetch met an outage. */
   readonly error?: ApiError;
   /** Whether the first answer is still to come. */
   readonly isLoading: boolean;
@@ -40,12 +40,14 @@ export function useAnswer<Data>(
     return (own.turn = own.turn.then(async () => {
       if (line.current !== own) return;
       const { data, errors } = await how(own.data).catch((failure: unknown) => ({
-        data: own.data,
+        data: undefined,
         errors: [{ message: messageOf(failure) }],
       }));
       if (line.current !== own) return;
-      own.data = data ?? undefined;
-      setAnswer({ key: own.key, data: own.data, error: errors?.[0] && new ApiError(errors[0]) });
+      const error = errors?.[0] && new ApiError(errors[0]);
+      // An outage does not take away what is shown. A refusal does.
+      own.data = (error && isPassing(error) ? own.data : undefined) ?? data ?? undefined;
+      setAnswer({ key: own.key, data: own.data, error });
     }));
   }
 

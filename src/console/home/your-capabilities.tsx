@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useAccount } from '../account/account';
+import { CapabilityList } from '../ui/capability-list';
 import { Card } from '../ui/card';
 
 export function YourCapabilities(): ReactNode {
@@ -14,13 +15,7 @@ export function YourCapabilities(): ReactNode {
       {scopes.map(({ name, held }) => (
         <div key={name} className="stack tight">
           <h3 className="quiet">{name}</h3>
-          <div className="row tight">
-            {held.map((capability) => (
-              <code key={capability} className="badge">
-                {capability}
-              </code>
-            ))}
-          </div>
+          <CapabilityList names={held} />
         </div>
       ))}
     </Card>

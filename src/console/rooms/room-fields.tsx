@@ -10,7 +10,14 @@ export function RoomFields({ room }: { room?: RoomSettings }): ReactElement {
   return (
     <>
       <TextField label="Name" name="name" defaultValue={room?.name} autoComplete="off" required />
-      <TextField label="Most participants" hint="Leave it empty for any number." name="limit" type="number" min={1} defaultValue={room?.maxParticipants ?? ''} />
+      <TextField
+        label="Most participants"
+        hint="Leave it empty for any number."
+        name="limit"
+        type="number"
+        min={1}
+        defaultValue={room?.maxParticipants ?? ''}
+      />
     </>
   );
 }

@@ -29,7 +29,7 @@ export async function signIn(page: Page, person: Person) {
  * A demo server with the built console, and a browser, for the tests of one file. A test's tabs
  * share one browser profile. It fails if one of them logs an error or asks another origin.
  */
-export function useConsole(options: TestOptions = {}) {
+export function useConsole(options: TestOptions | (() => TestOptions) = {}) {
   let browser;
   let context;
   let faults: string[];
@@ -39,7 +39,7 @@ export function useConsole(options: TestOptions = {}) {
     browser = await chromium.launch({ executablePath: findChromium() });
   });
   afterAll(() => browser?.close());
-  const server = useServer({ isDemo: true, ...options });
+  const server = useServer(() => ({ isDemo: true, ...(typeof options === "function" ? options() : options) }));
 
   beforeEach(async () => {
     [faults, expected] = [[], []];

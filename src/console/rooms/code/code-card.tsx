@@ -1,7 +1,12 @@
 import { useEffect, useId, type ReactElement, type ReactNode } from 'react';
 import { useQuery } from '../../api/use-query';
 import { useSubscription } from '../../api/use-subscription';
-import { LockEditorDocument, RoomCodeChangedDocument, RoomCodeDocument, UnlockEditorDocument } from '../../generated';
+import {
+  LockEditorDocument,
+  RoomCodeChangedDocument,
+  RoomCodeDocument,
+  UnlockEditorDocument,
+} from '../../generated';
 import { useRefusal } from '../../guards/capabilities';
 import { GuardedButton } from '../../guards/controls';
 import { Button } from '../../ui/button';
@@ -30,19 +35,37 @@ export function CodeCard({ code, actions, children }: Props): ReactElement {
   const query = useQuery(RoomCodeDocument, { roomId });
   const stored = query.data?.room?.code;
   useEffect(() => void (stored && code.receive(stored)), [code, stored]);
-  useSubscription(RoomCodeChangedDocument, { roomId }, {
-    onData: ({ codeChanged }) => codeChanged && code.receive(codeChanged),
-    onGap: query.refetch,
-  });
+  useSubscription(
+    RoomCodeChangedDocument,
+    { roomId },
+    {
+      onData: ({ codeChanged }) => codeChanged && code.receive(codeChanged),
+      onGap: query.refetch,
+    },
+  );
   useEffect(() => code.setWritable(!refusal), [code, refusal]);
 
   const lock = (
-    <GuardedButton guard={inRoom('room:change-phase')} small icon="lock" onClick={() => toggleLock({})}>
+    <GuardedButton
+      guard={inRoom('room:change-phase')}
+      small
+      icon="lock"
+      onClick={() => toggleLock({})}
+    >
       {isEditorLocked ? 'Unlock' : 'Lock'}
     </GuardedButton>
   );
   return (
-    <Card title="Code" className="room-code" actions={<>{actions}{lock}</>}>
+    <Card
+      title="Code"
+      className="room-code"
+      actions={
+        <>
+          {actions}
+          {lock}
+        </>
+      }
+    >
       <Loaded query={{ ...query, data: text }}>
         {() => <Editor code={code} isDisabled={Boolean(refusal)} describedBy={noteId} />}
       </Loaded>
@@ -59,7 +82,14 @@ export function CodeCard({ code, actions, children }: Props): ReactElement {
         </div>
       )}
       {!isSaved && (refusal ?? problem) && (
-        <Notice tone="bad" action={<Button small onClick={() => code.discard()}>Discard</Button>}>
+        <Notice
+          tone="bad"
+          action={
+            <Button small onClick={() => code.discard()}>
+              Discard
+            </Button>
+          }
+        >
           Only you see your last edit. {refusal ? 'It is saved once you may edit again.' : problem}
         </Notice>
       )}

@@ -45,7 +45,10 @@ export function diff(old: readonly string[], next: readonly string[]): Changes {
 
   const frontiers = from.length > 0 && to.length > 0 ? search(from, to) : undefined;
   if (!frontiers) {
-    return { deleted: new Set(from.map((_, index) => start + index)), inserted: new Map([[start, to.join('')]]) };
+    return {
+      deleted: new Set(from.map((_, index) => start + index)),
+      inserted: new Map([[start, to.join('')]]),
+    };
   }
 
   const deleted = new Set<number>();
@@ -55,7 +58,8 @@ export function diff(old: readonly string[], next: readonly string[]): Changes {
     const isInsertion = comesByInsertion(frontier, diagonal);
     diagonal += isInsertion ? 1 : -1;
     const at = frontier.get(diagonal) ?? 0;
-    if (isInsertion) inserted.set(start + at, `${to[at - diagonal]}${inserted.get(start + at) ?? ''}`);
+    if (isInsertion)
+      inserted.set(start + at, `${to[at - diagonal]}${inserted.get(start + at) ?? ''}`);
     else deleted.add(start + at);
   }
   return { deleted, inserted };

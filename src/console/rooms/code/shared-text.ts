@@ -54,7 +54,8 @@ export class SharedText {
 
   /** Takes a stored version, in any order and any number of times. */
   receive(stored: Version): void {
-    if (this.#base?.version === stored.version - 1 && this.#sent.has(stored.text)) this.#rebase(stored);
+    if (this.#base?.version === stored.version - 1 && this.#sent.has(stored.text))
+      this.#rebase(stored);
     if (stored.version > (this.#newest?.version ?? -1)) this.#newest = stored;
     this.#catchUp();
   }

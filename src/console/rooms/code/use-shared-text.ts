@@ -11,7 +11,10 @@ function storeOf(session: Session, roomId: string): Store {
   // Saving goes on after the page is left, and must not go on as another account.
   async function send<Data>(operation: Operation<Data>): Promise<Data> {
     if (session.status.username === author) return dataOf(await session.send(operation));
-    throw new ApiError({ message: 'You were signed out.', extensions: { code: 'UNAUTHENTICATED' } });
+    throw new ApiError({
+      message: 'You were signed out.',
+      extensions: { code: 'UNAUTHENTICATED' },
+    });
   }
   function present<Value>(value: Value | null | undefined): Value {
     if (value == null) throw new Error('The server sent no code.');
@@ -21,7 +24,9 @@ function storeOf(session: Session, roomId: string): Store {
   return {
     load: async () => present((await send(operationOf(RoomCodeDocument, { roomId }))).room?.code),
     async save(text, expectedVersion) {
-      const { editCode } = await send(operationOf(EditCodeDocument, { roomId, text, expectedVersion }));
+      const { editCode } = await send(
+        operationOf(EditCodeDocument, { roomId, text, expectedVersion }),
+      );
       return present(editCode?.code).version;
     },
   };

@@ -1,6 +1,10 @@
 import type { ReactElement } from 'react';
 import { useQuery } from '../../api/use-query';
-import { ChangeRoomLanguageDocument, RoomExerciseDocument, WithdrawRecordingConsentDocument } from '../../generated';
+import {
+  ChangeRoomLanguageDocument,
+  RoomExerciseDocument,
+  WithdrawRecordingConsentDocument,
+} from '../../generated';
 import { useRefusal } from '../../guards/capabilities';
 import { GuardedButton } from '../../guards/controls';
 import { Select } from '../../ui/fields';
@@ -22,7 +26,14 @@ export function Interview({ code }: { code: SharedText }): ReactElement {
   const exercise = query.data?.room;
 
   const language = exercise && (
-    <Select label="Language" hideLabel options={LANGUAGES} value={exercise.language} whyNot={mayNotEdit} onChange={(chosen) => changeLanguage({ language: chosen })} />
+    <Select
+      label="Language"
+      hideLabel
+      options={LANGUAGES}
+      value={exercise.language}
+      whyNot={mayNotEdit}
+      onChange={(chosen) => changeLanguage({ language: chosen })}
+    />
   );
   const withdrawal = (
     <GuardedButton guard={inRoom('chat:send')} small onClick={() => withdraw({})}>

@@ -1,7 +1,11 @@
 import type { ReactElement } from 'react';
 
 /** Inputs and outputs side by side, each under its label. Those without a text are left out. */
-export function LabelledTexts({ texts }: { texts: Readonly<Record<string, string | null | undefined>> }): ReactElement {
+export function LabelledTexts({
+  texts,
+}: {
+  texts: Readonly<Record<string, string | null | undefined>>;
+}): ReactElement {
   return (
     <dl className="room-texts">
       {Object.entries(texts).map(

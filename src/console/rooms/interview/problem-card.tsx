@@ -21,7 +21,10 @@ export function ProblemCard({ query }: { query: Query<RoomProblemFragment | null
   );
 
   return (
-    <Card title={problem?.title ?? (problem === null ? 'No problem yet' : 'Problem')} actions={actions}>
+    <Card
+      title={problem?.title ?? (problem === null ? 'No problem yet' : 'Problem')}
+      actions={actions}
+    >
       <Loaded query={query}>{() => problem && <Statement {...problem} />}</Loaded>
       {isChoosing && <ProblemPicker onClose={() => setChoosing(false)} />}
     </Card>
@@ -36,7 +39,10 @@ function Statement({ description, examples }: RoomProblemFragment): ReactElement
         <details className="room-details">
           <summary>Examples</summary>
           {examples.map(({ input, expectedOutput, explanation }, index) => (
-            <LabelledTexts key={index} texts={{ Input: input, Output: expectedOutput, Why: explanation }} />
+            <LabelledTexts
+              key={index}
+              texts={{ Input: input, Output: expectedOutput, Why: explanation }}
+            />
           ))}
         </details>
       )}

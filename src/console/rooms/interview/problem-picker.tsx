@@ -28,7 +28,14 @@ export function ProblemPicker({ onClose }: { onClose: () => void }): ReactElemen
 
   return (
     <Dialog title="Choose a problem" isWide onClose={onClose}>
-      <TextField label="Search" hideLabel type="search" placeholder="Search titles, texts and tags" value={typed} onChange={({ target }) => setTyped(target.value)} />
+      <TextField
+        label="Search"
+        hideLabel
+        type="search"
+        placeholder="Search titles, texts and tags"
+        value={typed}
+        onChange={({ target }) => setTyped(target.value)}
+      />
       <Loaded query={problems} empty={<Empty icon="search" title="No problem was found" />}>
         {(choices) => (
           <ul className="room-problems">
@@ -39,7 +46,11 @@ export function ProblemPicker({ onClose }: { onClose: () => void }): ReactElemen
                   <div className="quiet">{tags.join(', ')}</div>
                 </div>
                 <DifficultyBadge difficulty={difficulty} />
-                <Button small aria-label={`Choose ${title}`} onClick={() => select({ problemId: id }).then(onClose)}>
+                <Button
+                  small
+                  aria-label={`Choose ${title}`}
+                  onClick={() => select({ problemId: id }).then(onClose)}
+                >
                   Choose
                 </Button>
               </li>

@@ -30,7 +30,11 @@ function Outcome({ title, of, figure, children }: OutcomeProps): ReactElement {
     <section className="room-result" aria-label={title}>
       <div className="row" role="status">
         <h3>{title}</h3>
-        {verdict ? <Badge tone={toneOf(verdict)}>{wordsFor(verdict)}</Badge> : <Badge tone="warn">{inWords(status)}</Badge>}
+        {verdict ? (
+          <Badge tone={toneOf(verdict)}>{wordsFor(verdict)}</Badge>
+        ) : (
+          <Badge tone="warn">{inWords(status)}</Badge>
+        )}
         {figure}
         <span className="quiet">
           {nameOf(author)}, <Time at={createdAt} show="time" />
@@ -55,7 +59,11 @@ export function SubmissionResult(submission: RoomSubmissionFragment): ReactEleme
   const { passed, total, compilerOutput, cases } = submission;
   const shown = cases.find(({ verdict, details }) => verdict !== 'OK' && details)?.details;
   return (
-    <Outcome title="Latest submission" of={submission} figure={total != null && `${passed} of ${total} cases passed`}>
+    <Outcome
+      title="Latest submission"
+      of={submission}
+      figure={total != null && `${passed} of ${total} cases passed`}
+    >
       <div className="row tight">
         {cases.map(({ position, isHidden, verdict }) => (
           <Badge key={position} tone={toneOf(verdict)}>
@@ -65,7 +73,14 @@ export function SubmissionResult(submission: RoomSubmissionFragment): ReactEleme
       </div>
       {compilerOutput && <LabelledTexts texts={{ Compiler: compilerOutput }} />}
       {shown && (
-        <LabelledTexts texts={{ Input: shown.input, Expected: shown.expectedOutput, Output: shown.stdout, Errors: shown.stderr || null }} />
+        <LabelledTexts
+          texts={{
+            Input: shown.input,
+            Expected: shown.expectedOutput,
+            Output: shown.stdout,
+            Errors: shown.stderr || null,
+          }}
+        />
       )}
     </Outcome>
   );

@@ -2,7 +2,13 @@ import { useState, type ReactElement } from 'react';
 import { useMutation } from '../../api/use-mutation';
 import { useQuery } from '../../api/use-query';
 import { useSubscription } from '../../api/use-subscription';
-import { RoomResultsDocument, RoomRunChangedDocument, RoomSubmissionChangedDocument, RunCodeDocument, SubmitCodeDocument } from '../../generated';
+import {
+  RoomResultsDocument,
+  RoomRunChangedDocument,
+  RoomSubmissionChangedDocument,
+  RunCodeDocument,
+  SubmitCodeDocument,
+} from '../../generated';
 import { GuardedButton } from '../../guards/controls';
 import { TextArea } from '../../ui/fields';
 import { Loaded } from '../../ui/states';
@@ -10,7 +16,13 @@ import type { SharedText } from '../code/shared-text';
 import { inRoom, useRoom } from '../room/current-room';
 import { RunResult, SubmissionResult } from './results';
 
-export function Runner({ code, hasProblem }: { code: SharedText; hasProblem: boolean }): ReactElement {
+export function Runner({
+  code,
+  hasProblem,
+}: {
+  code: SharedText;
+  hasProblem: boolean;
+}): ReactElement {
   const roomId = useRoom().room.id;
   const [stdin, setStdin] = useState('');
   const run = useMutation(RunCodeDocument);
@@ -31,8 +43,19 @@ export function Runner({ code, hasProblem }: { code: SharedText; hasProblem: boo
   return (
     <>
       <div className="room-runner">
-        <TextArea label="Standard input" hideLabel placeholder="Standard input" rows={1} value={stdin} onChange={({ target }) => setStdin(target.value)} />
-        <GuardedButton guard={inRoom('code:run')} icon="play" onClick={() => onceSaved(() => run({ roomId, stdin }))}>
+        <TextArea
+          label="Standard input"
+          hideLabel
+          placeholder="Standard input"
+          rows={1}
+          value={stdin}
+          onChange={({ target }) => setStdin(target.value)}
+        />
+        <GuardedButton
+          guard={inRoom('code:run')}
+          icon="play"
+          onClick={() => onceSaved(() => run({ roomId, stdin }))}
+        >
           Run
         </GuardedButton>
         <GuardedButton

@@ -30,7 +30,9 @@ export function JoinRoom({ onClose }: { onClose: () => void }): ReactElement {
 
   async function lookUp(inviteCode: string): Promise<void> {
     const document = mayRecord ? PreviewRecordableRoomDocument : PreviewRoomDocument;
-    const { roomPreview } = dataOf<PreviewRoomQuery>(await session.send(operationOf(document, { inviteCode })));
+    const { roomPreview } = dataOf<PreviewRoomQuery>(
+      await session.send(operationOf(document, { inviteCode })),
+    );
     if (roomPreview) setInvitation({ ...roomPreview, inviteCode });
   }
 
@@ -40,14 +42,27 @@ export function JoinRoom({ onClose }: { onClose: () => void }): ReactElement {
         <TakeSeat invitation={invitation} onCancel={onClose} />
       ) : (
         <Form submit="Find the room" onSubmit={(field) => lookUp(field('code'))} onCancel={onClose}>
-          <TextField label="Invite code" hint="Six characters, from the room's host." name="code" autoComplete="off" autoCapitalize="characters" required />
+          <TextField
+            label="Invite code"
+            hint="Six characters, from the room's host."
+            name="code"
+            autoComplete="off"
+            autoCapitalize="characters"
+            required
+          />
         </Form>
       )}
     </Dialog>
   );
 }
 
-function TakeSeat({ invitation, onCancel }: { invitation: Invitation; onCancel: () => void }): ReactElement {
+function TakeSeat({
+  invitation,
+  onCancel,
+}: {
+  invitation: Invitation;
+  onCancel: () => void;
+}): ReactElement {
   const { inviteCode, name, mode, host, status, participantCount, freeSeats } = invitation;
   const [, navigate] = useLocation();
   const join = useMutation(JoinRoomDocument);
@@ -57,7 +72,9 @@ function TakeSeat({ invitation, onCancel }: { invitation: Invitation; onCancel: 
 
   async function submit(field: (name: string) => string): Promise<void> {
     const consent = field('consent') ? { consentToRecording: true } : {};
-    const { joinRoom } = await join({ input: { inviteCode, ...(mayChoose && { role }), ...consent } });
+    const { joinRoom } = await join({
+      input: { inviteCode, ...(mayChoose && { role }), ...consent },
+    });
     navigate(`/rooms/${joinRoom?.room?.id}`);
   }
 
@@ -66,10 +83,16 @@ function TakeSeat({ invitation, onCancel }: { invitation: Invitation; onCancel: 
       <p role="status">
         <strong>{name}</strong>
         <br />
-        {MODES[mode]}, hosted by {nameOf(host)}. {PHASES[status]}, with {participantCount} taking part.
+        {MODES[mode]}, hosted by {nameOf(host)}. {PHASES[status]}, with {participantCount} taking
+        part.
       </p>
       {mayChoose ? (
-        <Select<RoomRole> label="Join as" options={Object.fromEntries(roles.map((each) => [each, ROLES[each]]))} value={role} onChange={setRole} />
+        <Select<RoomRole>
+          label="Join as"
+          options={Object.fromEntries(roles.map((each) => [each, ROLES[each]]))}
+          value={role}
+          onChange={setRole}
+        />
       ) : (
         <p className="quiet">It has begun, so you observe, unless your old seat is still free.</p>
       )}

@@ -23,7 +23,12 @@ export function Lobby(): ReactElement {
       <GuardedButton guard={holds('platform', 'room:join')} onClick={() => setDialog('join')}>
         Join with a code
       </GuardedButton>
-      <GuardedButton guard={holds('platform', 'room:create')} variant="primary" icon="plus" onClick={() => setDialog('create')}>
+      <GuardedButton
+        guard={holds('platform', 'room:create')}
+        variant="primary"
+        icon="plus"
+        onClick={() => setDialog('create')}
+      >
         New room
       </GuardedButton>
     </>
@@ -49,7 +54,9 @@ export function Lobby(): ReactElement {
                   {MODES[room.mode]}, hosted by {nameOf(room.host)}
                 </span>
                 <span className="row">
-                  <Badge tone="accent">{room.myRole ? ROLES[room.myRole] : 'Not taking part'}</Badge>
+                  <Badge tone="accent">
+                    {room.myRole ? ROLES[room.myRole] : 'Not taking part'}
+                  </Badge>
                   <Badge>{PHASES[room.status]}</Badge>
                   <Time at={room.createdAt} show="date" />
                 </span>

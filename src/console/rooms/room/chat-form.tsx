@@ -34,7 +34,17 @@ export function ChatForm({ onSent }: Props): ReactElement {
 
   return (
     <form className="room-chat-form" onSubmit={submit}>
-      <TextField label="Message" hideLabel placeholder="Write a message" hint={refusal} autoComplete="off" readOnly={Boolean(refusal)} aria-disabled={Boolean(refusal)} value={text} onChange={({ target }) => setText(target.value)} />
+      <TextField
+        label="Message"
+        hideLabel
+        placeholder="Write a message"
+        hint={refusal}
+        autoComplete="off"
+        readOnly={Boolean(refusal)}
+        aria-disabled={Boolean(refusal)}
+        value={text}
+        onChange={({ target }) => setText(target.value)}
+      />
       <Button type="submit" whyNot={refusal}>
         Send
       </Button>

@@ -1,7 +1,11 @@
 import { useLayoutEffect, useRef, useState, type ReactElement } from 'react';
 import { usePagedQuery } from '../../api/use-query';
 import { useSubscription } from '../../api/use-subscription';
-import { RoomChatDocument, RoomMessageSentDocument, type RoomMessageFragment } from '../../generated';
+import {
+  RoomChatDocument,
+  RoomMessageSentDocument,
+  type RoomMessageFragment,
+} from '../../generated';
 import { Card } from '../../ui/card';
 import { Loaded, LoadMore } from '../../ui/states';
 import { Time } from '../../ui/time';
@@ -24,7 +28,11 @@ export function Chat(): ReactElement {
   const add = (message: RoomMessageFragment | null | undefined): void => {
     if (message) setArrived((earlier) => [...earlier, message]);
   };
-  useSubscription(RoomMessageSentDocument, { roomId }, { onData: (data) => add(data.chatMessageSent), onGap: history.refetch });
+  useSubscription(
+    RoomMessageSentDocument,
+    { roomId },
+    { onData: (data) => add(data.chatMessageSent), onGap: history.refetch },
+  );
   const messages = history.data && inOrder([...history.data.toReversed(), ...arrived]);
 
   // It follows new messages, unless the reader has scrolled back.
@@ -47,7 +55,10 @@ export function Chat(): ReactElement {
         }}
       >
         <LoadMore query={history} />
-        <Loaded query={{ ...history, data: messages }} empty={<p className="quiet">Nobody has written yet.</p>}>
+        <Loaded
+          query={{ ...history, data: messages }}
+          empty={<p className="quiet">Nobody has written yet.</p>}
+        >
           {(shown) =>
             shown.map(({ id, author, sentAt, text }) => (
               <div key={id}>

@@ -35,8 +35,8 @@ export function useRefetchWithRoom(query: { readonly refetch: () => Promise<void
 }
 
 /** A mutation of the room. It resolves once the page shows its outcome. */
-export function useRoomAction<Data, Given extends { roomId: string }>(
-  document: Document<Data, Given>,
+export function useRoomAction<Given extends { roomId: string }>(
+  document: Document<unknown, Given>,
 ): (variables: Omit<Given, 'roomId'>) => Promise<void> {
   const { room, refresh } = useRoom();
   const mutate = useMutation(document);

@@ -1,7 +1,11 @@
 import type { ReactNode } from 'react';
 import { useMutation } from '../../api/use-mutation';
 import { useQuery } from '../../api/use-query';
-import { JoinRoomDocument, RoomInviteCodeDocument, RotateInviteCodeDocument } from '../../generated';
+import {
+  JoinRoomDocument,
+  RoomInviteCodeDocument,
+  RotateInviteCodeDocument,
+} from '../../generated';
 import { Button, CopyButton } from '../../ui/button';
 import { useRefetchWithRoom, useRoom, useRoomAction } from './current-room';
 

@@ -50,23 +50,47 @@ export function Participant({ user, role, isMuted }: Props): ReactElement {
           whyNot={useRefusal(inRoom('participant:assign-role'))}
           onChange={(chosen) => assign({ userId, role: chosen })}
         />
-        <GuardedButton guard={inRoom('participant:assign-role')} small onClick={() => toggleMute({ userId })}>
+        <GuardedButton
+          guard={inRoom('participant:assign-role')}
+          small
+          onClick={() => toggleMute({ userId })}
+        >
           {isMuted ? 'Unmute' : 'Mute'}
         </GuardedButton>
-        <GuardedButton guard={inRoom('room:settings')} whyNot={isHost ? `${name} is the host already.` : undefined} small onClick={() => setDialog('transfer')}>
+        <GuardedButton
+          guard={inRoom('room:settings')}
+          whyNot={isHost ? `${name} is the host already.` : undefined}
+          small
+          onClick={() => setDialog('transfer')}
+        >
           Make host
         </GuardedButton>
-        <GuardedButton guard={inRoom('participant:kick')} whyNot={isHost ? 'The host cannot be kicked.' : undefined} small onClick={() => setDialog('kick')}>
+        <GuardedButton
+          guard={inRoom('participant:kick')}
+          whyNot={isHost ? 'The host cannot be kicked.' : undefined}
+          small
+          onClick={() => setDialog('kick')}
+        >
           Kick
         </GuardedButton>
       </div>
       {dialog === 'kick' && (
-        <Confirm title={`Kick ${name}?`} action="Kick" onConfirm={() => kick({ userId })} onClose={close}>
+        <Confirm
+          title={`Kick ${name}?`}
+          action="Kick"
+          onConfirm={() => kick({ userId })}
+          onClose={close}
+        >
           They lose all access at once, and cannot join again.
         </Confirm>
       )}
       {dialog === 'transfer' && (
-        <Confirm title={`Make ${name} the host?`} action="Make host" onConfirm={() => transfer({ userId })} onClose={close}>
+        <Confirm
+          title={`Make ${name} the host?`}
+          action="Make host"
+          onConfirm={() => transfer({ userId })}
+          onClose={close}
+        >
           You keep your role, and lose the host’s capabilities. Only they can give them back.
         </Confirm>
       )}

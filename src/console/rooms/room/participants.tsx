@@ -9,7 +9,11 @@ import { Participant } from './participant';
 
 export function Participants(): ReactElement {
   const { id: roomId, maxParticipants } = useRoom().room;
-  const query = usePagedQuery(RoomParticipantsDocument, { roomId }, (data) => data.room?.participants);
+  const query = usePagedQuery(
+    RoomParticipantsDocument,
+    { roomId },
+    (data) => data.room?.participants,
+  );
   useRefetchWithRoom(query);
 
   const count = query.totalCount !== undefined && (
@@ -23,7 +27,9 @@ export function Participants(): ReactElement {
       <Loaded query={query} empty={<p className="quiet">Nobody is taking part.</p>}>
         {(participants) => (
           <ul className="room-participants">
-            {participants.map(({ user, ...seat }) => user && <Participant key={user.id} user={user} {...seat} />)}
+            {participants.map(
+              ({ user, ...seat }) => user && <Participant key={user.id} user={user} {...seat} />,
+            )}
           </ul>
         )}
       </Loaded>

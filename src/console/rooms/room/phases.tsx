@@ -6,7 +6,11 @@ import { PHASES } from '../names';
 import { inRoom, useRoom, useRoomAction } from './current-room';
 import { Timer } from './timer';
 
-const NEXT: Partial<Record<RoomStatus, RoomStatus>> = { WAITING: 'WARMUP', WARMUP: 'CODING', CODING: 'WRAPUP' };
+const NEXT: Partial<Record<RoomStatus, RoomStatus>> = {
+  WAITING: 'WARMUP',
+  WARMUP: 'CODING',
+  CODING: 'WRAPUP',
+};
 
 export function Phases(): ReactElement {
   const { status } = useRoom().room;
@@ -27,7 +31,12 @@ export function Phases(): ReactElement {
       <Timer />
       <div className="row">
         {next && (
-          <GuardedButton guard={guard} small variant="primary" onClick={() => enter({ phase: next })}>
+          <GuardedButton
+            guard={guard}
+            small
+            variant="primary"
+            onClick={() => enter({ phase: next })}
+          >
             Start {PHASES[next].toLowerCase()}
           </GuardedButton>
         )}
@@ -36,7 +45,12 @@ export function Phases(): ReactElement {
         </GuardedButton>
       </div>
       {isFinishing && (
-        <Confirm title="Finish this room?" action="Finish" onConfirm={() => enter({ phase: 'FINISHED' })} onClose={() => setFinishing(false)}>
+        <Confirm
+          title="Finish this room?"
+          action="Finish"
+          onConfirm={() => enter({ phase: 'FINISHED' })}
+          onClose={() => setFinishing(false)}
+        >
           From then on it can only be read.
         </Confirm>
       )}

@@ -63,7 +63,11 @@ export function RoomHeader(): ReactElement {
       </PageHeader>
       {dialog === 'settings' && (
         <Dialog title="Room settings" onClose={close}>
-          <Form submit="Save" onSubmit={(field) => update(readRoomFields(field)).then(close)} onCancel={close}>
+          <Form
+            submit="Save"
+            onSubmit={(field) => update(readRoomFields(field)).then(close)}
+            onCancel={close}
+          >
             <RoomFields room={room} />
           </Form>
         </Dialog>
@@ -74,7 +78,12 @@ export function RoomHeader(): ReactElement {
         </Confirm>
       )}
       {dialog === 'delete' && (
-        <Confirm title="Delete this room?" action="Delete" onConfirm={exitBy(remove)} onClose={close}>
+        <Confirm
+          title="Delete this room?"
+          action="Delete"
+          onConfirm={exitBy(remove)}
+          onClose={close}
+        >
           Its code and chat go with it, for everyone.
         </Confirm>
       )}

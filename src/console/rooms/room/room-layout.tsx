@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { Can } from '../../guards/controls';
 import { useServerInfo } from '../../shell/server-info';
+import { CapabilityList } from '../../ui/capability-list';
 import { Card } from '../../ui/card';
 import { Empty } from '../../ui/states';
 import { CodeCard } from '../code/code-card';
@@ -30,21 +31,13 @@ export function RoomLayout({ code }: { code: SharedText }): ReactElement {
           <Can guard={inRoom('code:view')} otherwise={closed}>
             {hasInterviews ? <Interview code={code} /> : <CodeCard code={code} />}
           </Can>
-          <Card title="What you hold here">
-            <div className="row tight">
-              {room.myCapabilities.map((capability) => (
-                <code key={capability} className="badge">
-                  {capability}
-                </code>
-              ))}
-            </div>
-          </Card>
         </div>
         <div className="stack">
           <Participants />
           <Can guard={inRoom('code:view')}>
             <Chat />
-          </Can>
+</Can>
+<Card title="What you hold here"><CapabilityList names={room.myCapabilities} /></Card>
         </div>
       </div>
     </>

@@ -52,7 +52,11 @@ export function RoomPage({ roomId }: { roomId: string }): ReactElement {
         {() =>
           room && (
             <CurrentRoom value={{ room, refresh, readers }}>
-              <Capabilities scope="room" capabilities={room.myCapabilities} explain={(capability) => whyMissing(room, capability)}>
+              <Capabilities
+                scope="room"
+                capabilities={room.myCapabilities}
+                explain={(capability) => whyMissing(room, capability)}
+              >
                 <RoomLayout code={code} />
               </Capabilities>
             </CurrentRoom>

@@ -6,7 +6,9 @@ import { inRoom, useRoom, useRoomAction } from './current-room';
 const TICK_MS = 250;
 
 function clockOf(seconds: number): string {
-  return [Math.floor(seconds / 60), seconds % 60].map((part) => String(part).padStart(2, '0')).join(':');
+  return [Math.floor(seconds / 60), seconds % 60]
+    .map((part) => String(part).padStart(2, '0'))
+    .join(':');
 }
 
 export function Timer(): ReactElement {
