@@ -1719,6 +1719,311 @@ export type AccessPreviewQueryVariables = Exact<{
 
 export type AccessPreviewQuery = { readonly accessPreview?: { readonly problems: ReadonlyArray<{ readonly message: string }>, readonly fields: ReadonlyArray<{ readonly path: ReadonlyArray<string>, readonly field: string, readonly verdict: AccessVerdict, readonly followsWrite: boolean, readonly location?: { readonly line: number, readonly column: number } | null, readonly cause?: { readonly stage: AccessStage, readonly message?: string | null } | null, readonly guards: ReadonlyArray<{ readonly coordinate: string, readonly stage: AccessStage, readonly requires: string, readonly source?: string | null, readonly verdict?: AccessVerdict | null, readonly reason?: string | null, readonly message?: string | null }> }> } | null };
 
+export type RoomCodeQueryVariables = Exact<{
+  roomId: Scalars['ID']['input'];
+}>;
+
+
+export type RoomCodeQuery = { readonly viewer?: { readonly id: string } | null, readonly room?: { readonly code?: { readonly text: string, readonly version: number } | null } | null };
+
+export type RoomCodeChangedSubscriptionVariables = Exact<{
+  roomId: Scalars['ID']['input'];
+}>;
+
+
+export type RoomCodeChangedSubscription = { readonly codeChanged?: { readonly text: string, readonly version: number } | null };
+
+export type EditCodeMutationVariables = Exact<{
+  roomId: Scalars['ID']['input'];
+  text: Scalars['String']['input'];
+  expectedVersion: Scalars['Int']['input'];
+}>;
+
+
+export type EditCodeMutation = { readonly editCode?: { readonly code?: { readonly version: number } | null } | null };
+
+export type RoomExerciseQueryVariables = Exact<{
+  roomId: Scalars['ID']['input'];
+}>;
+
+
+export type RoomExerciseQuery = { readonly viewer?: { readonly id: string } | null, readonly room?: { readonly language: Language, readonly isBeingRecorded: boolean, readonly problem?: { readonly title: string, readonly description: string, readonly difficulty: Difficulty, readonly examples: ReadonlyArray<{ readonly input: string, readonly expectedOutput: string, readonly explanation?: string | null }> } | null } | null };
+
+export type RoomProblemFragment = { readonly title: string, readonly description: string, readonly difficulty: Difficulty, readonly examples: ReadonlyArray<{ readonly input: string, readonly expectedOutput: string, readonly explanation?: string | null }> };
+
+export type ProblemChoicesQueryVariables = Exact<{
+  search?: InputMaybe<Scalars['String']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type ProblemChoicesQuery = { readonly problems?: { readonly nodes: ReadonlyArray<{ readonly id: string, readonly title: string, readonly difficulty: Difficulty, readonly tags: ReadonlyArray<string> } | null>, readonly pageInfo: { readonly hasNextPage: boolean, readonly endCursor?: string | null } } | null };
+
+export type SelectProblemMutationVariables = Exact<{
+  roomId: Scalars['ID']['input'];
+  problemId: Scalars['ID']['input'];
+}>;
+
+
+export type SelectProblemMutation = { readonly selectProblem?: { readonly __typename: 'SelectProblemPayload' } | null };
+
+export type ChangeRoomLanguageMutationVariables = Exact<{
+  roomId: Scalars['ID']['input'];
+  language: Language;
+}>;
+
+
+export type ChangeRoomLanguageMutation = { readonly changeRoomLanguage?: { readonly __typename: 'ChangeRoomLanguagePayload' } | null };
+
+export type WithdrawRecordingConsentMutationVariables = Exact<{
+  roomId: Scalars['ID']['input'];
+}>;
+
+
+export type WithdrawRecordingConsentMutation = { readonly withdrawRecordingConsent?: { readonly __typename: 'WithdrawRecordingConsentPayload' } | null };
+
+export type RoomResultsQueryVariables = Exact<{
+  roomId: Scalars['ID']['input'];
+}>;
+
+
+export type RoomResultsQuery = { readonly viewer?: { readonly id: string } | null, readonly room?: { readonly runs?: { readonly nodes: ReadonlyArray<{ readonly status: RunStatus, readonly failure?: RunFailure | null, readonly verdict?: Verdict | null, readonly createdAt: string, readonly author?: { readonly username: string, readonly displayName?: string | null } | null, readonly output?: { readonly stdout: string, readonly stderr: string, readonly milliseconds: number } | null } | null> } | null, readonly submissions?: { readonly nodes: ReadonlyArray<{ readonly status: RunStatus, readonly failure?: RunFailure | null, readonly verdict?: Verdict | null, readonly createdAt: string, readonly passed?: number | null, readonly total?: number | null, readonly compilerOutput?: string | null, readonly author?: { readonly username: string, readonly displayName?: string | null } | null, readonly cases: ReadonlyArray<{ readonly position: number, readonly isHidden: boolean, readonly verdict: Verdict, readonly details?: { readonly input: string, readonly expectedOutput: string, readonly stdout: string, readonly stderr: string } | null }> } | null> } | null } | null };
+
+export type RoomRunFragment = { readonly status: RunStatus, readonly failure?: RunFailure | null, readonly verdict?: Verdict | null, readonly createdAt: string, readonly author?: { readonly username: string, readonly displayName?: string | null } | null, readonly output?: { readonly stdout: string, readonly stderr: string, readonly milliseconds: number } | null };
+
+export type RoomSubmissionFragment = { readonly status: RunStatus, readonly failure?: RunFailure | null, readonly verdict?: Verdict | null, readonly createdAt: string, readonly passed?: number | null, readonly total?: number | null, readonly compilerOutput?: string | null, readonly author?: { readonly username: string, readonly displayName?: string | null } | null, readonly cases: ReadonlyArray<{ readonly position: number, readonly isHidden: boolean, readonly verdict: Verdict, readonly details?: { readonly input: string, readonly expectedOutput: string, readonly stdout: string, readonly stderr: string } | null }> };
+
+export type RoomRunChangedSubscriptionVariables = Exact<{
+  roomId: Scalars['ID']['input'];
+}>;
+
+
+export type RoomRunChangedSubscription = { readonly runChanged?: { readonly id: string } | null };
+
+export type RoomSubmissionChangedSubscriptionVariables = Exact<{
+  roomId: Scalars['ID']['input'];
+}>;
+
+
+export type RoomSubmissionChangedSubscription = { readonly submissionChanged?: { readonly id: string } | null };
+
+export type RunCodeMutationVariables = Exact<{
+  roomId: Scalars['ID']['input'];
+  stdin?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type RunCodeMutation = { readonly runCode?: { readonly __typename: 'RunCodePayload' } | null };
+
+export type SubmitCodeMutationVariables = Exact<{
+  roomId: Scalars['ID']['input'];
+}>;
+
+
+export type SubmitCodeMutation = { readonly submitCode?: { readonly __typename: 'SubmitCodePayload' } | null };
+
+export type LobbyRoomsQueryVariables = Exact<{
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type LobbyRoomsQuery = { readonly rooms?: { readonly nodes: ReadonlyArray<{ readonly id: string, readonly name: string, readonly mode: RoomMode, readonly status: RoomStatus, readonly myRole?: RoomRole | null, readonly createdAt: string, readonly host?: { readonly username: string, readonly displayName?: string | null } | null } | null>, readonly pageInfo: { readonly hasNextPage: boolean, readonly endCursor?: string | null } } | null };
+
+export type CreateRoomMutationVariables = Exact<{
+  input: CreateRoomInput;
+}>;
+
+
+export type CreateRoomMutation = { readonly createRoom?: { readonly room?: { readonly id: string } | null } | null };
+
+export type InvitationFragment = { readonly name: string, readonly mode: RoomMode, readonly status: RoomStatus, readonly participantCount: number, readonly freeSeats: ReadonlyArray<RoomRole>, readonly host?: { readonly username: string, readonly displayName?: string | null } | null };
+
+export type PreviewRoomQueryVariables = Exact<{
+  inviteCode: Scalars['String']['input'];
+}>;
+
+
+export type PreviewRoomQuery = { readonly roomPreview?: { readonly name: string, readonly mode: RoomMode, readonly status: RoomStatus, readonly participantCount: number, readonly freeSeats: ReadonlyArray<RoomRole>, readonly host?: { readonly username: string, readonly displayName?: string | null } | null } | null };
+
+export type PreviewRecordableRoomQueryVariables = Exact<{
+  inviteCode: Scalars['String']['input'];
+}>;
+
+
+export type PreviewRecordableRoomQuery = { readonly roomPreview?: { readonly isBeingRecorded: boolean, readonly name: string, readonly mode: RoomMode, readonly status: RoomStatus, readonly participantCount: number, readonly freeSeats: ReadonlyArray<RoomRole>, readonly host?: { readonly username: string, readonly displayName?: string | null } | null } | null };
+
+export type JoinRoomMutationVariables = Exact<{
+  input: JoinRoomInput;
+}>;
+
+
+export type JoinRoomMutation = { readonly joinRoom?: { readonly room?: { readonly id: string } | null } | null };
+
+export type UpdateRoomSettingsMutationVariables = Exact<{
+  roomId: Scalars['ID']['input'];
+  name: Scalars['String']['input'];
+  maxParticipants?: InputMaybe<Scalars['Int']['input']>;
+}>;
+
+
+export type UpdateRoomSettingsMutation = { readonly updateRoomSettings?: { readonly __typename: 'UpdateRoomSettingsPayload' } | null };
+
+export type RotateInviteCodeMutationVariables = Exact<{
+  roomId: Scalars['ID']['input'];
+}>;
+
+
+export type RotateInviteCodeMutation = { readonly rotateInviteCode?: { readonly __typename: 'RotateInviteCodePayload' } | null };
+
+export type LeaveRoomMutationVariables = Exact<{
+  roomId: Scalars['ID']['input'];
+}>;
+
+
+export type LeaveRoomMutation = { readonly leaveRoom?: { readonly __typename: 'LeaveRoomPayload' } | null };
+
+export type DeleteRoomMutationVariables = Exact<{
+  roomId: Scalars['ID']['input'];
+}>;
+
+
+export type DeleteRoomMutation = { readonly deleteRoom?: { readonly __typename: 'DeleteRoomPayload' } | null };
+
+export type ChangeRoomPhaseMutationVariables = Exact<{
+  roomId: Scalars['ID']['input'];
+  phase: RoomStatus;
+}>;
+
+
+export type ChangeRoomPhaseMutation = { readonly changeRoomPhase?: { readonly __typename: 'ChangeRoomPhasePayload' } | null };
+
+export type LockEditorMutationVariables = Exact<{
+  roomId: Scalars['ID']['input'];
+}>;
+
+
+export type LockEditorMutation = { readonly lockEditor?: { readonly __typename: 'LockEditorPayload' } | null };
+
+export type UnlockEditorMutationVariables = Exact<{
+  roomId: Scalars['ID']['input'];
+}>;
+
+
+export type UnlockEditorMutation = { readonly unlockEditor?: { readonly __typename: 'UnlockEditorPayload' } | null };
+
+export type PauseTimerMutationVariables = Exact<{
+  roomId: Scalars['ID']['input'];
+}>;
+
+
+export type PauseTimerMutation = { readonly pauseTimer?: { readonly __typename: 'PauseTimerPayload' } | null };
+
+export type ResumeTimerMutationVariables = Exact<{
+  roomId: Scalars['ID']['input'];
+}>;
+
+
+export type ResumeTimerMutation = { readonly resumeTimer?: { readonly __typename: 'ResumeTimerPayload' } | null };
+
+export type AssignParticipantRoleMutationVariables = Exact<{
+  roomId: Scalars['ID']['input'];
+  userId: Scalars['ID']['input'];
+  role: RoomRole;
+}>;
+
+
+export type AssignParticipantRoleMutation = { readonly assignParticipantRole?: { readonly __typename: 'AssignParticipantRolePayload' } | null };
+
+export type MuteParticipantMutationVariables = Exact<{
+  roomId: Scalars['ID']['input'];
+  userId: Scalars['ID']['input'];
+}>;
+
+
+export type MuteParticipantMutation = { readonly muteParticipant?: { readonly __typename: 'MuteParticipantPayload' } | null };
+
+export type UnmuteParticipantMutationVariables = Exact<{
+  roomId: Scalars['ID']['input'];
+  userId: Scalars['ID']['input'];
+}>;
+
+
+export type UnmuteParticipantMutation = { readonly unmuteParticipant?: { readonly __typename: 'UnmuteParticipantPayload' } | null };
+
+export type KickParticipantMutationVariables = Exact<{
+  roomId: Scalars['ID']['input'];
+  userId: Scalars['ID']['input'];
+}>;
+
+
+export type KickParticipantMutation = { readonly kickParticipant?: { readonly __typename: 'KickParticipantPayload' } | null };
+
+export type TransferRoomOwnershipMutationVariables = Exact<{
+  roomId: Scalars['ID']['input'];
+  userId: Scalars['ID']['input'];
+}>;
+
+
+export type TransferRoomOwnershipMutation = { readonly transferRoomOwnership?: { readonly __typename: 'TransferRoomOwnershipPayload' } | null };
+
+export type LiveRoomQueryVariables = Exact<{
+  roomId: Scalars['ID']['input'];
+}>;
+
+
+export type LiveRoomQuery = { readonly viewer?: { readonly id: string } | null, readonly room?: { readonly id: string, readonly name: string, readonly mode: RoomMode, readonly status: RoomStatus, readonly myRole?: RoomRole | null, readonly myCapabilities: ReadonlyArray<string>, readonly maxParticipants?: number | null, readonly isEditorLocked: boolean, readonly host?: { readonly id: string, readonly username: string, readonly displayName?: string | null } | null, readonly timer: { readonly elapsedSeconds: number, readonly isRunning: boolean } } | null };
+
+export type RoomStateFragment = { readonly id: string, readonly name: string, readonly mode: RoomMode, readonly status: RoomStatus, readonly myRole?: RoomRole | null, readonly myCapabilities: ReadonlyArray<string>, readonly maxParticipants?: number | null, readonly isEditorLocked: boolean, readonly host?: { readonly id: string, readonly username: string, readonly displayName?: string | null } | null, readonly timer: { readonly elapsedSeconds: number, readonly isRunning: boolean } };
+
+export type RoomInviteCodeQueryVariables = Exact<{
+  roomId: Scalars['ID']['input'];
+}>;
+
+
+export type RoomInviteCodeQuery = { readonly viewer?: { readonly id: string } | null, readonly room?: { readonly inviteCode?: string | null } | null };
+
+export type RoomParticipantsQueryVariables = Exact<{
+  roomId: Scalars['ID']['input'];
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type RoomParticipantsQuery = { readonly viewer?: { readonly id: string } | null, readonly room?: { readonly participants: { readonly totalCount: number, readonly nodes: ReadonlyArray<{ readonly role: RoomRole, readonly isMuted: boolean, readonly user?: { readonly id: string, readonly username: string, readonly displayName?: string | null } | null }>, readonly pageInfo: { readonly hasNextPage: boolean, readonly endCursor?: string | null } } } | null };
+
+export type RoomParticipantFragment = { readonly role: RoomRole, readonly isMuted: boolean, readonly user?: { readonly id: string, readonly username: string, readonly displayName?: string | null } | null };
+
+export type RoomChangedSubscriptionVariables = Exact<{
+  roomId: Scalars['ID']['input'];
+}>;
+
+
+export type RoomChangedSubscription = { readonly roomChanged?: { readonly id: string } | null };
+
+export type RoomChatQueryVariables = Exact<{
+  roomId: Scalars['ID']['input'];
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type RoomChatQuery = { readonly viewer?: { readonly id: string } | null, readonly room?: { readonly messages?: { readonly nodes: ReadonlyArray<{ readonly id: string, readonly text: string, readonly sentAt: string, readonly author?: { readonly username: string, readonly displayName?: string | null } | null } | null>, readonly pageInfo: { readonly hasNextPage: boolean, readonly endCursor?: string | null } } | null } | null };
+
+export type RoomMessageFragment = { readonly id: string, readonly text: string, readonly sentAt: string, readonly author?: { readonly username: string, readonly displayName?: string | null } | null };
+
+export type RoomMessageSentSubscriptionVariables = Exact<{
+  roomId: Scalars['ID']['input'];
+}>;
+
+
+export type RoomMessageSentSubscription = { readonly chatMessageSent?: { readonly id: string, readonly text: string, readonly sentAt: string, readonly author?: { readonly username: string, readonly displayName?: string | null } | null } | null };
+
+export type SendChatMessageMutationVariables = Exact<{
+  roomId: Scalars['ID']['input'];
+  text: Scalars['String']['input'];
+}>;
+
+
+export type SendChatMessageMutation = { readonly sendChatMessage?: { readonly message?: { readonly id: string, readonly text: string, readonly sentAt: string, readonly author?: { readonly username: string, readonly displayName?: string | null } | null } | null } | null };
+
 export type ServerInfoQueryVariables = Exact<{ [key: string]: never; }>;
 
 
@@ -1772,6 +2077,117 @@ export const TokensFragmentDoc = new TypedDocumentString(`
   }
 }
     `, {"fragmentName":"Tokens"}) as unknown as TypedDocumentString<TokensFragment, unknown>;
+export const RoomProblemFragmentDoc = new TypedDocumentString(`
+    fragment RoomProblem on Problem {
+  title
+  description
+  difficulty
+  examples {
+    input
+    expectedOutput
+    explanation
+  }
+}
+    `, {"fragmentName":"RoomProblem"}) as unknown as TypedDocumentString<RoomProblemFragment, unknown>;
+export const RoomRunFragmentDoc = new TypedDocumentString(`
+    fragment RoomRun on Run {
+  status
+  failure
+  verdict
+  createdAt
+  author {
+    username
+    displayName
+  }
+  output {
+    stdout
+    stderr
+    milliseconds
+  }
+}
+    `, {"fragmentName":"RoomRun"}) as unknown as TypedDocumentString<RoomRunFragment, unknown>;
+export const RoomSubmissionFragmentDoc = new TypedDocumentString(`
+    fragment RoomSubmission on Submission {
+  status
+  failure
+  verdict
+  createdAt
+  author {
+    username
+    displayName
+  }
+  passed
+  total
+  compilerOutput
+  cases {
+    position
+    isHidden
+    verdict
+    details {
+      input
+      expectedOutput
+      stdout
+      stderr
+    }
+  }
+}
+    `, {"fragmentName":"RoomSubmission"}) as unknown as TypedDocumentString<RoomSubmissionFragment, unknown>;
+export const InvitationFragmentDoc = new TypedDocumentString(`
+    fragment Invitation on RoomPreview {
+  name
+  mode
+  status
+  participantCount
+  freeSeats
+  host {
+    username
+    displayName
+  }
+}
+    `, {"fragmentName":"Invitation"}) as unknown as TypedDocumentString<InvitationFragment, unknown>;
+export const RoomStateFragmentDoc = new TypedDocumentString(`
+    fragment RoomState on Room {
+  id
+  name
+  mode
+  status
+  myRole
+  myCapabilities
+  maxParticipants
+  isEditorLocked
+  host {
+    id
+    username
+    displayName
+  }
+  timer {
+    elapsedSeconds
+    isRunning
+  }
+}
+    `, {"fragmentName":"RoomState"}) as unknown as TypedDocumentString<RoomStateFragment, unknown>;
+export const RoomParticipantFragmentDoc = new TypedDocumentString(`
+    fragment RoomParticipant on Participant {
+  role
+  isMuted
+  user {
+    id
+    username
+    displayName
+  }
+}
+    `, {"fragmentName":"RoomParticipant"}) as unknown as TypedDocumentString<RoomParticipantFragment, unknown>;
+export const RoomMessageFragmentDoc = new TypedDocumentString(`
+    fragment RoomMessage on ChatMessage {
+  id
+  text
+  sentAt
+  author {
+    username
+    displayName
+  }
+}
+    `, {"fragmentName":"RoomMessage"}) as unknown as TypedDocumentString<RoomMessageFragment, unknown>;
 export const AccessMatrixDocument = new TypedDocumentString(`
     query AccessMatrix {
   accessMatrix {
@@ -1971,6 +2387,490 @@ export const AccessPreviewDocument = new TypedDocumentString(`
   reason
   message
 }`) as unknown as TypedDocumentString<AccessPreviewQuery, AccessPreviewQueryVariables>;
+export const RoomCodeDocument = new TypedDocumentString(`
+    query RoomCode($roomId: ID!) {
+  viewer {
+    id
+  }
+  room(id: $roomId) {
+    code {
+      text
+      version
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<RoomCodeQuery, RoomCodeQueryVariables>;
+export const RoomCodeChangedDocument = new TypedDocumentString(`
+    subscription RoomCodeChanged($roomId: ID!) {
+  codeChanged(roomId: $roomId) {
+    text
+    version
+  }
+}
+    `) as unknown as TypedDocumentString<RoomCodeChangedSubscription, RoomCodeChangedSubscriptionVariables>;
+export const EditCodeDocument = new TypedDocumentString(`
+    mutation EditCode($roomId: ID!, $text: String!, $expectedVersion: Int!) {
+  editCode(
+    input: {roomId: $roomId, text: $text, expectedVersion: $expectedVersion}
+  ) {
+    code {
+      version
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<EditCodeMutation, EditCodeMutationVariables>;
+export const RoomExerciseDocument = new TypedDocumentString(`
+    query RoomExercise($roomId: ID!) {
+  viewer {
+    id
+  }
+  room(id: $roomId) {
+    language
+    isBeingRecorded
+    problem {
+      ...RoomProblem
+    }
+  }
+}
+    fragment RoomProblem on Problem {
+  title
+  description
+  difficulty
+  examples {
+    input
+    expectedOutput
+    explanation
+  }
+}`) as unknown as TypedDocumentString<RoomExerciseQuery, RoomExerciseQueryVariables>;
+export const ProblemChoicesDocument = new TypedDocumentString(`
+    query ProblemChoices($search: String, $after: String) {
+  problems(first: 10, search: $search, after: $after) {
+    nodes {
+      id
+      title
+      difficulty
+      tags
+    }
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ProblemChoicesQuery, ProblemChoicesQueryVariables>;
+export const SelectProblemDocument = new TypedDocumentString(`
+    mutation SelectProblem($roomId: ID!, $problemId: ID!) {
+  selectProblem(input: {roomId: $roomId, problemId: $problemId}) {
+    __typename
+  }
+}
+    `) as unknown as TypedDocumentString<SelectProblemMutation, SelectProblemMutationVariables>;
+export const ChangeRoomLanguageDocument = new TypedDocumentString(`
+    mutation ChangeRoomLanguage($roomId: ID!, $language: Language!) {
+  changeRoomLanguage(input: {roomId: $roomId, language: $language}) {
+    __typename
+  }
+}
+    `) as unknown as TypedDocumentString<ChangeRoomLanguageMutation, ChangeRoomLanguageMutationVariables>;
+export const WithdrawRecordingConsentDocument = new TypedDocumentString(`
+    mutation WithdrawRecordingConsent($roomId: ID!) {
+  withdrawRecordingConsent(input: {roomId: $roomId}) {
+    __typename
+  }
+}
+    `) as unknown as TypedDocumentString<WithdrawRecordingConsentMutation, WithdrawRecordingConsentMutationVariables>;
+export const RoomResultsDocument = new TypedDocumentString(`
+    query RoomResults($roomId: ID!) {
+  viewer {
+    id
+  }
+  room(id: $roomId) {
+    runs(first: 1) {
+      nodes {
+        ...RoomRun
+      }
+    }
+    submissions(first: 1) {
+      nodes {
+        ...RoomSubmission
+      }
+    }
+  }
+}
+    fragment RoomRun on Run {
+  status
+  failure
+  verdict
+  createdAt
+  author {
+    username
+    displayName
+  }
+  output {
+    stdout
+    stderr
+    milliseconds
+  }
+}
+fragment RoomSubmission on Submission {
+  status
+  failure
+  verdict
+  createdAt
+  author {
+    username
+    displayName
+  }
+  passed
+  total
+  compilerOutput
+  cases {
+    position
+    isHidden
+    verdict
+    details {
+      input
+      expectedOutput
+      stdout
+      stderr
+    }
+  }
+}`) as unknown as TypedDocumentString<RoomResultsQuery, RoomResultsQueryVariables>;
+export const RoomRunChangedDocument = new TypedDocumentString(`
+    subscription RoomRunChanged($roomId: ID!) {
+  runChanged(roomId: $roomId) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<RoomRunChangedSubscription, RoomRunChangedSubscriptionVariables>;
+export const RoomSubmissionChangedDocument = new TypedDocumentString(`
+    subscription RoomSubmissionChanged($roomId: ID!) {
+  submissionChanged(roomId: $roomId) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<RoomSubmissionChangedSubscription, RoomSubmissionChangedSubscriptionVariables>;
+export const RunCodeDocument = new TypedDocumentString(`
+    mutation RunCode($roomId: ID!, $stdin: String) {
+  runCode(input: {roomId: $roomId, stdin: $stdin}) {
+    __typename
+  }
+}
+    `) as unknown as TypedDocumentString<RunCodeMutation, RunCodeMutationVariables>;
+export const SubmitCodeDocument = new TypedDocumentString(`
+    mutation SubmitCode($roomId: ID!) {
+  submitCode(input: {roomId: $roomId}) {
+    __typename
+  }
+}
+    `) as unknown as TypedDocumentString<SubmitCodeMutation, SubmitCodeMutationVariables>;
+export const LobbyRoomsDocument = new TypedDocumentString(`
+    query LobbyRooms($after: String) {
+  rooms(first: 20, after: $after) {
+    nodes {
+      id
+      name
+      mode
+      status
+      myRole
+      createdAt
+      host {
+        username
+        displayName
+      }
+    }
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<LobbyRoomsQuery, LobbyRoomsQueryVariables>;
+export const CreateRoomDocument = new TypedDocumentString(`
+    mutation CreateRoom($input: CreateRoomInput!) {
+  createRoom(input: $input) {
+    room {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<CreateRoomMutation, CreateRoomMutationVariables>;
+export const PreviewRoomDocument = new TypedDocumentString(`
+    query PreviewRoom($inviteCode: String!) {
+  roomPreview(inviteCode: $inviteCode) {
+    ...Invitation
+  }
+}
+    fragment Invitation on RoomPreview {
+  name
+  mode
+  status
+  participantCount
+  freeSeats
+  host {
+    username
+    displayName
+  }
+}`) as unknown as TypedDocumentString<PreviewRoomQuery, PreviewRoomQueryVariables>;
+export const PreviewRecordableRoomDocument = new TypedDocumentString(`
+    query PreviewRecordableRoom($inviteCode: String!) {
+  roomPreview(inviteCode: $inviteCode) {
+    ...Invitation
+    isBeingRecorded
+  }
+}
+    fragment Invitation on RoomPreview {
+  name
+  mode
+  status
+  participantCount
+  freeSeats
+  host {
+    username
+    displayName
+  }
+}`) as unknown as TypedDocumentString<PreviewRecordableRoomQuery, PreviewRecordableRoomQueryVariables>;
+export const JoinRoomDocument = new TypedDocumentString(`
+    mutation JoinRoom($input: JoinRoomInput!) {
+  joinRoom(input: $input) {
+    room {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<JoinRoomMutation, JoinRoomMutationVariables>;
+export const UpdateRoomSettingsDocument = new TypedDocumentString(`
+    mutation UpdateRoomSettings($roomId: ID!, $name: String!, $maxParticipants: Int) {
+  updateRoomSettings(
+    input: {roomId: $roomId, name: $name, maxParticipants: $maxParticipants}
+  ) {
+    __typename
+  }
+}
+    `) as unknown as TypedDocumentString<UpdateRoomSettingsMutation, UpdateRoomSettingsMutationVariables>;
+export const RotateInviteCodeDocument = new TypedDocumentString(`
+    mutation RotateInviteCode($roomId: ID!) {
+  rotateInviteCode(input: {roomId: $roomId}) {
+    __typename
+  }
+}
+    `) as unknown as TypedDocumentString<RotateInviteCodeMutation, RotateInviteCodeMutationVariables>;
+export const LeaveRoomDocument = new TypedDocumentString(`
+    mutation LeaveRoom($roomId: ID!) {
+  leaveRoom(input: {roomId: $roomId}) {
+    __typename
+  }
+}
+    `) as unknown as TypedDocumentString<LeaveRoomMutation, LeaveRoomMutationVariables>;
+export const DeleteRoomDocument = new TypedDocumentString(`
+    mutation DeleteRoom($roomId: ID!) {
+  deleteRoom(input: {roomId: $roomId}) {
+    __typename
+  }
+}
+    `) as unknown as TypedDocumentString<DeleteRoomMutation, DeleteRoomMutationVariables>;
+export const ChangeRoomPhaseDocument = new TypedDocumentString(`
+    mutation ChangeRoomPhase($roomId: ID!, $phase: RoomStatus!) {
+  changeRoomPhase(input: {roomId: $roomId, phase: $phase}) {
+    __typename
+  }
+}
+    `) as unknown as TypedDocumentString<ChangeRoomPhaseMutation, ChangeRoomPhaseMutationVariables>;
+export const LockEditorDocument = new TypedDocumentString(`
+    mutation LockEditor($roomId: ID!) {
+  lockEditor(input: {roomId: $roomId}) {
+    __typename
+  }
+}
+    `) as unknown as TypedDocumentString<LockEditorMutation, LockEditorMutationVariables>;
+export const UnlockEditorDocument = new TypedDocumentString(`
+    mutation UnlockEditor($roomId: ID!) {
+  unlockEditor(input: {roomId: $roomId}) {
+    __typename
+  }
+}
+    `) as unknown as TypedDocumentString<UnlockEditorMutation, UnlockEditorMutationVariables>;
+export const PauseTimerDocument = new TypedDocumentString(`
+    mutation PauseTimer($roomId: ID!) {
+  pauseTimer(input: {roomId: $roomId}) {
+    __typename
+  }
+}
+    `) as unknown as TypedDocumentString<PauseTimerMutation, PauseTimerMutationVariables>;
+export const ResumeTimerDocument = new TypedDocumentString(`
+    mutation ResumeTimer($roomId: ID!) {
+  resumeTimer(input: {roomId: $roomId}) {
+    __typename
+  }
+}
+    `) as unknown as TypedDocumentString<ResumeTimerMutation, ResumeTimerMutationVariables>;
+export const AssignParticipantRoleDocument = new TypedDocumentString(`
+    mutation AssignParticipantRole($roomId: ID!, $userId: ID!, $role: RoomRole!) {
+  assignParticipantRole(
+    input: {roomId: $roomId, userId: $userId, role: $role, swap: true}
+  ) {
+    __typename
+  }
+}
+    `) as unknown as TypedDocumentString<AssignParticipantRoleMutation, AssignParticipantRoleMutationVariables>;
+export const MuteParticipantDocument = new TypedDocumentString(`
+    mutation MuteParticipant($roomId: ID!, $userId: ID!) {
+  muteParticipant(input: {roomId: $roomId, userId: $userId}) {
+    __typename
+  }
+}
+    `) as unknown as TypedDocumentString<MuteParticipantMutation, MuteParticipantMutationVariables>;
+export const UnmuteParticipantDocument = new TypedDocumentString(`
+    mutation UnmuteParticipant($roomId: ID!, $userId: ID!) {
+  unmuteParticipant(input: {roomId: $roomId, userId: $userId}) {
+    __typename
+  }
+}
+    `) as unknown as TypedDocumentString<UnmuteParticipantMutation, UnmuteParticipantMutationVariables>;
+export const KickParticipantDocument = new TypedDocumentString(`
+    mutation KickParticipant($roomId: ID!, $userId: ID!) {
+  kickParticipant(input: {roomId: $roomId, userId: $userId}) {
+    __typename
+  }
+}
+    `) as unknown as TypedDocumentString<KickParticipantMutation, KickParticipantMutationVariables>;
+export const TransferRoomOwnershipDocument = new TypedDocumentString(`
+    mutation TransferRoomOwnership($roomId: ID!, $userId: ID!) {
+  transferRoomOwnership(input: {roomId: $roomId, userId: $userId}) {
+    __typename
+  }
+}
+    `) as unknown as TypedDocumentString<TransferRoomOwnershipMutation, TransferRoomOwnershipMutationVariables>;
+export const LiveRoomDocument = new TypedDocumentString(`
+    query LiveRoom($roomId: ID!) {
+  viewer {
+    id
+  }
+  room(id: $roomId) {
+    ...RoomState
+  }
+}
+    fragment RoomState on Room {
+  id
+  name
+  mode
+  status
+  myRole
+  myCapabilities
+  maxParticipants
+  isEditorLocked
+  host {
+    id
+    username
+    displayName
+  }
+  timer {
+    elapsedSeconds
+    isRunning
+  }
+}`) as unknown as TypedDocumentString<LiveRoomQuery, LiveRoomQueryVariables>;
+export const RoomInviteCodeDocument = new TypedDocumentString(`
+    query RoomInviteCode($roomId: ID!) {
+  viewer {
+    id
+  }
+  room(id: $roomId) {
+    inviteCode
+  }
+}
+    `) as unknown as TypedDocumentString<RoomInviteCodeQuery, RoomInviteCodeQueryVariables>;
+export const RoomParticipantsDocument = new TypedDocumentString(`
+    query RoomParticipants($roomId: ID!, $after: String) {
+  viewer {
+    id
+  }
+  room(id: $roomId) {
+    participants(first: 50, after: $after) {
+      nodes {
+        ...RoomParticipant
+      }
+      totalCount
+      pageInfo {
+        hasNextPage
+        endCursor
+      }
+    }
+  }
+}
+    fragment RoomParticipant on Participant {
+  role
+  isMuted
+  user {
+    id
+    username
+    displayName
+  }
+}`) as unknown as TypedDocumentString<RoomParticipantsQuery, RoomParticipantsQueryVariables>;
+export const RoomChangedDocument = new TypedDocumentString(`
+    subscription RoomChanged($roomId: ID!) {
+  roomChanged(roomId: $roomId) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<RoomChangedSubscription, RoomChangedSubscriptionVariables>;
+export const RoomChatDocument = new TypedDocumentString(`
+    query RoomChat($roomId: ID!, $after: String) {
+  viewer {
+    id
+  }
+  room(id: $roomId) {
+    messages(first: 50, after: $after, newestFirst: true) {
+      nodes {
+        ...RoomMessage
+      }
+      pageInfo {
+        hasNextPage
+        endCursor
+      }
+    }
+  }
+}
+    fragment RoomMessage on ChatMessage {
+  id
+  text
+  sentAt
+  author {
+    username
+    displayName
+  }
+}`) as unknown as TypedDocumentString<RoomChatQuery, RoomChatQueryVariables>;
+export const RoomMessageSentDocument = new TypedDocumentString(`
+    subscription RoomMessageSent($roomId: ID!) {
+  chatMessageSent(roomId: $roomId) {
+    ...RoomMessage
+  }
+}
+    fragment RoomMessage on ChatMessage {
+  id
+  text
+  sentAt
+  author {
+    username
+    displayName
+  }
+}`) as unknown as TypedDocumentString<RoomMessageSentSubscription, RoomMessageSentSubscriptionVariables>;
+export const SendChatMessageDocument = new TypedDocumentString(`
+    mutation SendChatMessage($roomId: ID!, $text: String!) {
+  sendChatMessage(input: {roomId: $roomId, text: $text}) {
+    message {
+      ...RoomMessage
+    }
+  }
+}
+    fragment RoomMessage on ChatMessage {
+  id
+  text
+  sentAt
+  author {
+    username
+    displayName
+  }
+}`) as unknown as TypedDocumentString<SendChatMessageMutation, SendChatMessageMutationVariables>;
 export const ServerInfoDocument = new TypedDocumentString(`
     query ServerInfo {
   enabledAreas

@@ -24,7 +24,10 @@ test('a newcomer registers at a guarded page, stays on it, and signs out', async
   await press(page, 'Create an account');
 
   await submit(page, { Email: 'ada@example.com', Username: taken.username, Password: PASSWORD });
-  await page.getByRole('alert').getByText(/username/i).waitFor();
+  await page
+    .getByRole('alert')
+    .getByText(/username/i)
+    .waitFor();
   await submit(page, { Username: 'ada' });
   await page.getByText('You are in no room yet').waitFor();
   expect(await page.getByRole('region', { name: 'Demo accounts' }).count()).toBe(0);
@@ -74,6 +77,9 @@ test('a ban signs an idle tab out, and says why', async () => {
 
   await admin.did('banUser', { userId: observer.id });
 
-  await page.getByRole('alert').getByText(/You were signed out.*banned/).waitFor();
+  await page
+    .getByRole('alert')
+    .getByText(/You were signed out.*banned/)
+    .waitFor();
   expect(await page.getByRole('banner').textContent()).toContain('Not signed in');
 });

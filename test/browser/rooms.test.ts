@@ -1,7 +1,7 @@
 import { DEFAULT_CONFIG } from '../../src/server/config';
 import { readRoom } from '../support/rooms';
 import { eventually } from '../support/server';
-import { sidewaysOverflow, useConsole } from './support/console';
+import { sidewaysOverflow, signIn, useConsole } from './support/console';
 import { editorOf, press, pressAndConfirm, rowOf, useOpenRooms } from './support/rooms';
 
 const MARKUP = '<img src=x onerror="console.error(1)"><b>bold</b>';
@@ -77,6 +77,60 @@ describe('with every area', () => {
     await page.getByText('Saved', { exact: true }).waitFor();
     await page.getByText('Still there?').waitFor();
     expect((await readRoom(host, roomId, 'code { text }')).code.text).toBe('mine theirs');
+  });
+
+  test('an edit that a kick has cut off is shown for copying', async () => {
+    const { enter, roomId, host, candidate } = await newRoom();
+    const page = await enter(candidate);
+    app.tolerate(/status of 403/);
+    await page.route('**/graphql', async (route) => {
+      if (route.request().postData().includes('editCode')) {
+        await host.did('kickParticipant', { roomId, userId: candidate.id });
+      }
+      await route.continue();
+    });
+
+    await editorOf(page).fill('// my last words');
+
+    await page
+      .getByRole('region', { name: 'Your last edit was not saved' })
+      .getByText('// my last words')
+      .waitFor();
+  });
+
+  test('after a lost socket the page says so, comes back, and catches up', async () => {
+    const { roomId, host, observer } = await newRoom();
+    const page = await app.open('/rooms');
+    let isDown = true;
+    await page.routeWebSocket('**/graphql', (socket) =>
+      isDown ? socket.close() : socket.connectToServer(),
+    );
+    await page.reload();
+    await signIn(page, observer);
+    await page.goto(`${app.server.url}/#/rooms/${roomId}`);
+    await page.getByText('The connection is lost.').waitFor();
+    await page.getByText('Nobody has written yet.').waitFor();
+
+    await host.did('sendChatMessage', { roomId, text: 'Missed me?' });
+    await host.did('changeRoomPhase', { roomId, phase: 'WARMUP' });
+    isDown = false;
+
+    await page.getByText('Missed me?').waitFor();
+    await page.getByRole('button', { name: 'Start coding' }).waitFor();
+    await page.getByText('The connection is lost.').waitFor({ state: 'detached' });
+  });
+
+  test('a long chat is read back page by page, in order and with nothing twice', async () => {
+    const { enter, roomId, host, observer } = await newRoom();
+    const texts = Array.from({ length: 55 }, (_, index) => `Message ${index}`);
+    for (const text of texts.slice(0, -1)) await host.did('sendChatMessage', { roomId, text });
+    const log = (await enter(observer)).getByRole('log');
+    await log.getByText('Message 53').waitFor();
+    await host.did('sendChatMessage', { roomId, text: texts.at(-1) });
+
+    await press(log, 'Show more');
+
+    await eventually(async () => expect(await log.locator('p').allTextContents()).toEqual(texts));
   });
 
   test('one person creates a room, and another joins it by its code and leaves', async () => {

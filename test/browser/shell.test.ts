@@ -48,6 +48,22 @@ describe('with every area', () => {
     expect(await page.getByRole('main').textContent()).toContain('audit:view');
   });
 
+  test('a new tenant role unlocks and locks a page without a reload', async () => {
+    const [admin, { id: userId }] = await Promise.all(
+      ['demo-globex-admin', 'demo-globex-viewer'].map(app.client),
+    );
+    const page = await app.open('/', { as: 'demo-globex-viewer' });
+    const audit = page.getByRole('link', { name: 'Audit', exact: true });
+    const locked = audit.and(page.getByTitle('audit:view'));
+    await locked.waitFor();
+
+    await admin.did('changeTenantRole', { userId, newRole: 'ADMIN' });
+    await locked.waitFor({ state: 'detached' });
+    await admin.did('changeTenantRole', { userId, newRole: 'VIEWER' });
+
+    await locked.waitFor();
+  });
+
   test('one click switches account, two tabs are two people, and a reload keeps each', async () => {
     const [one, other] = [await app.open('/'), await app.open('/', { as: 'demo-observer' })];
 

@@ -39,7 +39,10 @@ export function useConsole(options: TestOptions | (() => TestOptions) = {}) {
     browser = await chromium.launch({ executablePath: findChromium() });
   });
   afterAll(() => browser?.close());
-  const server = useServer(() => ({ isDemo: true, ...(typeof options === "function" ? options() : options) }));
+  const server = useServer(() => ({
+    isDemo: true,
+    ...(typeof options === 'function' ? options() : options),
+  }));
 
   beforeEach(async () => {
     [faults, expected] = [[], []];

@@ -36,8 +36,10 @@ export function RoomLayout({ code }: { code: SharedText }): ReactElement {
           <Participants />
           <Can guard={inRoom('code:view')}>
             <Chat />
-</Can>
-<Card title="What you hold here"><CapabilityList names={room.myCapabilities} /></Card>
+          </Can>
+          <Card title="What you hold here">
+            <CapabilityList names={room.myCapabilities} />
+          </Card>
         </div>
       </div>
     </>
