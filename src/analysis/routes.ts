@@ -17,6 +17,12 @@ export function routesIn(model: Model, situation?: Situation): RouteFinder {
   const isOpen = (checks: readonly Check[], { admitsAgents }: Route): boolean =>
     !situation || passes(situation, checks, admitsAgents);
 
+  const fields = [...model.fields.values()].filter(({ results }) => results.size > 0);
+  const byType = new Map<string, FieldGates[]>();
+  for (const field of fields) {
+    byType.set(field.type.name, [...(byType.get(field.type.name) ?? []), field]);
+  }
+
   /** By type, the routes from those root fields that do, or do not, admit agents. */
   function search(admitsAgents: boolean): Map<string, Route> {
     const found = new Map<string, Route>();
@@ -26,14 +32,13 @@ export function routesIn(model: Model, situation?: Situation): RouteFinder {
         found.set(type, { admitsAgents, steps: [...route.steps, gate] });
       }
     };
-    const fields = [...model.fields.values()];
     for (const field of fields) {
       const start = startAt(field);
       if (start?.admitsAgents === admitsAgents) follow(field, start);
     }
     // A Map's iterator also visits what is added meanwhile.
     for (const [type, route] of found) {
-      for (const field of fields) if (field.type.name === type) follow(field, route);
+      for (const field of byType.get(type) ?? []) follow(field, route);
     }
     return found;
   }

@@ -21,7 +21,7 @@ describe('with introspection', () => {
     await cell(page, 'Mutation.editCode, OBSERVER: Refused').click();
 
     const dialog = page.getByRole('dialog', { name: 'Mutation.editCode' });
-    await dialog.getByText("Refused for the room's OBSERVER.").waitFor();
+    await dialog.getByText('Refused for the room role OBSERVER.').waitFor();
     expect(await dialog.getByRole('listitem').textContent()).toMatch(
       /code:edit.*CANDIDATE.*MISSING_CAPABILITY/,
     );

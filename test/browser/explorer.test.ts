@@ -71,11 +71,16 @@ describe('with introspection', () => {
     });
   });
 
-  test('at 380 px the preview can be read, and nothing overflows', async () => {
+  test('at 380 px the panes stack and scroll together, and nothing overflows', async () => {
     const page = await app.open('/explorer', { width: 380 });
     await previewOf(page).getByText('1 refused').waitFor();
     const { x, width } = await previewOf(page).boundingBox();
 
+    const editorTop = async () => (await page.locator('.view-lines').first().boundingBox()).y;
+    const before = await editorTop();
+    await resultOf(page).scrollIntoViewIfNeeded();
+
+    expect(await editorTop()).toBeLessThan(before);
     expect(x + width).toBeLessThanOrEqual(380);
     expect(await sidewaysOverflow(page)).toBe(0);
   });

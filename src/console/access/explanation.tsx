@@ -22,7 +22,10 @@ const CALLERS = new Map([
 
 function describeCaller({ scope, column }: Cell): string {
   if (column === 'non-member') return `someone outside the ${scope}`;
-  return CALLERS.get(column) ?? `the ${scope}'s ${column}`;
+  return (
+    CALLERS.get(column) ??
+    (column === 'owner' ? `the ${scope}'s owner` : `the ${scope} role ${column}`)
+  );
 }
 
 export function Explanation({ cell, onClose }: { cell: Cell; onClose: () => void }): ReactElement {
@@ -47,7 +50,8 @@ function Grounds({ cell, answer }: { cell: Cell; answer: Answer }): ReactElement
       )}
       <Notice tone={VERDICTS[verdict].tone}>
         <strong>
-          {VERDICTS[verdict].word} for {describeCaller(cell)}.
+          {verdict === 'DEPENDS' ? 'It depends' : VERDICTS[verdict].word} for {describeCaller(cell)}
+          .
         </strong>{' '}
         {conditions.length > 0 && (
           <Sentence>{`It also takes ${conditions.join(', and ')}.`}</Sentence>

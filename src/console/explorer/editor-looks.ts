@@ -14,7 +14,13 @@ export function EditorLooks(): null {
 
   useEffect(() => {
     for (const editor of editors) {
-      editor?.updateOptions({ fontSize: 13, wordWrap: 'on', wrappingIndent: 'indent' });
+      editor?.updateOptions({
+        fontSize: 13,
+        wordWrap: 'on',
+        wrappingIndent: 'indent',
+        lineNumbersMinChars: 2,
+        lineDecorationsWidth: 0,
+      });
     }
   }, [editors]);
 

@@ -17,8 +17,7 @@ export const EXAMPLES: readonly Example[] = [
     title: 'Who am I?',
     summary: 'Your account, and what it may do on the platform.',
     area: 'accounts',
-    query: `# Press the play button, then pick
-# another account and try again.
+    query: `# Press the play button, then pick another account and try again.
 query WhoAmI {
   viewer {
     username
@@ -32,8 +31,7 @@ query WhoAmI {
     title: 'My rooms',
     summary: 'Your role and capabilities in each room.',
     area: 'rooms',
-    query: `# Switch account and run it again:
-# each role holds something else.
+    query: `# Switch account and run it again: each role holds something else.
 query MyRooms {
   rooms(first: 10) {
     nodes {
@@ -51,8 +49,7 @@ query MyRooms {
     title: 'A field for hosts',
     summary: 'One field is refused, and its siblings still answer.',
     area: 'rooms',
-    query: `# Unless you host this room, one
-# field is underlined before you run.
+    query: `# Unless you host this room, one field is underlined before you run.
 query OneRoom($roomId: ID!) {
   room(id: $roomId) {
     name
@@ -68,8 +65,7 @@ query OneRoom($roomId: ID!) {
     title: 'A guarded edit',
     summary: 'A candidate may edit. An observer is told why not.',
     area: 'rooms',
-    query: `# Needs code:edit. Run it as the
-# candidate, then as the observer.
+    query: `# Needs code:edit. Run it as the candidate, then as the observer.
 mutation EditCode($roomId: ID!) {
   editCode(input: {
     roomId: $roomId
@@ -89,8 +85,7 @@ mutation EditCode($roomId: ID!) {
     title: 'Listen to the chat',
     summary: 'A subscription, checked again for every event.',
     area: 'rooms',
-    query: `# Leave this running, and send a
-# message from another browser tab.
+    query: `# Leave this running, and send a message from another browser tab.
 subscription WatchChat($roomId: ID!) {
   chatMessageSent(roomId: $roomId) {
     id
@@ -146,8 +141,7 @@ mutation CreateRoom {
     title: 'My tenant',
     summary: 'Any member sees it. Only an admin lists its members.',
     area: 'tenants',
-    query: `# Compare a tenant's viewer with
-# its admin.
+    query: `# Compare a tenant's viewer with its admin.
 query MyTenant {
   tenant {
     name
@@ -170,8 +164,7 @@ query MyTenant {
     title: 'Dashboards',
     summary: 'An analyst sees private ones. A viewer does not.',
     area: 'tenants',
-    query: `# The list holds only those that
-# you may open.
+    query: `# The list holds only those that you may open.
 query Dashboards {
   dashboards {
     nodes {
@@ -188,8 +181,7 @@ query Dashboards {
     title: 'A guarded input',
     summary: 'An editor may create a dashboard, but not share it with all.',
     area: 'tenants',
-    query: `# As a tenant's editor, delete the
-# allowGlobal line, and it passes.
+    query: `# As a tenant's editor, delete the allowGlobal line, and it passes.
 mutation ShareDashboard {
   createDashboard(input: {
     name: "For everyone"
@@ -205,8 +197,7 @@ mutation ShareDashboard {
     title: 'My workspaces',
     summary: 'Your role and capabilities in each workspace.',
     area: 'workspaces',
-    query: `# Only running tells which they
-# are, so the preview says "depends".
+    query: `# Only running tells which workspaces these are.
 query MyWorkspaces {
   workspaces {
     nodes {
@@ -224,8 +215,7 @@ query MyWorkspaces {
     title: 'Request a change',
     summary: 'Each write is a request, which a validator decides.',
     area: 'workspaces',
-    query: `# Without a workspaceId, the note
-# is yours alone.
+    query: `# Without a workspaceId, the note is yours alone.
 mutation RequestChange {
   createEntity(input: {
     type: "note"

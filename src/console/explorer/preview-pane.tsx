@@ -2,7 +2,7 @@ import { useGraphiQL } from '@graphiql/react';
 import { useEffect, useState, type ReactElement } from 'react';
 import { Link } from 'wouter';
 import { GuardList } from '../access/guard-list';
-import { VerdictMark, VERDICTS } from '../access/verdict';
+import { Sentence, VerdictMark, VERDICTS } from '../access/verdict';
 import { useSessionStatus } from '../api/use-session';
 import { Badge } from '../ui/badge';
 import { Checkbox } from '../ui/fields';
@@ -70,11 +70,18 @@ function FieldVerdict(previewed: PreviewedField): ReactElement {
           <VerdictMark verdict={verdict} />
           <span>
             <span className="visually-hidden">{VERDICTS[verdict].word}: </span>
-            <code>{path.join('.')}</code> <span className="quiet">{reasonFor(previewed)}</span>
+            <code>{path.join('.')}</code>{' '}
+            <span className="quiet">
+              <Sentence>{reasonFor(previewed)}</Sentence>
+            </span>
           </span>
         </summary>
         <div>
-          {guards.length > 0 && <GuardList guards={guards} />}
+          {guards.length > 0 ? (
+            <GuardList guards={guards} />
+          ) : (
+            <span className="quiet">It has no guard of its own.</span>
+          )}
           <Link href={`/access/platform?${new URLSearchParams({ search: field })}`}>
             Who may use {field}?
           </Link>
@@ -85,7 +92,10 @@ function FieldVerdict(previewed: PreviewedField): ReactElement {
 }
 
 function reasonFor({ verdict, cause, guards, followsWrite }: PreviewedField): string {
-  if (!cause) return guards.length > 0 ? 'Its guards pass.' : 'It has no guard of its own.';
+  if (!cause) {
+    const met = [...new Set(guards.map(({ requires }) => requires))];
+    return met.length > 0 ? `Requires ${met.join(', and ')}.` : '';
+  }
   const isHidden = verdict === 'REFUSED' && cause.stage === 'RESULT';
   return [
     isHidden && 'It would run, but its result would be withheld.',
