@@ -57,12 +57,12 @@ function scopeColumns(model: Model, scope: Scope): Column[] {
   return [
     column('non-member', {}),
     ...[...scope.ranks.keys()].map((role) => column(role, { roles: [role] })),
-    ...(knowsOwners(model, scope) ? [column('owner', { owner: true })] : []),
+    column('owner', { owner: true }),
   ];
 }
 
-/** Where owning is worth no more than belonging, as in a tenant, its column would only confuse. */
-function knowsOwners({ fields }: Model, scope: Scope): boolean {
+/** Whether owning is worth more than belonging. */
+export function knowsOwners({ fields }: Model, scope: Scope): boolean {
   const needsOwner = ({ rule }: Check): boolean =>
     rule.kind === 'scope' && rule.scope === scope && rule.owner === true;
   return (

@@ -1,4 +1,5 @@
 import { explainersOf, gateNamed } from '../../analysis/cell';
+import { knowsOwners } from '../../analysis/columns';
 import type { Check } from '../../analysis/gates';
 import { matrixOf } from '../../analysis/matrix';
 import type { Model } from '../../analysis/model';
@@ -22,16 +23,21 @@ export class AccessMatrix {
   private readonly explainers = new Map<string, ReturnType<typeof explainersOf>>();
 
   constructor(private readonly model: Model) {
-    this.tables = matrixOf(model).map(({ scope, columns, rows }) => ({
-      scope,
-      columns,
-      rows: rows.map(({ name, field, cells }) => ({
-        name,
-        field,
-        capabilities: [...new Set(gateNamed(model, name)?.gate.checks.flatMap(capabilitiesOf))],
-        cells: cells.map(({ access }) => VERDICTS[access]),
-      })),
-    }));
+    this.tables = matrixOf(model).map(({ scope, columns, rows }) => {
+      // Nobody owns a tenant, and a workspace's OWNER is a role: the column would only confuse.
+      const owned = model.policy.scopes.get(scope);
+      const idle = owned && !knowsOwners(model, owned) ? columns.lastIndexOf('owner') : -1;
+      return {
+        scope,
+        columns: columns.filter((_, at) => at !== idle),
+        rows: rows.map(({ name, field, cells }) => ({
+          name,
+          field,
+          capabilities: [...new Set(gateNamed(model, name)?.gate.checks.flatMap(capabilitiesOf))],
+          cells: cells.filter((_, at) => at !== idle).map(({ access }) => VERDICTS[access]),
+        })),
+      };
+    });
   }
 
   explain({ scope, row, column }: QueryAccessExplanationArgs): AccessExplanation {
@@ -49,7 +55,7 @@ export class AccessMatrix {
 
     const explainers = this.explainers.get(scope) ?? explainersOf(model, scope);
     this.explainers.set(scope, explainers);
-    const explainer = explainers.get(column);
+    const explainer = table.columns.includes(column) && explainers.get(column);
     if (!explainer) throw unknown('column', column, table.columns);
 
     const { access, conditions = [], route, steps } = explainer(found);

@@ -42,9 +42,10 @@ test('someone signed out sees who may edit, and who may kick', async () => {
 });
 
 test('only a scope in which owning counts has a column for its owner', async () => {
-  const { accessMatrix } = await server.client().data('{ accessMatrix { scope columns } }');
+  const { accessMatrix } = await server.client().data(MATRIX);
   const owned = accessMatrix.filter(({ columns }) => columns.includes('owner'));
   expect(owned.map(({ scope }) => scope)).toEqual(['room']);
+  for (const { columns, rows } of accessMatrix) expect(rows[0].cells).toHaveLength(columns.length);
 });
 
 test('an API key sees what someone signed out does', async () => {
