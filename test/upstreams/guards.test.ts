@@ -107,7 +107,7 @@ describe('the upstream gets the id that the guard saw', () => {
 
   it('beside variables called coerced and sources', async () => {
     const data = await world.writer.data(
-      `query ($p: ID!, $coerced: JSON, $sources: JSON) {
+      `query ($p: ID!, $coerced: Meta, $sources: Meta) {
         pad { peek(projectId: $p) } notes(projectId: $p) { projectId } ${wrapper}
       }`,
       { p: 'A', coerced: { p: 'B' }, sources: {} },

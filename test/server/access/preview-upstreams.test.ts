@@ -2,7 +2,7 @@ import { useGateway } from '../../upstreams/support/gateway';
 import { doubts, expectAgreement, preview } from './support';
 
 const world = useGateway({
-  rename: { User: 'Author', Filter: 'AuthorFilter', JSON: 'NotesJSON', 'Query.viewer': 'author' },
+  rename: { User: 'Author', Filter: 'AuthorFilter', 'Query.viewer': 'author' },
 });
 
 test.each([

@@ -20,7 +20,7 @@ const SDL = `
     memo(roomId: ID!): Memo @authenticated
     viewer(filter: Filter): User @public
     fail(code: String): String @public
-    echo(json: JSON): JSON @public
+    echo(json: Meta): Meta @public
     members(userId: ID!, ids: [ID!]!): [Membership]!
   }
   type Changes @authenticated {
@@ -31,7 +31,7 @@ const SDL = `
   type Events {
     changed(projectId: ID!): Node @projectCapability
   }
-  scalar JSON
+  scalar Meta
   interface Node { id: ID! }
   interface Owned @owner(id: "parent.author.id") { author: User }
   union Hit = Note | Payslip | Diary | User
@@ -40,7 +40,7 @@ const SDL = `
     projectId: ID!
     title(reveal: Boolean ${ADMIN}): String
     author: User
-    meta: JSON
+    meta: Meta
     peek(projectId: ID!): ID @projectCapability(id: "args.projectId")
     draft: String @owner(id: "parent.author.id")
     broken: String ${ADMIN}
