@@ -4,14 +4,12 @@ import { atOnce, login, refresh, tally } from './support';
 const server = useServer();
 
 const register = (input) =>
-  server
-    .client()
-    .mutate('register', {
-      email: 'new@example.com',
-      username: 'new',
-      password: PASSWORD,
-      ...input,
-    });
+  server.client().mutate('register', {
+    email: 'new@example.com',
+    username: 'new',
+    password: PASSWORD,
+    ...input,
+  });
 
 test('a name that is taken, in any case, is a conflict that names its field', async () => {
   const { email, username } = await server.account();
