@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { register } from './account';
 import { Client } from './client';
 
 const HOOK = join(__dirname, 'run-typescript.js');
@@ -48,9 +49,13 @@ class CliProcess {
     });
   }
 
+  signal(signal: string) {
+    this.child.kill(signal);
+  }
+
   /** Gives `{ code, stdout, stderr }` once it has exited. */
   stop(signal = 'SIGTERM') {
-    this.child.kill(signal);
+    this.signal(signal);
     return this.exited;
   }
 }
@@ -74,7 +79,8 @@ export function useCli() {
     async serve(args: string[] = [], options?: CliOptions) {
       const started = cli.start(['serve', ...args], options);
       const [, url] = await started.printed(/(http:\S+)\/graphql\n/);
-      return Object.assign(started, { url, client: (token?: string) => new Client(url, token) });
+      const client = (token?: string) => new Client(url, token);
+      return Object.assign(started, { url, client, account: () => register(client) });
     },
   };
 

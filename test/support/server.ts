@@ -1,13 +1,13 @@
-import { randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Config } from '../../src/server/config';
 import { createLogger } from '../../src/server/logger';
 import { startServer, type Server } from '../../src/server/server';
 import { readSettings } from '../../src/server/settings';
+import { register } from './account';
 import { Client } from './client';
 import { createTestDatabase } from './database';
 
-export const PASSWORD = 'correct horse battery';
+export { PASSWORD } from './account';
 
 export interface TestOptions {
   /** Environment variables. Rate limits are off unless they are set here. */
@@ -60,19 +60,10 @@ export class TestServer {
 
   /** Registers an account, and gives a client that is signed in to it. */
   async account(role = 'USER') {
-    const username = `user-${randomBytes(6).toString('hex')}`;
-    const email = `${username}@example.com`;
-    const { accessToken, refreshToken, user } = await this.client()
-      .send(
-        `mutation ($input: RegisterInput!) {
-        register(input: $input) { accessToken refreshToken user { id } }
-      }`,
-        { input: { email, username, password: PASSWORD } },
-      )
-      .then(({ data }) => data.register);
+    const account = await register((token) => this.client(token));
     if (role !== 'USER')
-      await this.sql('UPDATE users SET role = $1 WHERE id = $2', [role, user.id]);
-    return Object.assign(this.client(accessToken), { id: user.id, username, email, refreshToken });
+      await this.sql('UPDATE users SET role = $1 WHERE id = $2', [role, account.id]);
+    return account;
   }
 
   sql(statement: string, parameters?: unknown[]) {
@@ -100,9 +91,9 @@ export function useServer(options?: TestOptions | (() => TestOptions)) {
   return server;
 }
 
-/** Repeats an assertion until it holds, and fails with it after ten seconds. */
-export async function eventually<Result>(assertion: () => Result | Promise<Result>) {
-  for (const deadline = Date.now() + 10_000; ; await sleep(20)) {
+/** Repeats an assertion until it holds, and fails with it when the time is up. */
+export async function eventually<Result>(assertion: () => Result | Promise<Result>, ms = 10_000) {
+  for (const deadline = Date.now() + ms; ; await sleep(20)) {
     try {
       return await assertion();
     } catch (error) {
