@@ -1,10 +1,8 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
-import { z } from 'zod';
 import { SetupError } from '../errors/setup-error';
 import { UsherError } from '../errors/usher-error';
-import { packagePath } from '../files/package-root';
-import { readText } from '../files/text';
+import { version } from '../files/version';
 import { checkCommand } from './check';
 import { diffCommand } from './diff';
 import { explainCommand } from './explain';
@@ -14,10 +12,6 @@ import { serveCommand } from './serve';
 import { testCommand } from './test';
 import { userCommand } from './user';
 import { workerCommand } from './worker';
-
-const { version } = z
-  .object({ version: z.string() })
-  .parse(JSON.parse(readText(packagePath('package.json'))));
 
 const program = new Command('usher')
   .description('A GraphQL gateway whose schema says who may do what.')

@@ -41,7 +41,7 @@ export function openCore(settings: Settings, logger: Logger): Promise<Core> {
     const blueprint = loadBlueprint(settings.config);
     const { areas, policy } = blueprint;
     const authorizer = createServerAuthorizer(blueprint, logger);
-    const schema = buildServerSchema(blueprint, authorizer, logger);
+    const schema = buildServerSchema(blueprint, authorizer, settings, logger);
     const trusted = TrustedDocuments.load(settings.config, schema);
 
     const url = settings.databaseUrl ?? (await startEmbedded(settings.dataDir, cleanup));

@@ -13,19 +13,21 @@ import { DateTime } from './date-time';
 import { Json } from './json';
 import type { Logger } from './logger';
 import { recordWrites } from './operations/writes';
+import type { Settings } from './settings';
 import { createUpstreamHost } from './upstream-host';
 
 /** The areas' and the upstreams' fields in one schema, guarded, with each mutation on record. */
 export function buildServerSchema(
   blueprint: Blueprint,
   authorizer: Authorizer<Context>,
+  settings: Settings,
   logger: Logger,
 ): GraphQLSchema {
   const { areas, upstreams, documents } = blueprint;
   const enabledAreas = (): string[] => areas.map(({ name }) => name);
   const base = { DateTime, JSON: Json, Query: { enabledAreas } };
   const ofAreas = featuresOf(areas).map(({ resolvers }) => resolvers);
-  const schema = [base, accessResolvers(blueprint), ...ofAreas].reduce(
+  const schema = [base, accessResolvers(blueprint, settings), ...ofAreas].reduce(
     (partial, resolvers) => addResolversToSchema({ schema: partial, resolvers }),
     buildSchemaFrom([parse(authorizer.typeDefs), ...documents]),
   );

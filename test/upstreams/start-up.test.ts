@@ -2,6 +2,7 @@ import { createServerAuthorizer } from '../../src/server/authorization';
 import { loadBlueprint } from '../../src/server/blueprint';
 import { createLogger } from '../../src/server/logger';
 import { buildServerSchema } from '../../src/server/schema';
+import { readSettings } from '../../src/server/settings';
 import { configOf } from './support/files';
 
 const OPEN = 'type Query { motd: String @public }';
@@ -20,7 +21,8 @@ function build(...upstreams: [sdl: string, yaml?: string][]) {
     configOf(`policy: policy.yml\nupstreams:\n${entries.join('')}`, files),
   );
   const logger = createLogger('silent');
-  return buildServerSchema(blueprint, createServerAuthorizer(blueprint, logger), logger);
+  const authorizer = createServerAuthorizer(blueprint, logger);
+  return buildServerSchema(blueprint, authorizer, readSettings({}), logger);
 }
 
 it.each([
