@@ -1700,6 +1700,120 @@ export type LogoutMutationVariables = Exact<{
 
 export type LogoutMutation = { readonly logout?: { readonly success: boolean } | null };
 
+export type AgentTokensQueryVariables = Exact<{
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type AgentTokensQuery = { readonly agentTokens?: { readonly nodes: ReadonlyArray<{ readonly id: string, readonly name: string, readonly lastCharacters: string, readonly status: AgentTokenStatus, readonly expiresAt: string, readonly lastUsedAt?: string | null }>, readonly pageInfo: { readonly hasNextPage: boolean, readonly endCursor?: string | null } } | null };
+
+export type CreateAgentTokenMutationVariables = Exact<{
+  input: CreateAgentTokenInput;
+}>;
+
+
+export type CreateAgentTokenMutation = { readonly createAgentToken?: { readonly secret: string } | null };
+
+export type RevokeAgentTokenMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type RevokeAgentTokenMutation = { readonly revokeAgentToken?: { readonly agentToken: { readonly id: string } } | null };
+
+export type ProposalFragment = { readonly id: string, readonly status: ChangeStatus, readonly reason?: string | null, readonly explanation?: string | null, readonly subject: ChangeSubject, readonly operation: ChangeOperation, readonly before?: unknown | null, readonly after?: unknown | null, readonly workspaceId?: string | null, readonly agentTokenId?: string | null, readonly createdAt: string, readonly updatedAt: string, readonly requester?: { readonly username: string, readonly displayName?: string | null } | null, readonly reviewer?: { readonly username: string, readonly displayName?: string | null } | null, readonly conversationMessage?: { readonly authorId: string } | null };
+
+export type ProposalPlacesQueryVariables = Exact<{
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type ProposalPlacesQuery = { readonly workspaces?: { readonly nodes: ReadonlyArray<{ readonly id: string, readonly name: string, readonly myCapabilities: ReadonlyArray<string> } | null>, readonly pageInfo: { readonly hasNextPage: boolean, readonly endCursor?: string | null } } | null };
+
+export type ProposalsQueryVariables = Exact<{
+  workspaceId?: InputMaybe<Scalars['ID']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type ProposalsQuery = { readonly proposals?: { readonly nodes: ReadonlyArray<{ readonly id: string, readonly status: ChangeStatus, readonly reason?: string | null, readonly explanation?: string | null, readonly subject: ChangeSubject, readonly operation: ChangeOperation, readonly before?: unknown | null, readonly after?: unknown | null, readonly workspaceId?: string | null, readonly agentTokenId?: string | null, readonly createdAt: string, readonly updatedAt: string, readonly requester?: { readonly username: string, readonly displayName?: string | null } | null, readonly reviewer?: { readonly username: string, readonly displayName?: string | null } | null, readonly conversationMessage?: { readonly authorId: string } | null } | null>, readonly pageInfo: { readonly hasNextPage: boolean, readonly endCursor?: string | null } } | null };
+
+export type ProposalByIdQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type ProposalByIdQuery = { readonly changeRequest?: { readonly id: string, readonly status: ChangeStatus, readonly reason?: string | null, readonly explanation?: string | null, readonly subject: ChangeSubject, readonly operation: ChangeOperation, readonly before?: unknown | null, readonly after?: unknown | null, readonly workspaceId?: string | null, readonly agentTokenId?: string | null, readonly createdAt: string, readonly updatedAt: string, readonly requester?: { readonly username: string, readonly displayName?: string | null } | null, readonly reviewer?: { readonly username: string, readonly displayName?: string | null } | null, readonly conversationMessage?: { readonly authorId: string } | null } | null };
+
+export type ProposedMemberQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type ProposedMemberQuery = { readonly user?: { readonly username: string } | null };
+
+export type ProposalUpdatedSubscriptionVariables = Exact<{
+  workspaceId?: InputMaybe<Scalars['ID']['input']>;
+}>;
+
+
+export type ProposalUpdatedSubscription = { readonly proposalUpdated?: { readonly id: string, readonly status: ChangeStatus, readonly reason?: string | null, readonly explanation?: string | null, readonly subject: ChangeSubject, readonly operation: ChangeOperation, readonly before?: unknown | null, readonly after?: unknown | null, readonly workspaceId?: string | null, readonly agentTokenId?: string | null, readonly createdAt: string, readonly updatedAt: string, readonly requester?: { readonly username: string, readonly displayName?: string | null } | null, readonly reviewer?: { readonly username: string, readonly displayName?: string | null } | null, readonly conversationMessage?: { readonly authorId: string } | null } | null };
+
+export type ApproveProposalMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type ApproveProposalMutation = { readonly reviewed?: { readonly request?: { readonly id: string, readonly status: ChangeStatus, readonly reason?: string | null, readonly explanation?: string | null, readonly subject: ChangeSubject, readonly operation: ChangeOperation, readonly before?: unknown | null, readonly after?: unknown | null, readonly workspaceId?: string | null, readonly agentTokenId?: string | null, readonly createdAt: string, readonly updatedAt: string, readonly requester?: { readonly username: string, readonly displayName?: string | null } | null, readonly reviewer?: { readonly username: string, readonly displayName?: string | null } | null, readonly conversationMessage?: { readonly authorId: string } | null } | null } | null };
+
+export type RejectProposalMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+  note?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type RejectProposalMutation = { readonly reviewed?: { readonly request?: { readonly id: string, readonly status: ChangeStatus, readonly reason?: string | null, readonly explanation?: string | null, readonly subject: ChangeSubject, readonly operation: ChangeOperation, readonly before?: unknown | null, readonly after?: unknown | null, readonly workspaceId?: string | null, readonly agentTokenId?: string | null, readonly createdAt: string, readonly updatedAt: string, readonly requester?: { readonly username: string, readonly displayName?: string | null } | null, readonly reviewer?: { readonly username: string, readonly displayName?: string | null } | null, readonly conversationMessage?: { readonly authorId: string } | null } | null } | null };
+
+export type AuditRowFragment = { readonly id: string, readonly type: string, readonly verdict?: AuditVerdict | null, readonly code?: string | null, readonly reason?: string | null, readonly userId?: string | null, readonly subjectId?: string | null, readonly scope: string, readonly scopeId?: string | null, readonly timestamp: string, readonly data: unknown, readonly user?: { readonly username: string, readonly displayName?: string | null, readonly isDeleted: boolean } | null, readonly decisions: ReadonlyArray<{ readonly field?: string | null, readonly guard?: string | null, readonly isAllowed: boolean, readonly reason: string, readonly scope?: string | null, readonly capability?: string | null, readonly subjectId?: string | null }> };
+
+export type PlatformTrailQueryVariables = Exact<{
+  filter?: InputMaybe<AuditEventFilter>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type PlatformTrailQuery = { readonly trail?: { readonly nodes: ReadonlyArray<{ readonly id: string, readonly type: string, readonly verdict?: AuditVerdict | null, readonly code?: string | null, readonly reason?: string | null, readonly userId?: string | null, readonly subjectId?: string | null, readonly scope: string, readonly scopeId?: string | null, readonly timestamp: string, readonly data: unknown, readonly user?: { readonly username: string, readonly displayName?: string | null, readonly isDeleted: boolean } | null, readonly decisions: ReadonlyArray<{ readonly field?: string | null, readonly guard?: string | null, readonly isAllowed: boolean, readonly reason: string, readonly scope?: string | null, readonly capability?: string | null, readonly subjectId?: string | null }> }>, readonly pageInfo: { readonly hasNextPage: boolean, readonly endCursor?: string | null } } | null };
+
+export type TenantTrailQueryVariables = Exact<{
+  filter?: InputMaybe<AuditEventFilter>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type TenantTrailQuery = { readonly trail?: { readonly nodes: ReadonlyArray<{ readonly id: string, readonly type: string, readonly verdict?: AuditVerdict | null, readonly code?: string | null, readonly reason?: string | null, readonly userId?: string | null, readonly subjectId?: string | null, readonly scope: string, readonly scopeId?: string | null, readonly timestamp: string, readonly data: unknown, readonly user?: { readonly username: string, readonly displayName?: string | null, readonly isDeleted: boolean } | null, readonly decisions: ReadonlyArray<{ readonly field?: string | null, readonly guard?: string | null, readonly isAllowed: boolean, readonly reason: string, readonly scope?: string | null, readonly capability?: string | null, readonly subjectId?: string | null }> }>, readonly pageInfo: { readonly hasNextPage: boolean, readonly endCursor?: string | null } } | null };
+
+export type AccountsNamedQueryVariables = Exact<{
+  search: Scalars['String']['input'];
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type AccountsNamedQuery = { readonly users?: { readonly nodes: ReadonlyArray<{ readonly id: string, readonly username: string, readonly displayName?: string | null } | null>, readonly pageInfo: { readonly hasNextPage: boolean, readonly endCursor?: string | null } } | null };
+
+export type MemberNamesQueryVariables = Exact<{
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type MemberNamesQuery = { readonly tenantMembers?: { readonly nodes: ReadonlyArray<{ readonly userId: string, readonly user?: { readonly username: string, readonly displayName?: string | null } | null }>, readonly pageInfo: { readonly hasNextPage: boolean, readonly endCursor?: string | null } } | null };
+
+export type KeyNamesQueryVariables = Exact<{
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type KeyNamesQuery = { readonly apiKeys?: { readonly nodes: ReadonlyArray<{ readonly id: string, readonly name: string, readonly lastCharacters: string }>, readonly pageInfo: { readonly hasNextPage: boolean, readonly endCursor?: string | null } } | null };
+
 export type ExampleRoomsQueryVariables = Exact<{ [key: string]: never; }>;
 
 
@@ -2029,6 +2143,190 @@ export type ServerInfoQueryVariables = Exact<{ [key: string]: never; }>;
 
 export type ServerInfoQuery = { readonly enabledAreas: ReadonlyArray<string>, readonly demoAccounts: ReadonlyArray<{ readonly username: string, readonly password: string, readonly description: string }> };
 
+export type DashboardSummaryFragment = { readonly id: string, readonly name: string, readonly description?: string | null, readonly isPublic: boolean, readonly allowGlobal: boolean };
+
+export type DashboardsQueryVariables = Exact<{
+  fromOtherTenants: Scalars['Boolean']['input'];
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type DashboardsQuery = { readonly dashboards?: { readonly nodes: ReadonlyArray<{ readonly id: string, readonly name: string, readonly description?: string | null, readonly isPublic: boolean, readonly allowGlobal: boolean, readonly widgets: ReadonlyArray<{ readonly id: string }> } | null>, readonly pageInfo: { readonly hasNextPage: boolean, readonly endCursor?: string | null } } | null };
+
+export type DashboardLayoutFragment = { readonly myCapabilities: ReadonlyArray<string>, readonly updatedAt: string, readonly id: string, readonly name: string, readonly description?: string | null, readonly isPublic: boolean, readonly allowGlobal: boolean, readonly widgets: ReadonlyArray<{ readonly id: string, readonly title: string, readonly chart: WidgetChart }> };
+
+export type DashboardQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type DashboardQuery = { readonly viewer?: { readonly id: string } | null, readonly dashboard?: { readonly myCapabilities: ReadonlyArray<string>, readonly updatedAt: string, readonly id: string, readonly name: string, readonly description?: string | null, readonly isPublic: boolean, readonly allowGlobal: boolean, readonly widgets: ReadonlyArray<{ readonly id: string, readonly title: string, readonly chart: WidgetChart }> } | null };
+
+export type WidgetFiguresFragment = { readonly id: string, readonly query?: { readonly aggregate: WidgetAggregate, readonly field?: string | null, readonly groupBy?: string | null, readonly isOutdated: boolean } | null, readonly result?: { readonly value?: number | null, readonly recordCount: number, readonly hasMoreGroups: boolean, readonly groups: ReadonlyArray<{ readonly key?: string | null, readonly value?: number | null }> } | null };
+
+export type DashboardFiguresQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type DashboardFiguresQuery = { readonly dashboard?: { readonly widgets: ReadonlyArray<{ readonly id: string, readonly query?: { readonly aggregate: WidgetAggregate, readonly field?: string | null, readonly groupBy?: string | null, readonly isOutdated: boolean } | null, readonly result?: { readonly value?: number | null, readonly recordCount: number, readonly hasMoreGroups: boolean, readonly groups: ReadonlyArray<{ readonly key?: string | null, readonly value?: number | null }> } | null }> } | null };
+
+export type WidgetSourcesQueryVariables = Exact<{
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type WidgetSourcesQuery = { readonly entityTypes?: { readonly nodes: ReadonlyArray<{ readonly id: string, readonly name: string, readonly fields: ReadonlyArray<{ readonly name: string, readonly type: EntityFieldType }> } | null>, readonly pageInfo: { readonly hasNextPage: boolean, readonly endCursor?: string | null } } | null };
+
+export type CreateDashboardMutationVariables = Exact<{
+  input: CreateDashboardInput;
+}>;
+
+
+export type CreateDashboardMutation = { readonly createDashboard?: { readonly dashboard?: { readonly id: string } | null } | null };
+
+export type UpdateDashboardMutationVariables = Exact<{
+  input: UpdateDashboardInput;
+}>;
+
+
+export type UpdateDashboardMutation = { readonly updateDashboard?: { readonly dashboard?: { readonly id: string } | null } | null };
+
+export type DeleteDashboardMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type DeleteDashboardMutation = { readonly deleteDashboard?: { readonly dashboardId: string } | null };
+
+export type AddWidgetMutationVariables = Exact<{
+  input: AddWidgetInput;
+}>;
+
+
+export type AddWidgetMutation = { readonly addWidget?: { readonly widget?: { readonly id: string } | null } | null };
+
+export type RemoveWidgetMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type RemoveWidgetMutation = { readonly removeWidget?: { readonly widgetId: string } | null };
+
+export type CreateTenantMutationVariables = Exact<{
+  name: Scalars['String']['input'];
+}>;
+
+
+export type CreateTenantMutation = { readonly createTenant?: { readonly tenant?: { readonly id: string } | null } | null };
+
+export type AcceptTenantInvitationMutationVariables = Exact<{
+  token: Scalars['String']['input'];
+}>;
+
+
+export type AcceptTenantInvitationMutation = { readonly acceptTenantInvitation?: { readonly tenant?: { readonly id: string } | null } | null };
+
+export type LeaveTenantMutationVariables = Exact<{
+  tenantId: Scalars['ID']['input'];
+}>;
+
+
+export type LeaveTenantMutation = { readonly leaveTenant?: { readonly tenantId: string } | null };
+
+export type TenantMemberRowFragment = { readonly userId: string, readonly role: TenantRole, readonly isActive: boolean, readonly joinedAt: string, readonly user?: { readonly username: string, readonly displayName?: string | null } | null };
+
+export type TenantMembersQueryVariables = Exact<{
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type TenantMembersQuery = { readonly tenantMembers?: { readonly nodes: ReadonlyArray<{ readonly userId: string, readonly role: TenantRole, readonly isActive: boolean, readonly joinedAt: string, readonly user?: { readonly username: string, readonly displayName?: string | null } | null }>, readonly pageInfo: { readonly hasNextPage: boolean, readonly endCursor?: string | null } } | null };
+
+export type TenantRoleChangedSubscriptionVariables = Exact<{ [key: string]: never; }>;
+
+
+export type TenantRoleChangedSubscription = { readonly tenantRoleChanged?: { readonly userId: string } | null };
+
+export type ChangeTenantRoleMutationVariables = Exact<{
+  userId: Scalars['ID']['input'];
+  newRole: TenantRole;
+}>;
+
+
+export type ChangeTenantRoleMutation = { readonly changeTenantRole?: { readonly member: { readonly userId: string } } | null };
+
+export type DeactivateTenantMemberMutationVariables = Exact<{
+  userId: Scalars['ID']['input'];
+}>;
+
+
+export type DeactivateTenantMemberMutation = { readonly deactivateTenantMember?: { readonly member: { readonly userId: string } } | null };
+
+export type ReactivateTenantMemberMutationVariables = Exact<{
+  userId: Scalars['ID']['input'];
+}>;
+
+
+export type ReactivateTenantMemberMutation = { readonly reactivateTenantMember?: { readonly member: { readonly userId: string } } | null };
+
+export type RemoveTenantMemberMutationVariables = Exact<{
+  userId: Scalars['ID']['input'];
+}>;
+
+
+export type RemoveTenantMemberMutation = { readonly removeTenantMember?: { readonly userId: string } | null };
+
+export type TenantInvitationsQueryVariables = Exact<{
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type TenantInvitationsQuery = { readonly tenantInvitations?: { readonly nodes: ReadonlyArray<{ readonly id: string, readonly email: string, readonly role: TenantRole, readonly expiresAt: string, readonly sender?: { readonly username: string, readonly displayName?: string | null } | null }>, readonly pageInfo: { readonly hasNextPage: boolean, readonly endCursor?: string | null } } | null };
+
+export type InviteTenantMemberMutationVariables = Exact<{
+  email: Scalars['String']['input'];
+  inviteAs: TenantRole;
+}>;
+
+
+export type InviteTenantMemberMutation = { readonly inviteTenantMember?: { readonly invitationToken: string } | null };
+
+export type RevokeTenantInvitationMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type RevokeTenantInvitationMutation = { readonly revokeTenantInvitation?: { readonly invitationId: string } | null };
+
+export type ApiKeysQueryVariables = Exact<{
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type ApiKeysQuery = { readonly apiKeys?: { readonly nodes: ReadonlyArray<{ readonly id: string, readonly name: string, readonly lastCharacters: string, readonly status: ApiKeyStatus, readonly expiresAt?: string | null, readonly lastUsedAt?: string | null }>, readonly pageInfo: { readonly hasNextPage: boolean, readonly endCursor?: string | null } } | null };
+
+export type CreateApiKeyMutationVariables = Exact<{
+  input: CreateApiKeyInput;
+}>;
+
+
+export type CreateApiKeyMutation = { readonly issued?: { readonly secret: string } | null };
+
+export type RotateApiKeyMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type RotateApiKeyMutation = { readonly issued?: { readonly secret: string } | null };
+
+export type RevokeApiKeyMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type RevokeApiKeyMutation = { readonly revokeApiKey?: { readonly apiKey: { readonly id: string } } | null };
+
 export class TypedDocumentString<TResult, TVariables>
   extends String
   implements DocumentTypeDecoration<TResult, TVariables>
@@ -2077,6 +2375,62 @@ export const TokensFragmentDoc = new TypedDocumentString(`
   }
 }
     `, {"fragmentName":"Tokens"}) as unknown as TypedDocumentString<TokensFragment, unknown>;
+export const ProposalFragmentDoc = new TypedDocumentString(`
+    fragment Proposal on ChangeRequest {
+  id
+  status
+  reason
+  explanation
+  subject
+  operation
+  before
+  after
+  workspaceId
+  agentTokenId
+  createdAt
+  updatedAt
+  requester {
+    username
+    displayName
+  }
+  reviewer {
+    username
+    displayName
+  }
+  conversationMessage {
+    authorId
+  }
+}
+    `, {"fragmentName":"Proposal"}) as unknown as TypedDocumentString<ProposalFragment, unknown>;
+export const AuditRowFragmentDoc = new TypedDocumentString(`
+    fragment AuditRow on AuditEvent {
+  id
+  type
+  verdict
+  code
+  reason
+  userId
+  user {
+    username
+    displayName
+    isDeleted
+  }
+  subjectId
+  scope
+  scopeId
+  timestamp
+  data
+  decisions {
+    field
+    guard
+    isAllowed
+    reason
+    scope
+    capability
+    subjectId
+  }
+}
+    `, {"fragmentName":"AuditRow"}) as unknown as TypedDocumentString<AuditRowFragment, unknown>;
 export const RoomProblemFragmentDoc = new TypedDocumentString(`
     fragment RoomProblem on Problem {
   title
@@ -2188,6 +2542,65 @@ export const RoomMessageFragmentDoc = new TypedDocumentString(`
   }
 }
     `, {"fragmentName":"RoomMessage"}) as unknown as TypedDocumentString<RoomMessageFragment, unknown>;
+export const DashboardSummaryFragmentDoc = new TypedDocumentString(`
+    fragment DashboardSummary on Dashboard {
+  id
+  name
+  description
+  isPublic
+  allowGlobal
+}
+    `, {"fragmentName":"DashboardSummary"}) as unknown as TypedDocumentString<DashboardSummaryFragment, unknown>;
+export const DashboardLayoutFragmentDoc = new TypedDocumentString(`
+    fragment DashboardLayout on Dashboard {
+  ...DashboardSummary
+  myCapabilities
+  updatedAt
+  widgets {
+    id
+    title
+    chart
+  }
+}
+    fragment DashboardSummary on Dashboard {
+  id
+  name
+  description
+  isPublic
+  allowGlobal
+}`, {"fragmentName":"DashboardLayout"}) as unknown as TypedDocumentString<DashboardLayoutFragment, unknown>;
+export const WidgetFiguresFragmentDoc = new TypedDocumentString(`
+    fragment WidgetFigures on Widget {
+  id
+  query {
+    aggregate
+    field
+    groupBy
+    isOutdated
+  }
+  result {
+    value
+    recordCount
+    hasMoreGroups
+    groups {
+      key
+      value
+    }
+  }
+}
+    `, {"fragmentName":"WidgetFigures"}) as unknown as TypedDocumentString<WidgetFiguresFragment, unknown>;
+export const TenantMemberRowFragmentDoc = new TypedDocumentString(`
+    fragment TenantMemberRow on TenantMember {
+  userId
+  role
+  isActive
+  joinedAt
+  user {
+    username
+    displayName
+  }
+}
+    `, {"fragmentName":"TenantMemberRow"}) as unknown as TypedDocumentString<TenantMemberRowFragment, unknown>;
 export const AccessMatrixDocument = new TypedDocumentString(`
     query AccessMatrix {
   accessMatrix {
@@ -2333,6 +2746,352 @@ export const LogoutDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<LogoutMutation, LogoutMutationVariables>;
+export const AgentTokensDocument = new TypedDocumentString(`
+    query AgentTokens($after: String) {
+  agentTokens(first: 50, after: $after) {
+    nodes {
+      id
+      name
+      lastCharacters
+      status
+      expiresAt
+      lastUsedAt
+    }
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<AgentTokensQuery, AgentTokensQueryVariables>;
+export const CreateAgentTokenDocument = new TypedDocumentString(`
+    mutation CreateAgentToken($input: CreateAgentTokenInput!) {
+  createAgentToken(input: $input) {
+    secret
+  }
+}
+    `) as unknown as TypedDocumentString<CreateAgentTokenMutation, CreateAgentTokenMutationVariables>;
+export const RevokeAgentTokenDocument = new TypedDocumentString(`
+    mutation RevokeAgentToken($id: ID!) {
+  revokeAgentToken(input: {agentTokenId: $id}) {
+    agentToken {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<RevokeAgentTokenMutation, RevokeAgentTokenMutationVariables>;
+export const ProposalPlacesDocument = new TypedDocumentString(`
+    query ProposalPlaces($after: String) {
+  workspaces(first: 100, after: $after) {
+    nodes {
+      id
+      name
+      myCapabilities
+    }
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ProposalPlacesQuery, ProposalPlacesQueryVariables>;
+export const ProposalsDocument = new TypedDocumentString(`
+    query Proposals($workspaceId: ID, $after: String) {
+  proposals(workspaceId: $workspaceId, first: 50, after: $after) {
+    nodes {
+      ...Proposal
+    }
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+  }
+}
+    fragment Proposal on ChangeRequest {
+  id
+  status
+  reason
+  explanation
+  subject
+  operation
+  before
+  after
+  workspaceId
+  agentTokenId
+  createdAt
+  updatedAt
+  requester {
+    username
+    displayName
+  }
+  reviewer {
+    username
+    displayName
+  }
+  conversationMessage {
+    authorId
+  }
+}`) as unknown as TypedDocumentString<ProposalsQuery, ProposalsQueryVariables>;
+export const ProposalByIdDocument = new TypedDocumentString(`
+    query ProposalById($id: ID!) {
+  changeRequest(id: $id) {
+    ...Proposal
+  }
+}
+    fragment Proposal on ChangeRequest {
+  id
+  status
+  reason
+  explanation
+  subject
+  operation
+  before
+  after
+  workspaceId
+  agentTokenId
+  createdAt
+  updatedAt
+  requester {
+    username
+    displayName
+  }
+  reviewer {
+    username
+    displayName
+  }
+  conversationMessage {
+    authorId
+  }
+}`) as unknown as TypedDocumentString<ProposalByIdQuery, ProposalByIdQueryVariables>;
+export const ProposedMemberDocument = new TypedDocumentString(`
+    query ProposedMember($id: ID!) {
+  user(id: $id) {
+    username
+  }
+}
+    `) as unknown as TypedDocumentString<ProposedMemberQuery, ProposedMemberQueryVariables>;
+export const ProposalUpdatedDocument = new TypedDocumentString(`
+    subscription ProposalUpdated($workspaceId: ID) {
+  proposalUpdated(workspaceId: $workspaceId) {
+    ...Proposal
+  }
+}
+    fragment Proposal on ChangeRequest {
+  id
+  status
+  reason
+  explanation
+  subject
+  operation
+  before
+  after
+  workspaceId
+  agentTokenId
+  createdAt
+  updatedAt
+  requester {
+    username
+    displayName
+  }
+  reviewer {
+    username
+    displayName
+  }
+  conversationMessage {
+    authorId
+  }
+}`) as unknown as TypedDocumentString<ProposalUpdatedSubscription, ProposalUpdatedSubscriptionVariables>;
+export const ApproveProposalDocument = new TypedDocumentString(`
+    mutation ApproveProposal($id: ID!) {
+  reviewed: approveProposal(input: {requestId: $id}) {
+    request {
+      ...Proposal
+    }
+  }
+}
+    fragment Proposal on ChangeRequest {
+  id
+  status
+  reason
+  explanation
+  subject
+  operation
+  before
+  after
+  workspaceId
+  agentTokenId
+  createdAt
+  updatedAt
+  requester {
+    username
+    displayName
+  }
+  reviewer {
+    username
+    displayName
+  }
+  conversationMessage {
+    authorId
+  }
+}`) as unknown as TypedDocumentString<ApproveProposalMutation, ApproveProposalMutationVariables>;
+export const RejectProposalDocument = new TypedDocumentString(`
+    mutation RejectProposal($id: ID!, $note: String) {
+  reviewed: rejectProposal(input: {requestId: $id, note: $note}) {
+    request {
+      ...Proposal
+    }
+  }
+}
+    fragment Proposal on ChangeRequest {
+  id
+  status
+  reason
+  explanation
+  subject
+  operation
+  before
+  after
+  workspaceId
+  agentTokenId
+  createdAt
+  updatedAt
+  requester {
+    username
+    displayName
+  }
+  reviewer {
+    username
+    displayName
+  }
+  conversationMessage {
+    authorId
+  }
+}`) as unknown as TypedDocumentString<RejectProposalMutation, RejectProposalMutationVariables>;
+export const PlatformTrailDocument = new TypedDocumentString(`
+    query PlatformTrail($filter: AuditEventFilter, $after: String) {
+  trail: auditEvents(filter: $filter, first: 25, after: $after) {
+    nodes {
+      ...AuditRow
+    }
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+  }
+}
+    fragment AuditRow on AuditEvent {
+  id
+  type
+  verdict
+  code
+  reason
+  userId
+  user {
+    username
+    displayName
+    isDeleted
+  }
+  subjectId
+  scope
+  scopeId
+  timestamp
+  data
+  decisions {
+    field
+    guard
+    isAllowed
+    reason
+    scope
+    capability
+    subjectId
+  }
+}`) as unknown as TypedDocumentString<PlatformTrailQuery, PlatformTrailQueryVariables>;
+export const TenantTrailDocument = new TypedDocumentString(`
+    query TenantTrail($filter: AuditEventFilter, $after: String) {
+  trail: tenantAuditEvents(filter: $filter, first: 25, after: $after) {
+    nodes {
+      ...AuditRow
+    }
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+  }
+}
+    fragment AuditRow on AuditEvent {
+  id
+  type
+  verdict
+  code
+  reason
+  userId
+  user {
+    username
+    displayName
+    isDeleted
+  }
+  subjectId
+  scope
+  scopeId
+  timestamp
+  data
+  decisions {
+    field
+    guard
+    isAllowed
+    reason
+    scope
+    capability
+    subjectId
+  }
+}`) as unknown as TypedDocumentString<TenantTrailQuery, TenantTrailQueryVariables>;
+export const AccountsNamedDocument = new TypedDocumentString(`
+    query AccountsNamed($search: String!, $after: String) {
+  users(filter: {search: $search}, first: 100, after: $after) {
+    nodes {
+      id
+      username
+      displayName
+    }
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<AccountsNamedQuery, AccountsNamedQueryVariables>;
+export const MemberNamesDocument = new TypedDocumentString(`
+    query MemberNames($after: String) {
+  tenantMembers(first: 100, after: $after) {
+    nodes {
+      userId
+      user {
+        username
+        displayName
+      }
+    }
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<MemberNamesQuery, MemberNamesQueryVariables>;
+export const KeyNamesDocument = new TypedDocumentString(`
+    query KeyNames($after: String) {
+  apiKeys(first: 100, after: $after) {
+    nodes {
+      id
+      name
+      lastCharacters
+    }
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<KeyNamesQuery, KeyNamesQueryVariables>;
 export const ExampleRoomsDocument = new TypedDocumentString(`
     query ExampleRooms {
   rooms(first: 100) {
@@ -2881,3 +3640,299 @@ export const ServerInfoDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<ServerInfoQuery, ServerInfoQueryVariables>;
+export const DashboardsDocument = new TypedDocumentString(`
+    query Dashboards($fromOtherTenants: Boolean!, $after: String) {
+  dashboards(fromOtherTenants: $fromOtherTenants, after: $after) {
+    nodes {
+      ...DashboardSummary
+      widgets {
+        id
+      }
+    }
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+  }
+}
+    fragment DashboardSummary on Dashboard {
+  id
+  name
+  description
+  isPublic
+  allowGlobal
+}`) as unknown as TypedDocumentString<DashboardsQuery, DashboardsQueryVariables>;
+export const DashboardDocument = new TypedDocumentString(`
+    query Dashboard($id: ID!) {
+  viewer {
+    id
+  }
+  dashboard(id: $id) {
+    ...DashboardLayout
+  }
+}
+    fragment DashboardSummary on Dashboard {
+  id
+  name
+  description
+  isPublic
+  allowGlobal
+}
+fragment DashboardLayout on Dashboard {
+  ...DashboardSummary
+  myCapabilities
+  updatedAt
+  widgets {
+    id
+    title
+    chart
+  }
+}`) as unknown as TypedDocumentString<DashboardQuery, DashboardQueryVariables>;
+export const DashboardFiguresDocument = new TypedDocumentString(`
+    query DashboardFigures($id: ID!) {
+  dashboard(id: $id) {
+    widgets {
+      ...WidgetFigures
+    }
+  }
+}
+    fragment WidgetFigures on Widget {
+  id
+  query {
+    aggregate
+    field
+    groupBy
+    isOutdated
+  }
+  result {
+    value
+    recordCount
+    hasMoreGroups
+    groups {
+      key
+      value
+    }
+  }
+}`) as unknown as TypedDocumentString<DashboardFiguresQuery, DashboardFiguresQueryVariables>;
+export const WidgetSourcesDocument = new TypedDocumentString(`
+    query WidgetSources($after: String) {
+  entityTypes(first: 100, after: $after) {
+    nodes {
+      id
+      name
+      fields {
+        name
+        type
+      }
+    }
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<WidgetSourcesQuery, WidgetSourcesQueryVariables>;
+export const CreateDashboardDocument = new TypedDocumentString(`
+    mutation CreateDashboard($input: CreateDashboardInput!) {
+  createDashboard(input: $input) {
+    dashboard {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<CreateDashboardMutation, CreateDashboardMutationVariables>;
+export const UpdateDashboardDocument = new TypedDocumentString(`
+    mutation UpdateDashboard($input: UpdateDashboardInput!) {
+  updateDashboard(input: $input) {
+    dashboard {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<UpdateDashboardMutation, UpdateDashboardMutationVariables>;
+export const DeleteDashboardDocument = new TypedDocumentString(`
+    mutation DeleteDashboard($id: ID!) {
+  deleteDashboard(input: {dashboardId: $id}) {
+    dashboardId
+  }
+}
+    `) as unknown as TypedDocumentString<DeleteDashboardMutation, DeleteDashboardMutationVariables>;
+export const AddWidgetDocument = new TypedDocumentString(`
+    mutation AddWidget($input: AddWidgetInput!) {
+  addWidget(input: $input) {
+    widget {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<AddWidgetMutation, AddWidgetMutationVariables>;
+export const RemoveWidgetDocument = new TypedDocumentString(`
+    mutation RemoveWidget($id: ID!) {
+  removeWidget(input: {widgetId: $id}) {
+    widgetId
+  }
+}
+    `) as unknown as TypedDocumentString<RemoveWidgetMutation, RemoveWidgetMutationVariables>;
+export const CreateTenantDocument = new TypedDocumentString(`
+    mutation CreateTenant($name: String!) {
+  createTenant(input: {name: $name}) {
+    tenant {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<CreateTenantMutation, CreateTenantMutationVariables>;
+export const AcceptTenantInvitationDocument = new TypedDocumentString(`
+    mutation AcceptTenantInvitation($token: String!) {
+  acceptTenantInvitation(input: {token: $token}) {
+    tenant {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<AcceptTenantInvitationMutation, AcceptTenantInvitationMutationVariables>;
+export const LeaveTenantDocument = new TypedDocumentString(`
+    mutation LeaveTenant($tenantId: ID!) {
+  leaveTenant(input: {tenantId: $tenantId}) {
+    tenantId
+  }
+}
+    `) as unknown as TypedDocumentString<LeaveTenantMutation, LeaveTenantMutationVariables>;
+export const TenantMembersDocument = new TypedDocumentString(`
+    query TenantMembers($after: String) {
+  tenantMembers(first: 50, after: $after) {
+    nodes {
+      ...TenantMemberRow
+    }
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+  }
+}
+    fragment TenantMemberRow on TenantMember {
+  userId
+  role
+  isActive
+  joinedAt
+  user {
+    username
+    displayName
+  }
+}`) as unknown as TypedDocumentString<TenantMembersQuery, TenantMembersQueryVariables>;
+export const TenantRoleChangedDocument = new TypedDocumentString(`
+    subscription TenantRoleChanged {
+  tenantRoleChanged {
+    userId
+  }
+}
+    `) as unknown as TypedDocumentString<TenantRoleChangedSubscription, TenantRoleChangedSubscriptionVariables>;
+export const ChangeTenantRoleDocument = new TypedDocumentString(`
+    mutation ChangeTenantRole($userId: ID!, $newRole: TenantRole!) {
+  changeTenantRole(input: {userId: $userId, newRole: $newRole}) {
+    member {
+      userId
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ChangeTenantRoleMutation, ChangeTenantRoleMutationVariables>;
+export const DeactivateTenantMemberDocument = new TypedDocumentString(`
+    mutation DeactivateTenantMember($userId: ID!) {
+  deactivateTenantMember(input: {userId: $userId}) {
+    member {
+      userId
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<DeactivateTenantMemberMutation, DeactivateTenantMemberMutationVariables>;
+export const ReactivateTenantMemberDocument = new TypedDocumentString(`
+    mutation ReactivateTenantMember($userId: ID!) {
+  reactivateTenantMember(input: {userId: $userId}) {
+    member {
+      userId
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ReactivateTenantMemberMutation, ReactivateTenantMemberMutationVariables>;
+export const RemoveTenantMemberDocument = new TypedDocumentString(`
+    mutation RemoveTenantMember($userId: ID!) {
+  removeTenantMember(input: {userId: $userId}) {
+    userId
+  }
+}
+    `) as unknown as TypedDocumentString<RemoveTenantMemberMutation, RemoveTenantMemberMutationVariables>;
+export const TenantInvitationsDocument = new TypedDocumentString(`
+    query TenantInvitations($after: String) {
+  tenantInvitations(after: $after) {
+    nodes {
+      id
+      email
+      role
+      expiresAt
+      sender {
+        username
+        displayName
+      }
+    }
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<TenantInvitationsQuery, TenantInvitationsQueryVariables>;
+export const InviteTenantMemberDocument = new TypedDocumentString(`
+    mutation InviteTenantMember($email: String!, $inviteAs: TenantRole!) {
+  inviteTenantMember(input: {email: $email, inviteAs: $inviteAs}) {
+    invitationToken
+  }
+}
+    `) as unknown as TypedDocumentString<InviteTenantMemberMutation, InviteTenantMemberMutationVariables>;
+export const RevokeTenantInvitationDocument = new TypedDocumentString(`
+    mutation RevokeTenantInvitation($id: ID!) {
+  revokeTenantInvitation(input: {invitationId: $id}) {
+    invitationId
+  }
+}
+    `) as unknown as TypedDocumentString<RevokeTenantInvitationMutation, RevokeTenantInvitationMutationVariables>;
+export const ApiKeysDocument = new TypedDocumentString(`
+    query ApiKeys($after: String) {
+  apiKeys(first: 50, after: $after) {
+    nodes {
+      id
+      name
+      lastCharacters
+      status
+      expiresAt
+      lastUsedAt
+    }
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ApiKeysQuery, ApiKeysQueryVariables>;
+export const CreateApiKeyDocument = new TypedDocumentString(`
+    mutation CreateApiKey($input: CreateApiKeyInput!) {
+  issued: createApiKey(input: $input) {
+    secret
+  }
+}
+    `) as unknown as TypedDocumentString<CreateApiKeyMutation, CreateApiKeyMutationVariables>;
+export const RotateApiKeyDocument = new TypedDocumentString(`
+    mutation RotateApiKey($id: ID!) {
+  issued: rotateApiKey(input: {apiKeyId: $id}) {
+    secret
+  }
+}
+    `) as unknown as TypedDocumentString<RotateApiKeyMutation, RotateApiKeyMutationVariables>;
+export const RevokeApiKeyDocument = new TypedDocumentString(`
+    mutation RevokeApiKey($id: ID!) {
+  revokeApiKey(input: {apiKeyId: $id}) {
+    apiKey {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<RevokeApiKeyMutation, RevokeApiKeyMutationVariables>;

@@ -1,6 +1,7 @@
-import { anyOf, holds } from '../guards/guard';
+import { anyOf } from '../guards/guard';
 import type { Page } from '../shell/page';
 import { Audit } from './audit';
+import { READS_PLATFORM, READS_TENANT } from './trails';
 
 export const auditPage: Page = {
   title: 'Audit',
@@ -8,6 +9,6 @@ export const auditPage: Page = {
   icon: 'list',
   summary: 'Who was allowed or refused, when, and why.',
   area: 'accounts',
-  guard: anyOf(holds('platform', 'user:manage'), holds('tenant', 'audit:view')),
+  guard: anyOf(READS_PLATFORM, READS_TENANT),
   component: Audit,
 };

@@ -1,4 +1,4 @@
-import { holds } from '../guards/guard';
+import { signedIn } from '../guards/guard';
 import type { Page } from '../shell/page';
 import { Tenant } from './tenant';
 
@@ -8,6 +8,7 @@ export const tenantPage: Page = {
   icon: 'building',
   summary: 'Members and their roles, API keys, and dashboards.',
   area: 'tenants',
-  guard: holds('tenant', 'ui:access'),
+  // An account with no tenant comes here to get one. All else is behind `ui:access`.
+  guard: signedIn,
   component: Tenant,
 };

@@ -7,7 +7,7 @@ interface Props {
   children: ReactNode;
 }
 
-/** In a narrow window it scrolls sideways by itself, also by keyboard. */
+/** Its last column is for buttons. In a narrow window each cell stands under its `data-label`. */
 export function Table({ label, columns, children }: Props): ReactElement {
   return (
     <div className="table" tabIndex={0}>
