@@ -36,10 +36,13 @@ class Stage {
   }
 
   /** `usher serve` with its defaults, audit and log included, but for the rate limits. */
-  startUsher(database) {
+  startUsher(database, settings = {}) {
     return this.start([USHER, 'serve'], {
       DATABASE_URL: database.url,
       USHER_RATE_LIMITS: 'off',
+      // So that a slow machine finishes with the tokens that it started with.
+      USHER_ACCESS_TOKEN_SECONDS: '3600',
+      ...settings,
     });
   }
 
