@@ -24,6 +24,7 @@ export { assertUsable, loadActor } from './actor';
 export { loadPlatformSettings } from './administration/platform-settings';
 export { DEMO_ACCOUNTS } from './demo';
 export type { User } from './entities';
+export { email as emailAddress } from './fields';
 export { accountClosed, passwordChanged } from './hooks';
 export { findUser, loadUser, lockUser } from './loaders';
 export { verifyToken } from './outside-tokens';

@@ -1,6 +1,6 @@
-import { createHash, randomBytes } from 'node:crypto';
 import { UsherError } from '../../errors/usher-error';
 import type { Context, Credential } from '../context';
+import { hashSecret, newSecret } from '../secret';
 
 /** A secret as it is looked up. It names its tenant, so that no look-up has to pass the wall. */
 export interface Fingerprint {
@@ -10,21 +10,15 @@ export interface Fingerprint {
 
 const BODY = /^(\w{8})(\w{4})(\w{4})(\w{4})(\w{12})[\w-]{43}$/;
 
-export function newSecret(prefix: string, tenantId: string): { secret: string; hash: string } {
-  const secret = prefix + tenantId.replaceAll('-', '') + randomBytes(32).toString('base64url');
-  return { secret, hash: hashOf(secret) };
+export function newTenantSecret(prefix: string, tenantId: string): ReturnType<typeof newSecret> {
+  return newSecret(prefix + tenantId.replaceAll('-', ''));
 }
 
-/** Null for what `newSecret` cannot have made. */
+/** Null for what `newTenantSecret` cannot have made. */
 export function readSecret(prefix: string, secret: string): Fingerprint | null {
   const groups = secret.startsWith(prefix) && BODY.exec(secret.slice(prefix.length))?.slice(1);
   if (!groups || !/^[0-9a-f]+$/.test(groups.join(''))) return null;
-  return { tenantId: groups.join('-'), hash: hashOf(secret) };
-}
-
-/** A fast hash is enough for 256 random bits. */
-function hashOf(secret: string): string {
-  return createHash('sha256').update(secret).digest('hex');
+  return { tenantId: groups.join('-'), hash: hashSecret(secret) };
 }
 
 interface KeyHolder {

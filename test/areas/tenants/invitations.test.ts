@@ -114,7 +114,10 @@ test('bad input names its cause, and invites nobody', async () => {
   const send = (email, inviteAs) =>
     outcome(ADMIN.mutate('inviteTenantMember', { email, inviteAs }));
 
-  expect(await send('nobody', 'VIEWER')).toBe('BAD_USER_INPUT/INVALID_INPUT');
+  // No account can have these, so nobody could accept.
+  for (const email of ['nobody', 'a,b@example.com', '<a@example.com>', 'a\u200b@example.com']) {
+    expect(await send(email, 'VIEWER')).toBe('BAD_USER_INPUT/INVALID_INPUT');
+  }
   expect(await send(ADMIN.email, 'VIEWER')).toBe('CONFLICT/ALREADY_MEMBER');
   expect(await send('a@example.com', 'INTEGRATION')).toBe('BAD_USER_INPUT/ROLE_NOT_ASSIGNABLE');
   expect(await send('a@example.com', 'SUPERADMIN')).toBe('FORBIDDEN/HIGHER_ROLE');

@@ -1,10 +1,11 @@
-import { createHash, randomBytes, randomUUID } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import { LessThan } from 'typeorm';
 import { transaction } from '../../../database/transaction';
 import { UsherError } from '../../../errors/usher-error';
 import { write, type Context } from '../../context';
 import type { LogoutInput, RefreshAccessTokenInput } from '../../generated';
 import { line, readInput } from '../../input';
+import { hashSecret, newSecret } from '../../secret';
 import { signAccessToken } from '../access-tokens';
 import { assertUsable } from '../actor';
 import { RefreshTokens, type RefreshToken, type User } from '../entities';
@@ -28,10 +29,10 @@ export async function issueTokens(
 ): Promise<SignIn> {
   trail.by(user.id);
   assertUsable(services, user);
-  const refreshToken = randomBytes(32).toString('base64url');
+  const { secret: refreshToken, hash } = newSecret();
   await db.delete(RefreshTokens, { userId: user.id, expiresAt: LessThan(new Date()) });
   await db.insert(RefreshTokens, {
-    hash: hashToken(refreshToken),
+    hash,
     chainId,
     userId: user.id,
     isUsed: false,
@@ -91,12 +92,7 @@ async function revokeChain(context: Context, { userId, chainId }: RefreshToken):
 
 function findToken({ db }: Context, input: LogoutInput): Promise<RefreshToken | null> {
   const { refreshToken } = readInput({ refreshToken: line(2000) }, input);
-  return db.findOneBy(RefreshTokens, { hash: hashToken(refreshToken) });
-}
-
-/** A fast hash is enough for 256 random bits. */
-export function hashToken(token: string): string {
-  return createHash('sha256').update(token).digest('hex');
+  return db.findOneBy(RefreshTokens, { hash: hashSecret(refreshToken) });
 }
 
 function invalidToken(): UsherError {

@@ -5,9 +5,9 @@ import type { RateLimit } from '../../../database/rate-limits';
 import { write, type Context } from '../../context';
 import type { RequestPasswordResetInput, ResetPasswordInput } from '../../generated';
 import { badInput, line, readInput } from '../../input';
+import { hashSecret } from '../../secret';
 import { lockAccount } from '../actions/accounts';
 import { replacePassword } from '../actions/sign-in';
-import { hashToken } from '../actions/tokens';
 import { email, newPassword } from '../fields';
 import { hashPassword } from '../passwords';
 import { PasswordResets } from './entities';
@@ -69,7 +69,7 @@ function assertCanMailLinks({ services }: Context): void {
 }
 
 async function ownerOf({ db }: Context, token: string): Promise<string> {
-  const live = { hash: hashToken(token), expiresAt: MoreThan(new Date()) };
+  const live = { hash: hashSecret(token), expiresAt: MoreThan(new Date()) };
   const userId = (await db.findOneBy(PasswordResets, live))?.userId;
   if (userId) return userId;
   throw badInput('token', 'is unknown, expired or used. Ask for a new link', 'RESET_TOKEN_INVALID');

@@ -1,9 +1,9 @@
-import { randomBytes, randomUUID } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import { UsherError } from '../../../errors/usher-error';
 import type { Context, Services } from '../../context';
+import { newSecret } from '../../secret';
 import { notConfigured } from '../../setting';
 import { lockAccount } from '../actions/accounts';
-import { hashToken } from '../actions/tokens';
 import { assertUsable } from '../actor';
 import { Passwords, type User } from '../entities';
 import { PasswordResets } from './entities';
@@ -25,10 +25,10 @@ export async function issueResetLink(
   const page = resetPage(services);
   await assertResettable(context, await lockAccount(context, userId));
 
-  const token = randomBytes(32).toString('base64url');
+  const { secret, hash } = newSecret();
   const expiresAt = expiryOfNewLink(services);
-  await db.upsert(PasswordResets, { id, userId, hash: hashToken(token), expiresAt }, ['id']);
-  return { url: `${page}?token=${token}`, expiresAt };
+  await db.upsert(PasswordResets, { id, userId, hash, expiresAt }, ['id']);
+  return { url: `${page}?token=${secret}`, expiresAt };
 }
 
 /** Voids a locked account's links, and the requests that have yet to be mailed. */

@@ -1,15 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import { LessThanOrEqual } from 'typeorm';
-import { z } from 'zod';
 import { UsherError } from '../../../errors/usher-error';
-import { findUser } from '../../accounts';
+import { emailAddress, findUser } from '../../accounts';
 import { callerId, type Context } from '../../context';
 import type { InviteTenantMemberInput } from '../../generated';
-import { line, readInput } from '../../input';
+import { readInput } from '../../input';
 import { Invitations, Tenants, type Invitation, type Tenant } from '../entities';
 import { fileAbout } from '../filing';
 import { loadMember } from '../loaders';
-import { newSecret, readSecret } from '../secrets';
+import { newTenantSecret, readSecret } from '../secrets';
 import { decidedTenant } from '../standing';
 import { addCaller, lockTenant } from './changes';
 import { assertGivable, findActingRole, managesMembers } from './ranks';
@@ -17,20 +16,13 @@ import { assertGivable, findActingRole, managesMembers } from './ranks';
 const PREFIX = 'usher_invitation_';
 const LIFETIME_MS = 7 * 24 * 60 * 60 * 1000;
 
-const address = z
-  .string()
-  .normalize('NFKC')
-  .toLowerCase()
-  .pipe(line(254))
-  .pipe(z.string().regex(/^[^\s@]+@[^\s@]+$/u, 'must be an email address'));
-
 /** It says nothing of an address that has an account elsewhere, or none. */
 export async function inviteTenantMember(
   context: Context,
   input: InviteTenantMemberInput,
 ): Promise<{ invitation: Invitation; invitationToken: string }> {
   const { db } = context;
-  const { email } = readInput({ email: address }, input);
+  const { email } = readInput({ email: emailAddress }, input);
   const tenantId = decidedTenant(context);
   await lockTenant(db, tenantId);
   await assertGivable(context, tenantId, 'inviteAs', input.inviteAs);
@@ -40,7 +32,7 @@ export async function inviteTenantMember(
     throw new UsherError('CONFLICT', 'ALREADY_MEMBER', message);
   }
 
-  const { secret, hash } = newSecret(PREFIX, tenantId);
+  const { secret, hash } = newTenantSecret(PREFIX, tenantId);
   const createdAt = new Date();
   const invitation: Invitation = {
     id: randomUUID(),

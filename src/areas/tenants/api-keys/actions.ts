@@ -5,10 +5,11 @@ import { UsherError } from '../../../errors/usher-error';
 import { callerId, topicOf, write, type Context } from '../../context';
 import type { CreateApiKeyInput, RotateApiKeyInput } from '../../generated';
 import { line, readInput } from '../../input';
+import { statusOf } from '../../secret';
 import { fileAbout } from '../filing';
-import { newSecret, readSecret } from '../secrets';
+import { newTenantSecret, readSecret } from '../secrets';
 import { decidedTenant, enterDecidedTenant } from '../standing';
-import { ApiKeys, KEY_PREFIX, statusOf, type ApiKey } from './entities';
+import { ApiKeys, KEY_PREFIX, type ApiKey } from './entities';
 import { findApiKey, loadApiKey, lockApiKey } from './loaders';
 
 interface Issued {
@@ -67,7 +68,7 @@ async function issue(
   context: Context,
   { tenantId, name, expiresAt }: Pick<ApiKey, 'tenantId' | 'name' | 'expiresAt'>,
 ): Promise<Issued> {
-  const { secret, hash } = newSecret(KEY_PREFIX, tenantId);
+  const { secret, hash } = newTenantSecret(KEY_PREFIX, tenantId);
   const apiKey: ApiKey = {
     id: randomUUID(),
     tenantId,

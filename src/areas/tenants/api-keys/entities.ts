@@ -1,5 +1,4 @@
 import { table } from '../../../database/table';
-import type { ApiKeyStatus } from '../../generated';
 
 export const KEY_PREFIX = 'usher_key_';
 
@@ -28,8 +27,3 @@ export const ApiKeys = table<ApiKey>('api_keys', {
   revokedAt: { type: 'timestamptz', nullable: true },
   lastUsedAt: { type: 'timestamptz', nullable: true },
 });
-
-export function statusOf({ revokedAt, expiresAt }: ApiKey): ApiKeyStatus {
-  if (revokedAt) return 'REVOKED';
-  return expiresAt && expiresAt <= new Date() ? 'EXPIRED' : 'ACTIVE';
-}

@@ -2,13 +2,12 @@ import { isInTransaction, transaction } from '../../../database/transaction';
 import { UsherError } from '../../../errors/usher-error';
 import type { Services } from '../../context';
 import type { Machine } from '../../machine';
+import { isUseWorthNoting, statusOf } from '../../secret';
 import { fileUnder } from '../filing';
 import { credentialOf, keyHolderOf, readSecret } from '../secrets';
 import { enterTenant } from '../wall';
-import { ApiKeys, KEY_PREFIX, statusOf, type ApiKey } from './entities';
+import { ApiKeys, KEY_PREFIX, type ApiKey } from './entities';
 import { findApiKey, loadApiKey, lockApiKey } from './loaders';
-
-const USE_NOTED_EVERY_MS = 60_000;
 
 export const apiKeyMachine: Machine = {
   kind: 'apiKey',
@@ -18,7 +17,7 @@ export const apiKeyMachine: Machine = {
     const found = readSecret(KEY_PREFIX, token);
     const key = found && (await findApiKey(services.database.manager, found.tenantId, found.hash));
     if (!key) return unknownKey();
-    if (statusOf(key) === 'ACTIVE') await noteUse(services, key);
+    if (isUseWorthNoting(key)) await noteUse(services, key);
     return { ...credentialOf(key), expiresAt: key.expiresAt ?? undefined };
   },
 
@@ -38,9 +37,7 @@ export const apiKeyMachine: Machine = {
   },
 };
 
-async function noteUse({ database }: Services, key: ApiKey): Promise<void> {
-  const { id, tenantId, lastUsedAt } = key;
-  if (lastUsedAt && Date.now() - lastUsedAt.getTime() < USE_NOTED_EVERY_MS) return;
+async function noteUse({ database }: Services, { id, tenantId }: ApiKey): Promise<void> {
   await transaction(database.manager, async (db) => {
     await enterTenant(db, tenantId);
     await db.update(ApiKeys, { tenantId, id }, { lastUsedAt: new Date() });

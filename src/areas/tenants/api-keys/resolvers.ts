@@ -1,8 +1,8 @@
 import { loadUser } from '../../accounts';
 import type { Resolvers } from '../../generated';
+import { statusOf } from '../../secret';
 import { decidedTenant } from '../standing';
 import { createApiKey, revokeApiKey, rotateApiKey, verifyApiKey } from './actions';
-import { statusOf } from './entities';
 import { listApiKeys } from './loaders';
 
 export const resolvers: Resolvers = {
