@@ -5,6 +5,7 @@ import type { Context, Services } from './context';
 import type { Resolvers } from './generated';
 import type { Reaction } from './hook';
 import type { Machine } from './machine';
+import type { AreaSettings } from './settings';
 
 /** Runs an action for the demo's seed: as one of the demo accounts, or as nobody. */
 export type Act = <Result>(
@@ -40,8 +41,8 @@ export interface Area {
   readonly defaults?: Options['defaults'];
   /** Makes its demo data. It runs once for each database. */
   readonly seed?: (act: Act) => Promise<void>;
-  /** Looks at the migrated database at each start, and gives its warnings for the operator. */
-  readonly checkDatabase?: (db: EntityManager) => Promise<readonly string[]>;
+  /** Runs once the database is migrated, before any operation. Gives warnings for the operator. */
+  readonly start?: (db: EntityManager, settings: AreaSettings) => Promise<readonly string[]>;
 }
 
 export function featuresOf(areas: readonly Area[]): Feature[] {

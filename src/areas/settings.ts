@@ -4,7 +4,7 @@ import { MEDIA_SETTINGS } from './interviews/media/settings';
 import { RUN_SETTINGS } from './interviews/runs/settings';
 import { ROOM_SETTINGS } from './rooms/settings';
 import { wholeNumber, type SettingsTable, type ValuesOf } from './setting';
-import { WEBHOOK_SETTINGS } from './tenants/rules/settings';
+import { TENANT_SETTINGS } from './tenants/settings';
 import { WORKSPACE_SETTINGS } from './workspaces/settings';
 
 export const AREA_SETTINGS = {
@@ -14,7 +14,7 @@ export const AREA_SETTINGS = {
   ...RUN_SETTINGS,
   ...MEDIA_SETTINGS,
   ...AI_SETTINGS,
-  ...WEBHOOK_SETTINGS,
+  ...TENANT_SETTINGS,
   ...WORKSPACE_SETTINGS,
 } as const satisfies SettingsTable;
 

@@ -27,6 +27,8 @@ export interface EventFilter {
   readonly until?: Date | null;
 }
 
+type Filters = readonly (EventFilter | null | undefined)[];
+
 /** To the letter as the index events_by_phase has it. */
 const PHASE = `split_part(type, '.', 3)`;
 
@@ -46,12 +48,9 @@ const NEWEST_FIRST: Order<StoredEvent, readonly [string, string]> = {
 export function listEvents(
   db: EntityManager,
   page: PageArguments,
-  ...filters: readonly (EventFilter | null | undefined)[]
+  ...filters: Filters
 ): Promise<Connection<StoredEvent>> {
-  const conditions = filters.flatMap((filter) => conditionsOf(filter ?? {}));
-  const values = conditions.map(([, value]) => value);
-  const tests = conditions.map(([test], index) => `${test} $${index + 1}`);
-  const matches = `events WHERE ${tests.join(' AND ') || 'true'}`;
+  const { matches, values } = matching(filters);
   const [limit, time, sequence] = [1, 2, 3].map((offset) => `$${values.length + offset}`);
 
   return loadPage(NEWEST_FIRST, page, {
@@ -63,8 +62,20 @@ export function listEvents(
          ORDER BY timestamp DESC, sequence DESC LIMIT ${limit}`,
         [...values, size, after?.[0], after?.[1]],
       ),
-    count: () => count(db, matches, values),
+    count: () => countEvents(db, ...filters),
   });
+}
+
+export function countEvents(db: EntityManager, ...filters: Filters): Promise<number> {
+  const { matches, values } = matching(filters);
+  return count(db, matches, values);
+}
+
+function matching(filters: Filters): { matches: string; values: unknown[] } {
+  const conditions = filters.flatMap((filter) => conditionsOf(filter ?? {}));
+  const tests = conditions.map(([test], index) => `${test} $${index + 1}`);
+  const values = conditions.map(([, value]) => value);
+  return { matches: `events WHERE ${tests.join(' AND ') || 'true'}`, values };
 }
 
 type Condition = readonly [test: string, value: unknown];

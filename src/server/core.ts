@@ -51,8 +51,8 @@ export function openCore(settings: Settings, logger: Logger): Promise<Core> {
     cleanup.add(() => database.destroy());
     const migrated = await migrate(database);
     await migrateQueue(url, onError);
-    for (const { checkDatabase } of areas) {
-      for (const warning of (await checkDatabase?.(database.manager)) ?? []) logger.warn(warning);
+    for (const { start } of areas) {
+      for (const warning of (await start?.(database.manager, settings)) ?? []) logger.warn(warning);
     }
 
     const notifications = await Notifications.open(url, onError);

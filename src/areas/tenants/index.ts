@@ -11,7 +11,7 @@ import { records } from './records';
 import { resolvers } from './resolvers';
 import { rules } from './rules';
 import { defaultTenant, tenantMemberships } from './standing';
-import { checkWall } from './wall';
+import { setUpWall } from './wall';
 
 export const tenants: Area = {
   name: 'tenants',
@@ -32,5 +32,5 @@ export const tenants: Area = {
   memberships: { tenant: tenantMemberships },
   defaults: { tenant: defaultTenant },
   seed: seedTenants,
-  checkDatabase: checkWall,
+  start: setUpWall,
 };

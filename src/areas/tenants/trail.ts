@@ -1,8 +1,12 @@
 import { decisionsOf, type StoredDecision } from '../../audit/outcome';
-import { listEvents, type EventFilter, type StoredEvent } from '../../audit/reading';
+import { countEvents, listEvents, type EventFilter, type StoredEvent } from '../../audit/reading';
 import type { Connection, PageArguments } from '../../database/paging';
 import type { Context } from '../context';
 import { decidedTenant } from './standing';
+import { readTenant } from './wall';
+
+/** These cover every scope that an operation touched. */
+const OF_ALL_SCOPES = ['allowed', 'denied', 'alsoAllowedIn'];
 
 /** What was done in the caller's tenant: see `fileUnder`. */
 export async function listTenantEvents(
@@ -10,10 +14,13 @@ export async function listTenantEvents(
   page: PageArguments,
   filter: EventFilter | null | undefined,
 ): Promise<Connection<StoredEvent>> {
-  const own = { scope: 'tenant', scopeId: decidedTenant(context) };
-  const events = await listEvents(context.db, page, own, filter);
+  const tenantId = decidedTenant(context);
+  const own = { scope: 'tenant', scopeId: tenantId };
+  // The table is outside the wall, but as large as any inside it, and needs the same time limit.
+  const events = await readTenant(context.db, tenantId, (db) => listEvents(db, page, own, filter));
   return {
     ...events,
+    totalCount: () => readTenant(context.db, tenantId, (db) => countEvents(db, own, filter)),
     nodes: events.nodes.map(redact),
     edges: () => events.edges().map((edge) => ({ ...edge, node: redact(edge.node) })),
   };
@@ -22,8 +29,12 @@ export async function listTenantEvents(
 /** The same operation may have opened a member's rooms, or what another tenant shares. */
 function redact(event: StoredEvent): StoredEvent {
   if (!('decisions' in event.data)) return event;
-  const decisions = decisionsOf(event).filter(concernsTenants).map(withoutForeignId);
-  const data = Object.entries(event.data).filter(([key]) => key !== 'alsoAllowedIn');
+  const all = decisionsOf(event);
+  const decisions = all.filter(concernsTenants).map(withoutForeignId);
+  // A read stores the error of whichever root field failed first.
+  const isMixedRead = event.type.startsWith('tenant.read.') && decisions.length < all.length;
+  const hidden = isMixedRead ? [...OF_ALL_SCOPES, 'code', 'reason'] : OF_ALL_SCOPES;
+  const data = Object.entries(event.data).filter(([key]) => !hidden.includes(key));
   return { ...event, data: { ...Object.fromEntries(data), decisions } };
 }
 

@@ -13,11 +13,14 @@
  *
  * What takes a context is in standing.ts and locators.ts. A seed uses `actInDemoTenant`.
  */
-import type { EntityManager, EntitySchema } from 'typeorm';
+import type { DataSource, EntityManager, EntitySchema } from 'typeorm';
 import { batched } from '../../database/batching';
+import { isCancelled } from '../../database/failures';
 import { columnsOf } from '../../database/table';
 import { isInTransaction } from '../../database/transaction';
 import { toUuid } from '../../database/uuid';
+import { UsherError } from '../../errors/usher-error';
+import type { AreaSettings } from '../settings';
 
 type Read<Result> = (db: EntityManager) => Promise<Result>;
 
@@ -27,6 +30,9 @@ export type TenantLookup<Key, Value> = (
   key: Key,
 ) => Promise<Value>;
 
+/** By pool, because that is all that a loader is handed. */
+const readSeconds = new WeakMap<DataSource, number>();
+
 /** From here until the transaction ends or enters another tenant, only this one's rows exist. */
 export async function enterTenant(db: EntityManager, tenantId: string): Promise<void> {
   if (!isInTransaction(db)) throw new Error('Only a transaction can enter a tenant.');
@@ -35,7 +41,7 @@ export async function enterTenant(db: EntityManager, tenantId: string): Promise<
 
 /**
  * Reads where only one tenant's rows exist. On the pool that takes two round trips more than the
- * read itself. A transaction enters the tenant, and stays in it.
+ * read itself, and has a time limit. A transaction enters the tenant, and stays in it.
  */
 export async function readTenant<Result>(
   db: EntityManager,
@@ -97,16 +103,20 @@ function setTenant(tenantId: string): string {
   return `SET LOCAL usher.tenant = '${toUuid(tenantId) ?? ''}'`;
 }
 
-/** The setting ends with the transaction, so the connection goes back to the pool without it. */
+/** The settings end with the transaction, so the connection goes back to the pool without them. */
 async function readAfter<Result>(
   pool: EntityManager,
   setting: string,
   read: Read<Result>,
 ): Promise<Result> {
+  const seconds = readSeconds.get(pool.dataSource);
+  if (seconds === undefined) throw new Error('The wall has not been set up for this database.');
   const runner = pool.dataSource.createQueryRunner();
   try {
-    await runner.query(`BEGIN READ ONLY; ${setting}`);
+    await runner.query(`BEGIN READ ONLY; SET LOCAL statement_timeout = '${seconds}s'; ${setting}`);
     return await read(runner.manager);
+  } catch (error) {
+    throw isCancelled(error) ? tookTooLong(seconds) : error;
   } finally {
     // It ends a failed transaction too, and fails only on a lost connection, which the pool drops.
     await runner.query('COMMIT').catch(() => undefined);
@@ -114,8 +124,16 @@ async function readAfter<Result>(
   }
 }
 
-/** What to tell an operator whose database role is exempt from row-level security. */
-export async function checkWall(db: EntityManager): Promise<string[]> {
+function tookTooLong(seconds: number): UsherError {
+  const message =
+    `This read was stopped after ${seconds} s. Ask for less at once, or have the server's ` +
+    'operator raise USHER_TENANT_READ_SECONDS.';
+  return new UsherError('SERVICE_UNAVAILABLE', 'READ_TIMED_OUT', message, { seconds });
+}
+
+/** Sets the reads' time limit, and warns of a role that is exempt from row-level security. */
+export async function setUpWall(db: EntityManager, settings: AreaSettings): Promise<string[]> {
+  readSeconds.set(db.dataSource, settings.tenantReadSeconds);
   const exempt = await db.query<{ name: string }[]>(
     `SELECT current_user AS name WHERE NOT row_security_active('tenants')`,
   );

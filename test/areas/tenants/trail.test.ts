@@ -79,6 +79,17 @@ test('a room in the same query neither hides a read from the tenant nor shows in
   const [read] = await trailOf(acme, { userId: member.id });
   expect(read.decisions).toEqual([{ field: 'Query.tenant', subjectId: acme.id }]);
   for (const id of [roomId, decoy]) expect(JSON.stringify(read)).not.toContain(id);
+  expect(Object.keys(read.data)).toEqual(['decisions']);
+});
+
+test("a read's error shows only if it cannot have come from another scope", async () => {
+  const member = await newMember(server, acme.ADMIN);
+  await member.send('{ tenant { id } rooms(first: -1) { totalCount } }');
+  await member.send('{ tenant { id } dashboards(first: -1) { totalCount } }');
+
+  const [own, mixed] = await trailOf(acme, { userId: member.id, verdict: 'FAILED' });
+  expect([own.reason, mixed.reason]).toEqual(['INVALID_PAGE_SIZE', null]);
+  expect(Object.keys(mixed.data)).toEqual(['decisions']);
 });
 
 test('it shows what a SUPERADMIN did here, and what a key tried, even a revoked one', async () => {
