@@ -27,8 +27,6 @@ export interface EventFilter {
   readonly until?: Date | null;
 }
 
-type Filters = readonly (EventFilter | null | undefined)[];
-
 /** To the letter as the index events_by_phase has it. */
 const PHASE = `split_part(type, '.', 3)`;
 
@@ -48,9 +46,12 @@ const NEWEST_FIRST: Order<StoredEvent, readonly [string, string]> = {
 export function listEvents(
   db: EntityManager,
   page: PageArguments,
-  ...filters: Filters
+  ...filters: readonly (EventFilter | null | undefined)[]
 ): Promise<Connection<StoredEvent>> {
-  const { matches, values } = matching(filters);
+  const conditions = filters.flatMap((filter) => conditionsOf(filter ?? {}));
+  const values = conditions.map(([, value]) => value);
+  const tests = conditions.map(([test], index) => `${test} $${index + 1}`);
+  const matches = `events WHERE ${tests.join(' AND ') || 'true'}`;
   const [limit, time, sequence] = [1, 2, 3].map((offset) => `$${values.length + offset}`);
 
   return loadPage(NEWEST_FIRST, page, {
@@ -62,20 +63,8 @@ export function listEvents(
          ORDER BY timestamp DESC, sequence DESC LIMIT ${limit}`,
         [...values, size, after?.[0], after?.[1]],
       ),
-    count: () => countEvents(db, ...filters),
+    count: () => count(db, matches, values),
   });
-}
-
-export function countEvents(db: EntityManager, ...filters: Filters): Promise<number> {
-  const { matches, values } = matching(filters);
-  return count(db, matches, values);
-}
-
-function matching(filters: Filters): { matches: string; values: unknown[] } {
-  const conditions = filters.flatMap((filter) => conditionsOf(filter ?? {}));
-  const tests = conditions.map(([test], index) => `${test} $${index + 1}`);
-  const values = conditions.map(([, value]) => value);
-  return { matches: `events WHERE ${tests.join(' AND ') || 'true'}`, values };
 }
 
 type Condition = readonly [test: string, value: unknown];

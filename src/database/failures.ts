@@ -14,11 +14,6 @@ export function isDeadlock(error: unknown): boolean {
   return driverErrorOf(error).code === '40P01';
 }
 
-/** Whether a statement was cancelled, as by `statement_timeout`. */
-export function isCancelled(error: unknown): boolean {
-  return driverErrorOf(error).code === '57014';
-}
-
 // PostgreSQL's classes for connections, shutdown and exhaustion, and the socket's own errors.
 const UNAVAILABLE_CODE =
   /^(08|57P0|53|E(CONN|NOENT|PIPE|TIMEDOUT|(HOST|NET)UNREACH|NOTFOUND|AI_AGAIN))/;

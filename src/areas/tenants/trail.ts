@@ -1,5 +1,5 @@
 import { decisionsOf, type StoredDecision } from '../../audit/outcome';
-import { countEvents, listEvents, type EventFilter, type StoredEvent } from '../../audit/reading';
+import { listEvents, type EventFilter, type StoredEvent } from '../../audit/reading';
 import type { Connection, PageArguments } from '../../database/paging';
 import type { Context } from '../context';
 import { decidedTenant } from './standing';
@@ -20,7 +20,11 @@ export async function listTenantEvents(
   const events = await readTenant(context.db, tenantId, (db) => listEvents(db, page, own, filter));
   return {
     ...events,
-    totalCount: () => readTenant(context.db, tenantId, (db) => countEvents(db, own, filter)),
+    // The page's own count would use a connection that has gone back to the pool.
+    totalCount: () =>
+      readTenant(context.db, tenantId, async (db) =>
+        (await listEvents(db, { first: 0 }, own, filter)).totalCount(),
+      ),
     nodes: events.nodes.map(redact),
     edges: () => events.edges().map((edge) => ({ ...edge, node: redact(edge.node) })),
   };

@@ -13,9 +13,8 @@
  *
  * What takes a context is in standing.ts and locators.ts. A seed uses `actInDemoTenant`.
  */
-import type { DataSource, EntityManager, EntitySchema } from 'typeorm';
+import { QueryFailedError, type DataSource, type EntityManager, type EntitySchema } from 'typeorm';
 import { batched } from '../../database/batching';
-import { isCancelled } from '../../database/failures';
 import { columnsOf } from '../../database/table';
 import { isInTransaction } from '../../database/transaction';
 import { toUuid } from '../../database/uuid';
@@ -122,6 +121,11 @@ async function readAfter<Result>(
     await runner.query('COMMIT').catch(() => undefined);
     await runner.release();
   }
+}
+
+/** PostgreSQL's `query_canceled`, which is how `statement_timeout` ends a statement. */
+function isCancelled(error: unknown): boolean {
+  return error instanceof QueryFailedError && 'code' in error && error.code === '57014';
 }
 
 function tookTooLong(seconds: number): UsherError {
