@@ -21,8 +21,10 @@ export type StoredDecision = z.output<typeof Decision>;
 
 const Decisions = z.array(Decision);
 
-export function verdictOf({ type }: AuditEvent): Uppercase<Phase> | undefined {
+/** The fast path has no `approved` event: its `validated` carries the decision. */
+export function verdictOf({ type, data }: AuditEvent): Uppercase<Phase> | undefined {
   const [, , phase] = type.split('.');
+  if (phase === 'validated' && data.path === 'fast') return 'APPROVED';
   return VERDICTS.find((verdict) => verdict.toLowerCase() === phase);
 }
 

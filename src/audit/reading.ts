@@ -30,8 +30,19 @@ export interface EventFilter {
 /** To the letter as the index events_by_phase has it. */
 const PHASE = `split_part(type, '.', 3)`;
 
+/** The rows to which `verdictOf` gives each verdict. */
+export const HAS_VERDICT: Readonly<Record<Uppercase<Phase>, string>> = {
+  APPROVED: `(${PHASE} = 'approved' OR ${PHASE} = 'validated' AND data ->> 'path' = 'fast')`,
+  REJECTED: `${PHASE} = 'rejected'`,
+  FAILED: `${PHASE} = 'failed'`,
+};
+
+/** The columns of a `StoredEvent`. */
+export const EVENT_COLUMNS = `sequence, type, user_id AS "userId", subject_id AS "subjectId", scope,
+  scope_id AS "scopeId", data, timestamp`;
+
 // By time first, because a batched row can be stored after a later write.
-const NEWEST_FIRST: Order<StoredEvent, readonly [string, string]> = {
+export const BY_TIME: Order<StoredEvent, readonly [string, string]> = {
   name: 'events',
   key: z.tuple([z.iso.datetime().startsWith('2'), z.string().regex(/^\d{1,18}$/)]),
   keyOf: ({ timestamp, sequence }) => [timestamp, sequence],
@@ -50,15 +61,17 @@ export function listEvents(
 ): Promise<Connection<StoredEvent>> {
   const conditions = filters.flatMap((filter) => conditionsOf(filter ?? {}));
   const values = conditions.map(([, value]) => value);
-  const tests = conditions.map(([test], index) => `${test} $${index + 1}`);
+  const tests = [
+    ...conditions.map(([test], index) => `${test} $${index + 1}`),
+    ...filters.flatMap((filter) => (filter?.verdict ? HAS_VERDICT[filter.verdict] : [])),
+  ];
   const matches = `events WHERE ${tests.join(' AND ') || 'true'}`;
   const [limit, time, sequence] = [1, 2, 3].map((offset) => `$${values.length + offset}`);
 
-  return loadPage(NEWEST_FIRST, page, {
+  return loadPage(BY_TIME, page, {
     load: (size, after) =>
       db.query<StoredEvent[]>(
-        `SELECT sequence, type, user_id AS "userId", subject_id AS "subjectId", scope,
-                scope_id AS "scopeId", data, timestamp
+        `SELECT ${EVENT_COLUMNS}
          FROM ${matches} AND (${time}::timestamptz IS NULL OR (timestamp, sequence) < (${time}, ${sequence}))
          ORDER BY timestamp DESC, sequence DESC LIMIT ${limit}`,
         [...values, size, after?.[0], after?.[1]],
@@ -81,7 +94,6 @@ function conditionsOf(filter: EventFilter): Condition[] {
     ...ifGiven('scope =', filter.scope, tame),
     ...ifGiven('scope_id =', filter.scopeId, tame),
     ...ifGiven('type =', filter.type, tame),
-    ...ifGiven(`${PHASE} =`, filter.verdict, (verdict) => verdict.toLowerCase()),
     ...ifGiven('timestamp >=', since),
     ...ifGiven('timestamp <', until),
   ];
@@ -101,9 +113,9 @@ export async function countVerdicts(
   since: Date,
 ): Promise<Record<Phase, number>> {
   const [totals] = await db.query<[Record<Phase, number>]>(
-    `SELECT count(*) FILTER (WHERE ${PHASE} = 'approved')::integer AS approved,
-            count(*) FILTER (WHERE ${PHASE} = 'rejected')::integer AS rejected,
-            count(*) FILTER (WHERE ${PHASE} = 'failed')::integer AS failed
+    `SELECT count(*) FILTER (WHERE ${HAS_VERDICT.APPROVED})::integer AS approved,
+            count(*) FILTER (WHERE ${HAS_VERDICT.REJECTED})::integer AS rejected,
+            count(*) FILTER (WHERE ${HAS_VERDICT.FAILED})::integer AS failed
      FROM events WHERE timestamp >= $1`,
     [since],
   );

@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { verdictOf } from '../../../src/audit/outcome';
+import { countVerdicts } from '../../../src/audit/reading';
 import { outcome } from '../../support/rooms';
 import { useServer } from '../../support/server';
 import {
@@ -89,6 +91,31 @@ test('on the fast path, validated carries the decision, and a denial is rejected
     { allowed: true, capability: 'conversation_message:create' },
   ]);
   expect(await stored(refused.subjectId)).toEqual(['conversation_message.create.rejected']);
+});
+
+test('either path has one event with the verdict APPROVED, in a field, a filter and a total', async () => {
+  const { workspaceId, owner } = await staffed();
+  const auditor = await server.account('ADMIN');
+  const approvals = async (mutation, input) => {
+    const selection = 'subjectId events { type verdict }';
+    const { subjectId, events } = await request(owner, mutation, input, selection);
+    const { auditEvents } = await auditor.data(
+      `{ auditEvents(filter: { subjectId: "${subjectId}", verdict: APPROVED }) { nodes { type verdict } } }`,
+    );
+    expect(events.filter(({ verdict }) => verdict)).toEqual(auditEvents.nodes);
+    return auditEvents.nodes;
+  };
+
+  expect(await approvals('createEntity', note(workspaceId))).toEqual([
+    { type: 'entity.create.approved', verdict: 'APPROVED' },
+  ]);
+  expect(await approvals('createConversationMessage', { workspaceId, text: 'a' })).toEqual([
+    { type: 'conversation_message.create.validated', verdict: 'APPROVED' },
+  ]);
+
+  const approved = (await server.events()).filter((event) => verdictOf(event) === 'APPROVED');
+  const totals = await countVerdicts(server.server.core.services.database.manager, new Date(0));
+  expect(totals.approved).toBe(approved.length);
 });
 
 test("a workspace's rules choose the path, but never for a deletion or a proposal", async () => {

@@ -1,18 +1,14 @@
-import { z } from 'zod';
 import { tame } from '../../../audit/events';
-import type { StoredEvent } from '../../../audit/reading';
+import { BY_TIME, EVENT_COLUMNS, HAS_VERDICT, type StoredEvent } from '../../../audit/reading';
 import { batched, byOrdinal } from '../../../database/batching';
-import { count, loadPage, type Connection, type Order } from '../../../database/paging';
+import { count, loadPage, type Connection } from '../../../database/paging';
 import type { Context } from '../../context';
 import type { QueryPermissionHistoryArgs } from '../../generated';
 import { scopeIdOf } from './loaders';
 
-const EVENT = `sequence, type, user_id AS "userId", subject_id AS "subjectId", scope,
-  scope_id AS "scopeId", data, timestamp`;
-
 export const loadEventsOfRequest = batched(async (db, ids: readonly string[]) => {
   const rows = await db.query<(StoredEvent & { ordinal: string })[]>(
-    `SELECT asked.ordinal, ${EVENT}
+    `SELECT asked.ordinal, ${EVENT_COLUMNS}
      FROM unnest($1::text[]) WITH ORDINALITY AS asked (id, ordinal)
      JOIN events ON scope = 'workspace' AND data ->> 'requestId' = asked.id
      ORDER BY sequence`,
@@ -23,15 +19,11 @@ export const loadEventsOfRequest = batched(async (db, ids: readonly string[]) =>
 
 /** As docs/workspace-requests.md gives it, narrowed to the scope that the guard has opened. */
 const HISTORY = `events WHERE subject_id = $1
-  AND (type ~ '\\.(approved|rejected)$' OR type LIKE '%.validated' AND data ->> 'path' = 'fast')
+  AND (${HAS_VERDICT.APPROVED} OR ${HAS_VERDICT.REJECTED})
   AND scope = 'workspace' AND scope_id = $2
   AND NOT ($3 AND split_part(type, '.', 2) IN ('read', 'subscribe'))`;
 
-const OLDEST_FIRST: Order<StoredEvent, readonly [string, string]> = {
-  name: 'history',
-  key: z.tuple([z.iso.datetime().startsWith('2'), z.string().regex(/^\d{1,18}$/)]),
-  keyOf: ({ timestamp, sequence }) => [timestamp, sequence],
-};
+const OLDEST_FIRST = { ...BY_TIME, name: 'history' };
 
 export function listPermissionHistory(
   context: Context,
@@ -46,7 +38,7 @@ export function listPermissionHistory(
   return loadPage(OLDEST_FIRST, args, {
     load: (limit, after) =>
       db.query<StoredEvent[]>(
-        `SELECT ${EVENT} FROM ${HISTORY}
+        `SELECT ${EVENT_COLUMNS} FROM ${HISTORY}
            AND ($5::timestamptz IS NULL OR (timestamp, sequence) > ($5, $6))
          ORDER BY timestamp, sequence LIMIT $4`,
         [...filters, limit, after?.[0], after?.[1]],
