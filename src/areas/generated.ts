@@ -2911,7 +2911,7 @@ export type Query = {
   readonly demoAccounts: ReadonlyArray<DemoAccount>;
   /** The built-in areas that this server has switched on, such as `rooms`. */
   readonly enabledAreas: ReadonlyArray<Scalars['String']['output']>;
-  /** One entity, in a workspace or personal. Null once it has been deleted. */
+  /** One entity, in a workspace or personal. Null until it has been created, and once it has been deleted. */
   readonly entity?: Maybe<Entity>;
   /** One entity type. */
   readonly entityType?: Maybe<EntityType>;

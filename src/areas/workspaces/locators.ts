@@ -15,8 +15,8 @@ export interface Origin {
 }
 
 /**
- * Without a row, the request that creates it tells. So a change can queue up behind a creation,
- * and the retry of a deletion still finds its first request.
+ * Without a row, the request to create it tells. So a change can queue up behind a creation, the
+ * retry of a deletion still finds its first request, and a proposer is not taken for a stranger.
  */
 function originsOf(entity: EntitySchema, subject: ChangeSubject): Lookup<string, Origin | null> {
   return batched(async (db, ids: readonly string[]) => {
@@ -28,7 +28,6 @@ function originsOf(entity: EntitySchema, subject: ChangeSubject): Lookup<string,
          UNION ALL
          SELECT workspace_id, requester_id FROM change_requests
          WHERE subject_id = asked.id AND subject = $2 AND operation = 'CREATE'
-           AND status IN ('QUEUED', 'COMPLETED')
          LIMIT 1
        ) AS origin`,
       [ids.map(toUuid), subject],

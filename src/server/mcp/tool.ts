@@ -26,7 +26,7 @@ export function toToolResult(tool: Tool, { data, errors }: ExecutionResult): Cal
 
   const result = tool.path.reduce<unknown>((parent, key) => isFields(parent) && parent[key], data);
   if (!isFields(result)) {
-    const message = 'It has been deleted, or is still waiting to be created.';
+    const message = 'It has been deleted, or its creation has not been approved.';
     return failure({ message, code: 'NOT_FOUND', reason: 'SUBJECT_NOT_FOUND' });
   }
   if (tool.proposes && result.status === 'REJECTED') {

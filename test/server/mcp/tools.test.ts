@@ -65,6 +65,24 @@ test('checking on a proposal that was turned down gives the note of who did', as
   });
 });
 
+test('an entity that is only proposed is not found, and its proposer is no stranger to it', async () => {
+  const { workspaceId, editor, owner, stranger } = await staffed();
+  const [member, outsider] = [await assistantOf(editor), await assistantOf(stranger)];
+  const { requestId, subjectId: entityId } = await member.call(
+    'propose_create_entity',
+    note(workspaceId),
+  );
+  const reasons = async ({ fail }) => [
+    JSON.parse(await fail('read_entity', { entityId })).reason,
+    JSON.parse(await fail('propose_update_entity', { entityId, title: 'Better' })).reason,
+  ];
+
+  expect(await reasons(member)).toEqual(['SUBJECT_NOT_FOUND', 'SUBJECT_NOT_FOUND']);
+  expect(await reasons(outsider)).toEqual(['NOT_A_MEMBER', 'NOT_A_MEMBER']);
+  await owner.did('rejectProposal', { requestId });
+  expect(await reasons(member)).toEqual(['SUBJECT_NOT_FOUND', 'SUBJECT_NOT_FOUND']);
+});
+
 test('a search filters by words and type, and pages', async () => {
   const { workspaceId, owner, viewer } = await staffed();
   for (const rest of [

@@ -51,7 +51,7 @@ export async function updateEntity(
   if (Object.keys(content).length === 0) {
     throw badInput('input', 'must hold a type, a title, content or data', 'NOTHING_TO_CHANGE');
   }
-  const entity = existing(await loadEntityOrigin(context.db, input.entityId));
+  const entity = subjectAt(await loadEntityOrigin(context.db, input.entityId));
   return submit(context, input, { ...entity, subject: 'ENTITY', operation: 'UPDATE', content });
 }
 
@@ -59,7 +59,7 @@ export async function deleteEntity(
   context: Context,
   input: DeleteEntityInput,
 ): Promise<ChangeRequest> {
-  const entity = existing(await loadEntityOrigin(context.db, input.entityId));
+  const entity = subjectAt(await loadEntityOrigin(context.db, input.entityId));
   return submit(context, input, { ...entity, subject: 'ENTITY', operation: 'DELETE', content: {} });
 }
 
@@ -79,7 +79,7 @@ export async function updateMessage(
   input: UpdateConversationMessageInput,
 ): Promise<ChangeRequest> {
   const content = readInput(MESSAGE, input);
-  const message = existing(await loadMessageOrigin(context.db, input.messageId));
+  const message = subjectAt(await loadMessageOrigin(context.db, input.messageId));
   return submit(context, input, { ...message, subject, operation: 'UPDATE', content });
 }
 
@@ -87,13 +87,11 @@ export async function deleteMessage(
   context: Context,
   input: DeleteConversationMessageInput,
 ): Promise<ChangeRequest> {
-  const message = existing(await loadMessageOrigin(context.db, input.messageId));
+  const message = subjectAt(await loadMessageOrigin(context.db, input.messageId));
   return submit(context, input, { ...message, subject, operation: 'DELETE', content: {} });
 }
 
-/** The guard has found the subject, but its creation can have been rejected since. */
-function existing(origin: Origin | null): Pick<Change, 'workspaceId' | 'subjectId' | 'ownerId'> {
-  if (!origin)
-    throw badInput('input', 'names something that was never created', 'SUBJECT_NOT_FOUND');
+function subjectAt(origin: Origin | null): Pick<Change, 'workspaceId' | 'subjectId' | 'ownerId'> {
+  if (!origin) throw new Error('A guard has let a change to an unknown subject pass.');
   return { workspaceId: origin.workspaceId, subjectId: origin.id, ownerId: origin.authorId };
 }
