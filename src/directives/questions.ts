@@ -6,8 +6,9 @@ import { holding, type Rule } from '../policy/rules';
 import type { Verdict } from '../policy/verdicts';
 import { expectKind, expectKnownKeys } from './misuse';
 import type { AuthorizerOptions } from './options';
+import type { Entry } from './runtime/entry';
 import type { Executions } from './runtime/executions';
-import type { Entry, FactStore } from './runtime/fact-store';
+import type { FactStore } from './runtime/fact-store';
 import { DEFAULT_ID, toId } from './runtime/ids';
 import { report, toDecision, verdictOn } from './runtime/judge';
 

@@ -1,3 +1,4 @@
+import { UsherError } from '../../src';
 import { ada, admin, ADMIN, serve, VIEW } from './support/world';
 
 function recording() {
@@ -54,6 +55,28 @@ test.each([
   const { ask, decisions } = recording();
   await ask(`{ board(boardId: "${id}") }`, user);
   expect(decisions).toMatchObject([{ id, scopeId, verdict: { reason } }]);
+});
+
+const expired = new UsherError('UNAUTHENTICATED', 'TOKEN_EXPIRED', 'Expired.');
+
+test.each([
+  ['NOT_SIGNED_IN', () => null],
+  ['TOKEN_EXPIRED', () => Promise.reject(expired)],
+])('a denial for %s names what was asked for', async (reason, actor) => {
+  const decisions = [];
+  const { ask } = serve(
+    `type Query {
+       code(roomId: ID): Int ${VIEW}
+       board(boardId: ID): Int @tenantCapability(via: "board")
+     }`,
+    {},
+    { actor, locators: { board: jest.fn() }, onDecision: (decision) => decisions.push(decision) },
+  );
+  await ask('{ code(roomId: "A") board(boardId: "b1") }');
+  expect(decisions).toMatchObject([
+    { actor: null, scope: 'room', id: 'A', scopeId: 'A', verdict: { reason } },
+    { actor: null, scope: 'tenant', id: 'b1', scopeId: undefined, verdict: { reason } },
+  ]);
 });
 
 test('can is reported, and explain is not', async () => {

@@ -73,6 +73,7 @@ test.each([
     { actor: () => ({ id: 7 }) },
     'Expected "actor" to give "id" as a string that is not empty, but got 7.',
   ],
+  [{ actor: () => ({ id: 'ada', role: 1 }) }, '"actor" to give "role" as a string, a list'],
   [{ actor: () => ({ id: '' }) }, '"id" as a string that is not empty'],
   [
     { actor: () => ({ id: 'ada', kind: 'bot' }) },
@@ -82,6 +83,20 @@ test.each([
   const { ask, onError } = serve(sdl, {}, options);
   expect(refusals(await ask(both))).toEqual({ a: UNAVAILABLE, b: UNAVAILABLE });
   expect(onError.mock.calls[0][0].message).toContain(message);
+});
+
+test.each([
+  [{ id: 7 }, '"id" as a string that is not empty, but got 7.'],
+  [{ id: 'A', needs: 'code:view' }, '"needs" as a list of strings, but got "code:view".'],
+  [{ id: 'A', grants: 'code:view' }, '"grants" as a list of strings, but got "code:view".'],
+])('the malformed location %j denies, and the report says why', async (location, message) => {
+  const { ask, onError } = serve(
+    'type Query { it(noteId: ID): Int @roomCapability(via: "note") }',
+    {},
+    { locators: { note: () => [location] } },
+  );
+  expect(refusals(await ask('{ it(noteId: "n") }'))).toEqual({ it: UNAVAILABLE });
+  expect(onError.mock.calls[0][0].message).toBe(`Expected "locators.note" to give ${message}`);
 });
 
 test('a decision that cannot be recorded denies', async () => {

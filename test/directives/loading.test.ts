@@ -64,6 +64,7 @@ describe('paying once', () => {
   test.each([
     ['{ rooms { code title topic } }', ada],
     ['{ rooms { code title topic } }', admin],
+    ['{ rooms { topic } rooms { code title } }', ada],
     ['{ rooms { ... on Room { code } ...F ...F } } fragment F on Room { title topic }', ada],
   ])('the leaves of %s make no promise for %j', async (source, user) => {
     const { ask, schema } = rooms(['A', 'B'], { actor: async (context) => context.user });

@@ -16,8 +16,10 @@ export function readGuards(
 ): Guard[] {
   return annotations.flatMap((annotation) => {
     const demand = readDemand(inspection, annotation, site);
-    const { coordinate, node } = annotation;
-    return demand ? [{ ...demand, coordinate, place: placeOf(node) }] : [];
+    if (!demand) return [];
+    // Spelt out, since V8 gives each spread copy a shape of its own, and then reads guards slowly.
+    const { rule, id, via } = demand;
+    return [{ rule, id, via, coordinate: annotation.coordinate, place: placeOf(annotation.node) }];
   });
 }
 

@@ -28,44 +28,53 @@ function isReasons(value: unknown): boolean {
   return Object.values(value).every((reason) => reason === undefined || typeof reason === 'string');
 }
 
-type Shape = Readonly<Record<string, readonly [(value: unknown) => boolean, expected: string]>>;
-
-function checker<Answer>(shape: Shape): (answer: unknown, source: string) => Answer | null {
-  const fields = Object.entries(shape);
-  return (answer, source) => {
-    if (answer == null) return null;
-    if (!isRecord(answer)) {
-      const expected = `null or { ${Object.keys(shape).join(', ')} }`;
-      throw new TypeError(
-        `Expected ${source} to give ${expected}, but got ${describeValue(answer)}.`,
-      );
-    }
-    for (const [key, [isValid, expected]] of fields) {
-      if (isValid(answer[key])) continue;
-      throw new TypeError(
-        `Expected ${source} to give "${key}" as ${expected}, but got ${describeValue(answer[key])}.`,
-      );
-    }
-    return answer as Answer; // Each of its fields has just been checked.
-  };
+function fieldsOf(answer: unknown, source: string, names: string): Fields {
+  if (isRecord(answer)) return answer;
+  throw new TypeError(
+    `Expected ${source} to give null or { ${names} }, but got ${describeValue(answer)}.`,
+  );
 }
 
-const ID = [isId, 'a string that is not empty'] as const;
-const ROLES = [isRoles, 'a string, a list of strings or null'] as const;
-const NAMES = [isNames, 'a list of strings'] as const;
+function misfit(source: string, key: string, expected: string, value: unknown): TypeError {
+  return new TypeError(
+    `Expected ${source} to give "${key}" as ${expected}, but got ${describeValue(value)}.`,
+  );
+}
+
+const ID = 'a string that is not empty';
+const ROLES = 'a string, a list of strings or null';
+const NAMES = 'a list of strings';
+const REASONS = 'an object of reasons by capability';
 
 const KINDS: readonly unknown[] = ['user', ...MACHINE_KINDS];
 
-export const asActor = checker<Actor>({
-  id: ID,
-  role: ROLES,
-  kind: [(value) => value === undefined || KINDS.includes(value), oneOf(KINDS.map(describeValue))],
-});
+// Each of these casts an answer whose fields it has just checked.
 
-export const asMembership = checker<Membership>({
-  role: ROLES,
-  owner: [(value) => value == null || typeof value === 'boolean', 'a boolean'],
-  withheld: [isReasons, 'an object of reasons by capability'],
-});
+export function asActor(answer: unknown, source: string): Actor | null {
+  if (answer == null) return null;
+  const { id, role, kind } = fieldsOf(answer, source, 'id, role, kind');
+  if (!isId(id)) throw misfit(source, 'id', ID, id);
+  if (!isRoles(role)) throw misfit(source, 'role', ROLES, role);
+  if (kind !== undefined && !KINDS.includes(kind)) {
+    throw misfit(source, 'kind', oneOf(KINDS.map(describeValue)), kind);
+  }
+  return answer as Actor;
+}
 
-export const asLocation = checker<Location>({ id: ID, needs: NAMES, grants: NAMES });
+export function asMembership(answer: unknown, source: string): Membership | null {
+  if (answer == null) return null;
+  const { role, owner, withheld } = fieldsOf(answer, source, 'role, owner, withheld');
+  if (!isRoles(role)) throw misfit(source, 'role', ROLES, role);
+  if (typeof (owner ?? false) !== 'boolean') throw misfit(source, 'owner', 'a boolean', owner);
+  if (!isReasons(withheld)) throw misfit(source, 'withheld', REASONS, withheld);
+  return answer as Membership;
+}
+
+export function asLocation(answer: unknown, source: string): Location | null {
+  if (answer == null) return null;
+  const { id, needs, grants } = fieldsOf(answer, source, 'id, needs, grants');
+  if (!isId(id)) throw misfit(source, 'id', ID, id);
+  if (!isNames(needs)) throw misfit(source, 'needs', NAMES, needs);
+  if (!isNames(grants)) throw misfit(source, 'grants', NAMES, grants);
+  return answer as Location;
+}

@@ -1,59 +1,70 @@
-import DataLoader from 'dataloader';
-import { describeValue } from '../../errors/wording';
-import type { Actor, Facts, Location, Membership } from '../../policy/facts';
-import type { AuthorizerOptions, BatchFunction } from '../options';
+import type { Actor, Facts } from '../../policy/facts';
+import type { AuthorizerOptions } from '../options';
 import { asLocation, asMembership } from './answers';
+import type { Entry } from './entry';
 import { DEFAULT_ID, toId, type Id } from './ids';
+import { Loader, type Asker, type Source } from './loader';
 
-type Loaders<Answer> = ReadonlyMap<string, DataLoader<string, Answer | null>>;
-
-/** One caller's DataLoaders, over the batch functions in the options. */
+/** One caller's loaders, over the batch functions in the options. Each is made when needed. */
 export class FactLoaders<Context> {
-  private readonly memberships: Loaders<Membership>;
-  private readonly locators: Loaders<Location>;
+  private readonly memberships = new Map<string, Loader<Context>>();
+  private locators: Map<string, Loader<Context>> | undefined;
 
   constructor(
     private readonly options: AuthorizerOptions<Context>,
     private readonly actor: Actor,
-    private readonly context: Context,
-  ) {
-    this.memberships = this.loadersOver('memberships', options.memberships, asMembership);
-    this.locators = this.loadersOver('locators', options.locators, asLocation);
+    private readonly asker: Asker<Context>,
+  ) {}
+
+  membership(scope: string, id: string): Entry {
+    let loader = this.memberships.get(scope);
+    if (!loader) {
+      const batch = this.options.memberships?.[scope];
+      loader = this.loaderOver({ name: `"memberships.${scope}"`, batch, toFacts: withMembership });
+      this.memberships.set(scope, loader);
+    }
+    return loader.entryFor(id);
   }
 
-  async load(scope: string, via: string | undefined, given: Id): Promise<Facts> {
-    const { actor, context, options } = this;
+  /** The facts where the scope's id must be found first, as a default or by a locator. */
+  async find(scope: string, via: string | undefined, given: Id): Promise<Facts> {
+    const { actor, asker, options } = this;
     const id =
-      given === DEFAULT_ID ? toId(await options.defaults?.[scope]?.(actor, context)) : given;
+      given === DEFAULT_ID ? toId(await options.defaults?.[scope]?.(actor, asker.context)) : given;
     if (id === undefined) return { actor };
+    if (via === undefined) return factsOf(this.membership(scope, id));
 
-    const location = via === undefined ? undefined : await this.locators.get(via)?.load(id);
-    if (via !== undefined && !location) return { actor, id };
-
-    const membership = await this.memberships.get(scope)?.load(location?.id ?? id);
-    return { actor, id, membership, location: location ?? undefined };
+    const { location } = await factsOf(this.location(via, id));
+    if (!location) return { actor, id };
+    const { membership } = await factsOf(this.membership(scope, location.id));
+    return { actor, id, membership, location };
   }
 
-  private loadersOver<Answer>(
-    option: string,
-    batches: Readonly<Record<string, BatchFunction<Answer, Context> | undefined>> = {},
-    check: (answer: unknown, source: string) => Answer | null,
-  ): Loaders<Answer> {
-    const loaders = Object.entries(batches).map(([key, batch]) => {
-      const loader = new DataLoader<string, Answer | null>(async (ids) => {
-        const source = `"${option}.${key}"`;
-        // Frozen, because answers are matched by position and the function might sort the ids.
-        const answers: unknown = await batch?.(Object.freeze([...ids]), this.actor, this.context);
-        if (!Array.isArray(answers) || answers.length !== ids.length) {
-          throw new TypeError(
-            `Expected ${source} to give a list of ${ids.length}, one answer for each id and in ` +
-              `their order, but got ${describeValue(answers)}.`,
-          );
-        }
-        return answers.map((answer) => (answer instanceof Error ? answer : check(answer, source)));
-      });
-      return [key, loader] as const;
-    });
-    return new Map(loaders);
+  private location(via: string, id: string): Entry {
+    let loader = this.locators?.get(via);
+    if (!loader) {
+      const batch = this.options.locators?.[via];
+      loader = this.loaderOver({ name: `"locators.${via}"`, batch, toFacts: withLocation });
+      (this.locators ??= new Map()).set(via, loader);
+    }
+    return loader.entryFor(id);
   }
+
+  private loaderOver(source: Source<Context>): Loader<Context> {
+    return new Loader(source, this.actor, this.asker);
+  }
+}
+
+function withMembership(answer: unknown, source: string, actor: Actor, id: string): Facts {
+  return { actor, id, membership: asMembership(answer, source) };
+}
+
+function withLocation(answer: unknown, source: string, actor: Actor, id: string): Facts {
+  return { actor, id, location: asLocation(answer, source) ?? undefined };
+}
+
+async function factsOf(entry: Entry): Promise<Facts> {
+  await entry.pending;
+  if (entry.failure) throw entry.failure;
+  return entry.facts;
 }

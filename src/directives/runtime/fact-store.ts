@@ -2,30 +2,29 @@ import { UsherError } from '../../errors/usher-error';
 import { overrides } from '../../policy/decide';
 import type { Actor, Facts } from '../../policy/facts';
 import type { Scope } from '../../policy/policy';
-import type { AuthorizerOptions, MaybePromise } from '../options';
+import type { AuthorizerOptions } from '../options';
 import type { Guard, TypePlan } from '../plan';
 import { asActor } from './answers';
+import { Entry } from './entry';
 import { FactLoaders } from './fact-loaders';
 import { DEFAULT_ID, toId, type Id } from './ids';
 import { after, isPromiseLike } from './maybe-async';
+import { Precedents } from './precedents';
+
+export type { Entry };
 
 const SIGNED_OUT: Facts = { actor: null };
 
-/** Facts that are loading, loaded or lost. Reading loaded ones takes no promise. */
-export class Entry {
-  pending: PromiseLike<void> | undefined = undefined;
-  failure: UsherError | undefined = undefined;
-
-  constructor(public facts: Facts) {}
-}
-
 /** The facts of one execution. They are dropped around each mutation field and each event. */
 export class FactStore<Context> {
+  readonly precedents = new Precedents();
+
   private caller: Entry | undefined;
-  private readonly entries = new Map<string, Entry>();
+  /** The entries behind a default id or a locator. */
+  private found: Map<string, Entry> | undefined;
   private loaders: FactLoaders<Context> | undefined;
-  private readonly admitted = new Map<unknown, TypePlan>();
-  private readonly reported = new Set<unknown>();
+  private admitted: Map<unknown, TypePlan> | undefined;
+  private reported: Set<unknown> | undefined;
 
   // The fields of one object run in a row, and all ask about the same room.
   private lastObject: unknown;
@@ -33,7 +32,7 @@ export class FactStore<Context> {
   private lastScope: Scope | undefined;
   private lastVia: string | undefined;
   private lastId: Id;
-  private lastEntry = new Entry(SIGNED_OUT);
+  private lastEntry: Entry | undefined;
 
   constructor(
     private readonly options: AuthorizerOptions<Context>,
@@ -44,12 +43,18 @@ export class FactStore<Context> {
   entryFor({ rule, via }: Pick<Guard, 'rule' | 'via'>, id: Id): Entry {
     const caller = (this.caller ??= this.loadCaller());
     const { actor } = caller.facts;
-    if (actor === null || id === undefined) return caller;
+    if (id === undefined || caller.pending) return caller;
 
-    if (rule.kind !== 'scope' || overrides(actor, rule.override)) {
-      return id === DEFAULT_ID ? caller : new Entry({ actor, id });
+    if (actor === null || rule.kind !== 'scope' || overrides(actor, rule.override)) {
+      // There is nothing to load, but the decision still names what it was about.
+      return id === DEFAULT_ID ? caller : new Entry({ actor, id }, caller.failure);
     }
-    if (id !== this.lastId || rule.scope !== this.lastScope || via !== this.lastVia) {
+    if (
+      !this.lastEntry ||
+      id !== this.lastId ||
+      rule.scope !== this.lastScope ||
+      via !== this.lastVia
+    ) {
       this.lastEntry = this.scopeEntry(actor, rule.scope, via, id);
       this.lastScope = rule.scope;
       this.lastVia = via;
@@ -60,7 +65,7 @@ export class FactStore<Context> {
 
   /** Remembers that an object has passed its type's guards, so that its fields need not ask. */
   admit(object: unknown, type: TypePlan): void {
-    this.admitted.set(object, type);
+    (this.admitted ??= new Map()).set(object, type);
     this.lastObject = object;
     this.lastType = type;
   }
@@ -68,7 +73,7 @@ export class FactStore<Context> {
   hasAdmitted(object: unknown, type: TypePlan): boolean {
     if (object !== this.lastObject) {
       this.lastObject = object;
-      this.lastType = this.admitted.get(object);
+      this.lastType = this.admitted?.get(object);
     }
     return this.lastType === type;
   }
@@ -76,6 +81,7 @@ export class FactStore<Context> {
   /** Turns a failure into the error that its denials carry, and reports an unexpected one once. */
   failureOf(error: unknown): UsherError {
     if (error instanceof UsherError) return error;
+    this.reported ??= new Set();
     if (!this.reported.has(error)) {
       this.reported.add(error);
       const { onError = (cause) => console.error(cause) } = this.options;
@@ -94,9 +100,12 @@ export class FactStore<Context> {
   }
 
   private loadCaller(): Entry {
-    return this.load(SIGNED_OUT, () =>
-      after(this.options.actor(this.context), (actor) => ({ actor: asActor(actor, '"actor"') })),
-    );
+    try {
+      const facts = after(this.options.actor(this.context), toCaller);
+      return isPromiseLike(facts) ? this.awaiting(facts, SIGNED_OUT) : new Entry(facts);
+    } catch (error) {
+      return new Entry(SIGNED_OUT, this.failureOf(error));
+    }
   }
 
   private scopeEntry(
@@ -105,33 +114,34 @@ export class FactStore<Context> {
     via: string | undefined,
     id: NonNullable<Id>,
   ): Entry {
-    const key = id === DEFAULT_ID ? scope.name : `${scope.name} ${via ?? ''} ${id}`;
-    let entry = this.entries.get(key);
+    const loaders = (this.loaders ??= new FactLoaders(this.options, actor, this));
+    if (via === undefined && id !== DEFAULT_ID) return loaders.membership(scope.name, id);
+
+    const key = id === DEFAULT_ID ? scope.name : `${scope.name} ${via} ${id}`;
+    let entry = this.found?.get(key);
     if (!entry) {
-      const loaders = (this.loaders ??= new FactLoaders(this.options, actor, this.context));
-      entry = this.load({ actor, id: toId(id) }, () => loaders.load(scope.name, via, id));
-      this.entries.set(key, entry);
+      entry = this.awaiting(loaders.find(scope.name, via, id), { actor, id: toId(id) });
+      (this.found ??= new Map()).set(key, entry);
     }
     return entry;
   }
 
-  private load(meanwhile: Facts, fetch: () => MaybePromise<Facts>): Entry {
+  private awaiting(loading: PromiseLike<Facts>, meanwhile: Facts): Entry {
     const entry = new Entry(meanwhile);
-    const succeed = (facts: Facts): void => {
-      entry.facts = facts;
-      entry.pending = undefined;
-    };
-    const fail = (error: unknown): void => {
-      entry.failure = this.failureOf(error);
-      entry.pending = undefined;
-    };
-    try {
-      const facts = fetch();
-      if (isPromiseLike(facts)) entry.pending = facts.then(succeed, fail);
-      else succeed(facts);
-    } catch (error) {
-      fail(error);
-    }
+    entry.pending = loading.then(
+      (facts) => {
+        entry.facts = facts;
+        entry.pending = undefined;
+      },
+      (error) => {
+        entry.failure = this.failureOf(error);
+        entry.pending = undefined;
+      },
+    );
     return entry;
   }
+}
+
+function toCaller(actor: unknown): Facts {
+  return { actor: asActor(actor, '"actor"') };
 }

@@ -7,7 +7,7 @@ import { denialError } from './denial-error';
 import type { Executions } from './executions';
 import type { FactStore } from './fact-store';
 import { Delivery, GuardedStream } from './guarded-stream';
-import { scopeIdOf, type Judge } from './judge';
+import { scopeIdOf, type Judge, type SoleGuard } from './judge';
 import { after, isPromiseLike } from './maybe-async';
 import type { Screen } from './screen';
 import { guardsOfSentInputs } from './sent-inputs';
@@ -25,6 +25,9 @@ export interface Runtime<Context> {
 export class FieldGuard<Context> {
   private readonly allGuards: readonly Guard[];
   private readonly hasInputGuards: boolean;
+  /** Whether a screen may have decided some of its guards already. */
+  private readonly isScreenable: boolean;
+  private readonly sole: SoleGuard | undefined;
 
   constructor(
     private readonly runtime: Runtime<Context>,
@@ -34,21 +37,55 @@ export class FieldGuard<Context> {
   ) {
     this.allGuards = [...(plan.admission ? [plan.admission] : []), ...type.guards, ...plan.guards];
     this.hasInputGuards = plan.inputGuards.size > 0;
+    this.isScreenable = type.guards.length > 0 && plan.admission === undefined;
+    const [guard, ...others] = plan.guards;
+    if (guard && others.length === 0 && this.isPlain) {
+      this.sole = { guard, demand: runtime.judge.demands.of(guard) };
+    }
   }
 
   private get isOpen(): boolean {
     return this.allGuards.length === 0 && !this.hasInputGuards;
   }
 
+  /** Whether its guards are the same for every caller and every query. */
+  private get isPlain(): boolean {
+    return this.plan.admission === undefined && !this.hasInputGuards;
+  }
+
   read(resolve: Resolver<Context>): Resolver<Context> | undefined {
     if (this.isOpen && !this.screen) return undefined;
     const { executions } = this.runtime;
     const { screen } = this;
-    return (parent, args, context, info) => {
+    const checked: Resolver<Context> = (parent, args, context, info) => {
       const store = executions.storeOf(context, info);
       const denial = this.check(store, parent, args, info, 'field');
       const result = unlessDenied(denial, resolve, parent, args, context, info);
       return screen ? screen.pass(result, store, info) : result;
+    };
+    return screen || !this.isPlain ? checked : this.withShortcut(resolve, checked);
+  }
+
+  /**
+   * Most fields of a large response are leaves whose guards have just passed for the same object.
+   * This finds that out in so little code that the JIT folds it into the executor.
+   */
+  private withShortcut(resolve: Resolver<Context>, checked: Resolver<Context>): Resolver<Context> {
+    const { executions, hooks, judge } = this.runtime;
+    const { type, isScreenable, sole } = this;
+    // A guard of its own is reported for each field, so with a hook it takes the long way.
+    if (this.plan.guards.length > 0 && (!sole || hooks.onDecision)) return checked;
+
+    return (parent, args, context, info) => {
+      const store = executions.storeOf(context, info);
+      const hasPassed =
+        (!isScreenable || store.hasAdmitted(parent, type)) &&
+        (!sole ||
+          store.precedents.find(sole.demand, judge.idOf(sole.guard, parent, args))?.verdict
+            .allowed);
+      return hasPassed
+        ? resolve(parent, args, context, info)
+        : checked(parent, args, context, info);
     };
   }
 
@@ -121,9 +158,12 @@ export class FieldGuard<Context> {
     info: GraphQLResolveInfo,
     stage: Decision['stage'],
   ): MaybePromise<Denial | undefined> {
+    const { judge } = this.runtime;
+    if (this.sole && (!this.isScreenable || store.hasAdmitted(parent, this.type))) {
+      return judge.soleDenial(this.sole, store, parent, args, info, stage);
+    }
     const guards = this.guardsFor(store, parent, args, info);
-    if (guards.length === 0) return undefined;
-    return this.runtime.judge.firstDenial(guards, store, parent, args, info, stage);
+    return judge.firstDenial(guards, store, parent, args, info, stage);
   }
 
   private guardsFor(
@@ -134,7 +174,7 @@ export class FieldGuard<Context> {
   ): readonly Guard[] {
     const { plan } = this;
     // An object that came by a route without a screen meets its type's guards here.
-    const isScreened = plan.admission === undefined && store.hasAdmitted(parent, this.type);
+    const isScreened = this.isScreenable && store.hasAdmitted(parent, this.type);
     const guards = isScreened ? plan.guards : this.allGuards;
     return this.hasInputGuards ? [...guards, ...guardsOfSentInputs(plan, args, info)] : guards;
   }
@@ -166,5 +206,13 @@ function unlessDenied<Context>(
 ): unknown {
   if (denial === undefined) return resolve(parent, args, context, info);
   if (!isPromiseLike(denial)) throw denialError(denial, info, info.path);
-  return denial.then((found) => unlessDenied(found, resolve, parent, args, context, info));
+  return onceDecided(denial, resolve, parent, args, context, info);
+}
+
+function onceDecided<Context>(
+  denial: PromiseLike<Denial | undefined>,
+  resolve: Resolver<Context>,
+  ...call: Parameters<Resolver<Context>>
+): unknown {
+  return denial.then((found) => unlessDenied(found, resolve, ...call));
 }

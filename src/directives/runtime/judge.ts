@@ -5,12 +5,22 @@ import type { Rule } from '../../policy/rules';
 import { denied, type Denial, type Verdict } from '../../policy/verdicts';
 import type { Decision, Hooks, MaybePromise } from '../options';
 import type { Guard, Plan } from '../plan';
-import type { Entry, FactStore } from './fact-store';
-import { readId, type ParentReader } from './ids';
+import type { Entry } from './entry';
+import type { FactStore } from './fact-store';
+import { readId, type Id, type ParentReader } from './ids';
+import { Demands, type Demand } from './precedents';
 import { rootFieldNames } from './selections';
+
+/** A field's only guard beyond its type's. */
+export interface SoleGuard {
+  readonly guard: Guard;
+  readonly demand: Demand;
+}
 
 /** Runs guards: gathers each one's facts, has it decided, and reports the decision. */
 export class Judge<Context> {
+  readonly demands = new Demands();
+
   constructor(
     private readonly plan: Plan,
     private readonly hooks: Hooks<Context>,
@@ -30,18 +40,36 @@ export class Judge<Context> {
       const entry = this.entryFor(guard, store, parent, args);
       if (entry.pending) {
         const rest = guards.slice(guards.indexOf(guard));
-        return entry.pending.then(() => this.firstDenial(rest, store, parent, args, info, stage));
+        return this.resume(entry.pending, rest, store, parent, args, info, stage);
       }
-      const { rule } = guard;
-      let verdict = verdictOn(rule, entry, this.withAdmission(entry.facts, info));
-      // That a person is no machine is not worth a report.
-      if (this.hooks.onDecision && !(rule.kind === 'admits' && verdict.allowed)) {
-        const decision = toDecision(guard, entry.facts, verdict, stage, info);
-        verdict = report(this.hooks, store, rule, decision);
-      }
-      if (!verdict.allowed) return verdict;
+      // A caller who failed to load fails every guard. The next one can name what was asked for.
+      if (entry.failure && guard.rule.kind === 'admits' && guard !== guards.at(-1)) continue;
+      const verdict = this.verdictFor(guard, entry, info);
+      const denial = this.announce(guard, entry.facts, verdict, store, info, stage);
+      if (denial) return denial;
     }
     return undefined;
+  }
+
+  /** `firstDenial` for one guard, which follows a precedent where there is one. */
+  soleDenial(
+    { guard, demand }: SoleGuard,
+    store: FactStore<Context>,
+    parent: unknown,
+    args: unknown,
+    info: GraphQLResolveInfo,
+    stage: Decision['stage'],
+  ): MaybePromise<Denial | undefined> {
+    const id = this.idOf(guard, parent, args);
+    let precedent = store.precedents.find(demand, id);
+    if (!precedent) {
+      const entry = store.entryFor(guard, id);
+      if (entry.pending)
+        return this.resume(entry.pending, [guard], store, parent, args, info, stage);
+      precedent = { demand, id, facts: entry.facts, verdict: this.verdictFor(guard, entry, info) };
+      store.precedents.keep(precedent);
+    }
+    return this.announce(guard, precedent.facts, precedent.verdict, store, info, stage);
   }
 
   /** Loads the facts that some guards will need about an object, without deciding them. */
@@ -50,19 +78,65 @@ export class Judge<Context> {
     store: FactStore<Context>,
     parent: unknown,
   ): MaybePromise<void> {
+    const pending = this.startLoading(guards, store, parent);
+    return pending?.then(() => this.preload(guards, store, parent));
+  }
+
+  /** Starts what `preload` waits for, and gives the last of the loads that are under way. */
+  startLoading(
+    guards: readonly Guard[],
+    store: FactStore<Context>,
+    parent: unknown,
+  ): PromiseLike<void> | undefined {
     let pending: PromiseLike<void> | undefined;
     for (const guard of guards) {
       pending = this.entryFor(guard, store, parent, undefined).pending ?? pending;
     }
-    return pending?.then(() => this.preload(guards, store, parent));
+    return pending;
   }
 
   entryFor(guard: Guard, store: FactStore<Context>, parent: unknown, args: unknown): Entry {
-    return store.entryFor(guard, readId(guard.id, parent, args, this.readParent));
+    return store.entryFor(guard, this.idOf(guard, parent, args));
+  }
+
+  idOf(guard: Guard, parent: unknown, args: unknown): Id {
+    return readId(guard.id, parent, args, this.readParent);
+  }
+
+  private verdictFor({ rule }: Guard, entry: Entry, info: GraphQLResolveInfo): Verdict {
+    const { facts } = entry;
+    const isAgent = facts.actor?.kind === 'agent';
+    return verdictOn(rule, entry, isAgent ? this.withAdmission(facts, info) : facts);
+  }
+
+  /** Reports a verdict, and gives the denial that stands afterwards. */
+  private announce(
+    guard: Guard,
+    facts: Facts,
+    verdict: Verdict,
+    store: FactStore<Context>,
+    info: GraphQLResolveInfo,
+    stage: Decision['stage'],
+  ): Denial | undefined {
+    let final = verdict;
+    // That a person is no machine is not worth a report.
+    if (this.hooks.onDecision && !(guard.rule.kind === 'admits' && verdict.allowed)) {
+      final = report(this.hooks, store, guard.rule, toDecision(guard, facts, verdict, stage, info));
+    }
+    return final.allowed ? undefined : final;
+  }
+
+  // A function that holds a closure allocates on every call, also where it does not make it. So
+  // the closures of the rare paths stand in functions of their own, here and in the field's guard.
+
+  private resume(
+    pending: PromiseLike<void>,
+    ...rest: Parameters<Judge<Context>['firstDenial']>
+  ): PromiseLike<Denial | undefined> {
+    return pending.then(() => this.firstDenial(...rest));
   }
 
   private withAdmission(facts: Facts, info: GraphQLResolveInfo): Facts {
-    if (facts.actor?.kind !== 'agent') return facts;
     const root = info.schema.getRootType(info.operation.operation);
     const admits = rootFieldNames(info).map(
       (name) => root && this.plan.of(root).fields.get(name)?.admits.includes('agent'),

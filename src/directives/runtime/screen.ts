@@ -58,7 +58,7 @@ export class Screen<Context> {
     depth = this.listDepth,
   ): unknown {
     if (isPromiseLike(value)) return value.then((v) => this.pass(v, store, info, path, depth));
-    if (value == null || value instanceof Error) return value;
+    if (!needsScreening(value)) return value;
     if (depth === 0) return this.passObject(value, store, info, path);
 
     // An item's fault becomes its value. Thrown, it would fail the list; and as a rejection it
@@ -72,8 +72,36 @@ export class Screen<Context> {
         return toError(fault);
       }
     };
-    if (isIterableObject(value)) return Array.from(value, passItem);
+    if (isIterableObject(value)) {
+      const items = Array.from(value);
+      const loading = depth === 1 ? this.loadAhead(items, store, info) : undefined;
+      return after(loading, () => items.map(passItem));
+    }
     return isAsyncIterable(value) ? mapStream(value, passItem) : value;
+  }
+
+  /**
+   * Loads what a list's objects will ask for first. The list then waits once, where each object
+   * would make several promises. This decides nothing, and whatever it misses is loaded later.
+   */
+  private loadAhead(
+    items: readonly unknown[],
+    store: FactStore<Context>,
+    info: GraphQLResolveInfo,
+  ): MaybePromise<void> {
+    const [type] = this.types;
+    // A promise among them must get its handler now, since it might reject meanwhile.
+    if (!type || this.isAbstract || items.some(isPromiseLike)) return;
+    const guards = type.guards.length > 0 ? type.guards.slice(0, 1) : this.preloadsOf(type, info);
+    let pending: PromiseLike<void> | undefined;
+    try {
+      for (const item of items) {
+        if (needsScreening(item)) pending = this.judge.startLoading(guards, store, item) ?? pending;
+      }
+    } catch {
+      // An id's getter threw. It will again in its own item's turn, which fails that item alone.
+    }
+    return pending;
   }
 
   private passObject(
@@ -89,7 +117,7 @@ export class Screen<Context> {
       const denial = this.judge.firstDenial(type.guards, store, object, undefined, info, 'object');
       return after(denial, (found) => {
         if (found) return denialError(found, info, path);
-        store.admit(object, type);
+        if (type.guards.length > 0) store.admit(object, type);
         return after(this.judge.preload(this.preloadsOf(type, info), store, object), () => object);
       });
     });
@@ -108,7 +136,9 @@ export class Screen<Context> {
 
   /** Of the guards on the selected fields, one for each distinct look-up. */
   private preloadsOf(type: TypePlan, { fieldNodes, fragments }: GraphQLResolveInfo): Guard[] {
-    const byType = this.preloads.get(fieldNodes) ?? new Map<TypePlan, Guard[]>();
+    // A node lasts as long as the server keeps its document; the list is new in each execution.
+    const key = (fieldNodes.length === 1 && fieldNodes[0]) || fieldNodes;
+    const byType = this.preloads.get(key) ?? new Map<TypePlan, Guard[]>();
     let preloads = byType.get(type);
     if (!preloads) {
       const selectionSets = fieldNodes.map((node) => node.selectionSet);
@@ -116,7 +146,7 @@ export class Screen<Context> {
         (field) => type.fields.get(field.name.value)?.guards ?? [],
       );
       preloads = [...new Map(guards.map((guard) => [lookupOf(guard), guard])).values()];
-      this.preloads.set(fieldNodes, byType.set(type, preloads));
+      this.preloads.set(key, byType.set(type, preloads));
     }
     return preloads;
   }
@@ -125,6 +155,10 @@ export class Screen<Context> {
 function lookupOf({ rule, via, id }: Guard): string {
   if (rule.kind !== 'scope') return '';
   return [rule.scope.name, rule.override?.name, via, id?.from, id?.keys].join(' ');
+}
+
+function needsScreening(value: unknown): boolean {
+  return value != null && !(value instanceof Error);
 }
 
 function toError(fault: unknown): Error {

@@ -1,0 +1,90 @@
+import type { UsherError } from '../../errors/usher-error';
+import { describeValue } from '../../errors/wording';
+import type { Actor, Facts } from '../../policy/facts';
+import type { BatchFunction } from '../options';
+import { Entry } from './entry';
+
+/** A batch function from the options, and how to make facts of one of its answers. */
+export interface Source<Context> {
+  /** Such as `"memberships.room"`, for messages. */
+  readonly name: string;
+  readonly batch: BatchFunction<unknown, Context> | undefined;
+  readonly toFacts: (answer: unknown, name: string, actor: Actor, id: string) => Facts;
+}
+
+export interface Asker<Context> {
+  readonly context: Context;
+  failureOf(error: unknown): UsherError;
+}
+
+/**
+ * Asks a source about each id once, and about all the ids of one turn together. A DataLoader would
+ * too, but with a promise for each id, where here the entries of a batch share one.
+ */
+export class Loader<Context> {
+  private readonly entries = new Map<string, Entry>();
+  private waiting: [id: string, entry: Entry][] = [];
+  private next: Promise<void> | undefined;
+
+  constructor(
+    private readonly source: Source<Context>,
+    private readonly actor: Actor,
+    private readonly asker: Asker<Context>,
+  ) {}
+
+  entryFor(id: string): Entry {
+    let entry = this.entries.get(id);
+    if (!entry) {
+      entry = new Entry({ actor: this.actor, id });
+      entry.pending = this.next ??= this.loadWaiting();
+      this.entries.set(id, entry);
+      this.waiting.push([id, entry]);
+    }
+    return entry;
+  }
+
+  private async loadWaiting(): Promise<void> {
+    await new Promise(afterPromiseJobs);
+    const { actor, asker, waiting } = this;
+    const { name, batch, toFacts } = this.source;
+    this.waiting = [];
+    this.next = undefined;
+    try {
+      // Frozen, because answers are matched by position and the function might sort the ids.
+      const ids = Object.freeze(waiting.map(([id]) => id));
+      const answers: unknown = await batch?.(ids, actor, asker.context);
+      expectOneEach(answers, ids, name);
+      waiting.forEach(([id, entry], index) => {
+        const answer = answers[index];
+        if (answer instanceof Error) entry.failure = asker.failureOf(answer);
+        else entry.facts = toFacts(answer, name, actor, id);
+      });
+    } catch (error) {
+      // One malformed answer casts doubt on them all.
+      for (const [id, entry] of waiting) {
+        entry.facts = { actor, id };
+        entry.failure = asker.failureOf(error);
+      }
+    }
+    for (const [, entry] of waiting) entry.pending = undefined;
+  }
+}
+
+const settled = Promise.resolve();
+
+/** A tick that is queued from a promise job runs once no such job is left. */
+function afterPromiseJobs(resume: (nothing: undefined) => void): void {
+  void settled.then(() => process.nextTick(resume));
+}
+
+function expectOneEach(
+  answers: unknown,
+  ids: readonly string[],
+  name: string,
+): asserts answers is readonly unknown[] {
+  if (Array.isArray(answers) && answers.length === ids.length) return;
+  throw new TypeError(
+    `Expected ${name} to give a list of ${ids.length}, one answer for each id and in their ` +
+      `order, but got ${describeValue(answers)}.`,
+  );
+}
