@@ -108,3 +108,23 @@ test('personal proposals stand beside those of workspaces, as text, also at 380 
   expect(await page.getByRole('main').locator('img').count()).toBe(0);
   expect(await sidewaysOverflow(page)).toBe(0);
 });
+
+test('an agent token shows its secret once, and revoking it stops that secret', async () => {
+  const page = await app.open('/approvals/agent-tokens', { as: await app.server.account() });
+  const dialog = page.getByRole('dialog');
+
+  await button(page, 'New token').click();
+  await dialog.getByLabel('Name').fill('Assistant');
+  await button(dialog, 'Create').click();
+  const secret = await dialog.locator('.secret code').textContent();
+  await button(dialog, 'Done').click();
+  await button(page, 'Revoke').waitFor();
+  const read = () => app.server.client(secret).send('{ workspaces { totalCount } }');
+  expect((await read()).status).toBe(200);
+  expect(await page.content()).not.toContain(secret);
+
+  await button(page, 'Revoke').click();
+  await button(dialog, 'Revoke').click();
+  await page.getByText('Revoked', { exact: true }).waitFor();
+  expect((await read()).status).toBe(401);
+});
