@@ -2,7 +2,7 @@ import type { EntityManager, EntitySchema } from 'typeorm';
 import type { Task } from '../database/queue/task';
 import type { AuthorizerOptions } from '../directives/options';
 import type { Context, Services } from './context';
-import type { Resolvers } from './generated';
+import type { PlatformRole, Resolvers } from './generated';
 import type { Reaction } from './hook';
 import type { Machine } from './machine';
 import type { AreaSettings } from './settings';
@@ -13,6 +13,15 @@ export type Act = <Result>(
   operation: string,
   action: (context: Context) => Promise<Result>,
 ) => Promise<Result>;
+
+/** An account that an area's demo data needs. Several areas may name the same one. */
+export interface DemoPart {
+  readonly username: string;
+  /** What it is there, such as "EDITOR of the tenant Acme". */
+  readonly part?: string;
+  /** USER, unless the first area to name it says otherwise. */
+  readonly role?: PlatformRole;
+}
 
 type Options = AuthorizerOptions<Context>;
 
@@ -39,6 +48,8 @@ export interface Area {
   readonly features: readonly Feature[];
   readonly memberships?: Options['memberships'];
   readonly defaults?: Options['defaults'];
+  /** They exist by the time that `seed` runs, and the demo lists them. */
+  readonly demoAccounts?: readonly DemoPart[];
   /** Makes its demo data. It runs once for each database. */
   readonly seed?: (act: Act) => Promise<void>;
   /** Runs once the database is migrated, before any operation. Gives warnings for the operator. */

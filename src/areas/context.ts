@@ -9,6 +9,7 @@ import type { Authorizer } from '../directives/authorizer';
 import { UsherError } from '../errors/usher-error';
 import type { MachineKind } from '../policy/facts';
 import type { Policy } from '../policy/policy';
+import type { DemoAccount } from './generated';
 import type { Reaction } from './hook';
 import type { Issuer } from './issuer';
 import type { Machine } from './machine';
@@ -26,6 +27,8 @@ export interface Services {
   readonly auditLog: AuditLog;
   readonly reactions: readonly Reaction[];
   readonly machines: readonly Machine[];
+  /** Empty unless the server runs as a demo. */
+  readonly demoAccounts: readonly DemoAccount[];
   /** Tells the operator's log of a failure that has been dealt with. */
   readonly logError: (error: unknown) => void;
   readonly signingKeys: SigningKeys;

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { DEMO_ACCOUNTS } from '../areas/accounts';
+import type { DemoAccount } from '../areas/generated';
 import { startServer } from '../server/server';
 import { untilSignalled } from './signals';
 import { prepare, type StartOptions } from './start';
@@ -17,19 +17,20 @@ async function serve(options: StartOptions): Promise<void> {
   const signalled = untilSignalled();
   const server = await startServer(settings, logger);
   console.log(`Usher is serving\n  Explorer  ${server.url}/\n  GraphQL   ${server.url}/graphql`);
-  if (settings.isDemo) console.log(describeDemo(server.url));
+  const [first, ...others] = server.core.services.demoAccounts;
+  if (first) console.log(describeDemo(server.url, [first, ...others]));
 
   logger.info({ signal: await signalled }, 'Shutting down');
   await server.stop();
 }
 
-function describeDemo(url: string): string {
-  const width = Math.max(...DEMO_ACCOUNTS.map(({ username }) => username.length));
-  const accounts = DEMO_ACCOUNTS.map(
+function describeDemo(url: string, demoAccounts: readonly [DemoAccount, ...DemoAccount[]]): string {
+  const width = Math.max(...demoAccounts.map(({ username }) => username.length));
+  const accounts = demoAccounts.map(
     ({ username, password, description }) =>
       `  ${username.padEnd(width)}  ${password}  ${description}`,
   );
-  const [{ username, password }] = DEMO_ACCOUNTS;
+  const [{ username, password }] = demoAccounts;
   const query = `mutation { login(input: { identifier: "${username}", password: "${password}" }) { accessToken } }`;
   return [
     '\nDemo accounts, with their password',

@@ -1,5 +1,6 @@
 import type { GraphQLSchema } from 'graphql';
 import { migrations } from '../../migrations';
+import { listDemoAccounts } from '../areas/accounts';
 import { featuresOf, type Area } from '../areas/area';
 import type { Services } from '../areas/context';
 import { Issuer } from '../areas/issuer';
@@ -72,6 +73,7 @@ export function openCore(settings: Settings, logger: Logger): Promise<Core> {
       auditLog,
       reactions: featuresOf(areas).flatMap((feature) => feature.reactions ?? []),
       machines: featuresOf(areas).flatMap((feature) => feature.machine ?? []),
+      demoAccounts: settings.isDemo ? listDemoAccounts(areas) : [],
       logError: onError,
       signingKeys: await SigningKeys.load(database.manager),
       issuers: createIssuers(settings, logger),

@@ -1,4 +1,4 @@
-import { findUser } from '../areas/accounts';
+import { findUser, registerDemoAccount } from '../areas/accounts';
 import type { Act } from '../areas/area';
 import { transaction } from '../database/transaction';
 import { SetupError } from '../errors/setup-error';
@@ -16,13 +16,17 @@ export async function seedDemo({ services, areas }: Core): Promise<void> {
       return actAsOperator(services, deed, action);
     };
 
+    const named = new Set<string>();
     for (const area of areas) {
+      const newcomers = (area.demoAccounts ?? []).filter(({ username }) => !named.has(username));
+      for (const { username } of newcomers) named.add(username);
       // A replica that starts at the same time waits here, and then finds the row.
       const claimed = await db.query<unknown[]>(
         'INSERT INTO demo_seeds (area) VALUES ($1) ON CONFLICT DO NOTHING RETURNING area',
         [area.name],
       );
       if (claimed.length === 0) continue;
+      for (const account of newcomers) await registerDemoAccount(act, account);
       for (const part of [area, ...area.features]) await part.seed?.(act);
     }
   }).catch((error: unknown) => {

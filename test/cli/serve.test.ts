@@ -28,7 +28,8 @@ test("the demo's banner lists its accounts, and its curl signs in", async () => 
     .client(JSON.parse(stdout).data.login.accessToken)
     .data('{ viewer { username } }');
   expect(viewer).toEqual({ viewer: { username: 'demo-interviewer' } });
-  expect(usher.stdout).toMatch(/demo-admin +usher-demo/);
+  expect(usher.stdout).toMatch(/demo-admin +usher-demo +ADMIN of the platform/);
+  expect(usher.stdout).toMatch(/demo-globex-analyst +usher-demo +ANALYST of the tenant Globex/);
   expect(await usher.stop('SIGINT')).toMatchObject({ code: 0 });
 }, 60_000);
 

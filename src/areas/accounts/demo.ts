@@ -1,36 +1,40 @@
-import type { Act } from '../area';
-import type { Context } from '../context';
-import type { PlatformRole } from '../generated';
-import { createAccount, prepareAccount } from './actions/accounts';
+import type { Act, Area, DemoPart } from '../area';
+import type { DemoAccount } from '../generated';
+import { createAccount } from './actions/accounts';
+import { hashPassword } from './passwords';
 
-export interface DemoAccount {
-  readonly username: string;
-  readonly password: string;
-  readonly description: string;
-  readonly role: PlatformRole;
-}
+const PASSWORD = 'usher-demo';
 
-function demo(name: string, description: string, role: PlatformRole = 'USER'): DemoAccount {
-  return { username: `demo-${name}`, password: 'usher-demo', description, role };
-}
-
-export const DEMO_ACCOUNTS: readonly [DemoAccount, ...DemoAccount[]] = [
-  demo('interviewer', 'Hosts the demo room, and interviews in it'),
-  demo('candidate', 'May edit the code in the demo room'),
-  demo('observer', 'May watch and chat in the demo room'),
-  demo('stranger', 'Is in no room'),
-  demo('admin', 'Administers the platform, and is in no room', 'ADMIN'),
+export const DEMO_ACCOUNTS: readonly DemoPart[] = [
+  { username: 'demo-interviewer' },
+  { username: 'demo-candidate' },
+  { username: 'demo-observer' },
+  { username: 'demo-stranger' },
+  { username: 'demo-admin', role: 'ADMIN', part: 'ADMIN of the platform' },
 ];
 
-export function listDemoAccounts({ services }: Context): readonly DemoAccount[] {
-  return services.settings.isDemo ? DEMO_ACCOUNTS : [];
+export function demoEmail(username: string): string {
+  return `${username}@example.com`;
 }
 
-export async function seedAccounts(act: Act): Promise<void> {
-  for (const { username, password, role } of DEMO_ACCOUNTS) {
-    const account = await prepareAccount({ username, password, email: `${username}@example.com` });
-    await act(null, 'register', (context) =>
-      createAccount(context, account, { role, isDemo: true }),
-    );
-  }
+/** Each account that these areas name, with its parts in all of them. */
+export function listDemoAccounts(areas: readonly Area[]): DemoAccount[] {
+  const named = areas.flatMap((area) => area.demoAccounts ?? []);
+  return [...new Set(named.map(({ username }) => username))].map((username) => {
+    const parts = named.flatMap((each) => (each.username === username && each.part) || []);
+    return {
+      username,
+      password: PASSWORD,
+      description: parts.join('; ') || 'USER of the platform',
+    };
+  });
+}
+
+let passwordHash: Promise<string> | undefined;
+
+/** They share one hash: a salt of their own would not protect a password that is public. */
+export async function registerDemoAccount(act: Act, { username, role }: DemoPart): Promise<void> {
+  passwordHash ??= hashPassword(PASSWORD);
+  const account = { username, email: demoEmail(username), passwordHash: await passwordHash };
+  await act(null, 'register', (context) => createAccount(context, account, { role, isDemo: true }));
 }

@@ -1,7 +1,7 @@
 import type { Area } from '../area';
 import { administration } from './administration';
 import { audit } from './audit';
-import { seedAccounts } from './demo';
+import { DEMO_ACCOUNTS } from './demo';
 import { Passwords, RefreshTokens, Users } from './entities';
 import { passwordReset } from './password-reset';
 import { resolvers } from './resolvers';
@@ -15,14 +15,14 @@ export const accounts: Area = {
     administration,
     audit,
   ],
-  seed: seedAccounts,
+  demoAccounts: DEMO_ACCOUNTS,
 };
 
 export { platformCapabilities } from './access-tokens';
 export { createAccount, prepareAccount, setRole } from './actions/accounts';
 export { assertUsable, loadActor } from './actor';
 export { loadPlatformSettings } from './administration/platform-settings';
-export { DEMO_ACCOUNTS } from './demo';
+export { demoEmail, listDemoAccounts, registerDemoAccount } from './demo';
 export type { User } from './entities';
 export { email as emailAddress } from './fields';
 export { accountClosed, passwordChanged } from './hooks';

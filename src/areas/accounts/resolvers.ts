@@ -5,14 +5,13 @@ import { updateProfile } from './actions/accounts';
 import { deleteAccount } from './actions/deletion';
 import { changePassword, login, register } from './actions/sign-in';
 import { logout, refreshAccessToken } from './actions/tokens';
-import { listDemoAccounts } from './demo';
 import { loadUser } from './loaders';
 
 export const resolvers: Resolvers = {
   Query: {
     viewer: (_, __, context) => loadUser(context.db, callerId(context)),
     user: (_, { id }, { db }) => loadUser(db, id),
-    demoAccounts: (_, __, context) => listDemoAccounts(context),
+    demoAccounts: (_, __, { services }) => services.demoAccounts,
   },
   Mutation: {
     register: (_, { input }, context) => register(context, input),

@@ -1,4 +1,4 @@
-import type { Act } from '../area';
+import type { Act, DemoPart } from '../area';
 import { callerId, type Context } from '../context';
 import { sendChatMessage } from './actions/chat';
 import { editCode } from './actions/code';
@@ -7,6 +7,12 @@ import { createRoom } from './actions/rooms';
 import { Rooms, type Room } from './entities';
 
 const NAME = 'Demo interview';
+
+export const DEMO_PARTICIPANTS: readonly DemoPart[] = [
+  { username: 'demo-interviewer', part: 'Host and INTERVIEWER of the demo room' },
+  { username: 'demo-candidate', part: 'CANDIDATE in the demo room' },
+  { username: 'demo-observer', part: 'OBSERVER in the demo room' },
+];
 
 const STARTER = `function reverseWords(sentence) {
   return sentence.split(' ').reverse().join(' ');

@@ -2,7 +2,7 @@ import { accounts } from '../accounts';
 import type { Area } from '../area';
 import { vacateRooms } from './actions/succession';
 import { administration } from './administration';
-import { seedRooms } from './demo';
+import { DEMO_PARTICIPANTS, seedRooms } from './demo';
 import { ChatMessages, Participants, RoomCode, Rooms } from './entities';
 import { roomMemberships } from './memberships';
 import { resolvers } from './resolvers';
@@ -20,6 +20,7 @@ export const rooms: Area = {
     administration,
   ],
   memberships: { room: roomMemberships },
+  demoAccounts: DEMO_PARTICIPANTS,
   seed: seedRooms,
 };
 

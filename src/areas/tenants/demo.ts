@@ -1,5 +1,5 @@
-import { createAccount, DEMO_ACCOUNTS, prepareAccount } from '../accounts';
-import type { Act } from '../area';
+import { demoEmail } from '../accounts';
+import type { Act, DemoPart } from '../area';
 import { callerId, type Context } from '../context';
 import type { TenantRole } from '../generated';
 import { FOUNDING_ROLE } from './actions/changes';
@@ -12,8 +12,6 @@ export const DEMO_TENANTS = ['Acme', 'Globex'] as const;
 
 const INVITED: readonly TenantRole[] = ['EDITOR', 'ANALYST', 'VIEWER'];
 
-const [{ password }] = DEMO_ACCOUNTS;
-
 /** Such as `demo-acme-editor`. */
 export function demoMember(tenant: string, role: TenantRole): string {
   return `demo-${tenant}-${role}`.toLowerCase();
@@ -22,26 +20,19 @@ export function demoMember(tenant: string, role: TenantRole): string {
 /** A member of the first tenant, so that it acts there without `x-tenant-id`. */
 export const DEMO_SUPERADMIN = 'demo-superadmin';
 
-const DEMO_MEMBERS: typeof DEMO_ACCOUNTS = [
+export const DEMO_MEMBERS: readonly DemoPart[] = [
   {
     username: DEMO_SUPERADMIN,
-    password,
-    description: `May do anything in any tenant, and is in ${DEMO_TENANTS[0]}`,
     role: 'SUPERADMIN',
+    part: `SUPERADMIN of the platform and of every tenant, at home in ${DEMO_TENANTS[0]}`,
   },
   ...DEMO_TENANTS.flatMap((tenant) =>
     [FOUNDING_ROLE, ...INVITED].map((role) => ({
       username: demoMember(tenant, role),
-      password,
-      description: `${role} of the tenant ${tenant}`,
-      role: 'USER' as const,
+      part: `${role} of the tenant ${tenant}`,
     })),
   ),
 ];
-
-export function listDemoAccounts({ services }: Context): (typeof DEMO_ACCOUNTS)[number][] {
-  return services.settings.isDemo ? [...DEMO_ACCOUNTS, ...DEMO_MEMBERS] : [];
-}
 
 /** Runs a seed's action as a demo member, in their tenant, as if its guard had passed. */
 export function actInDemoTenant<Result>(
@@ -59,12 +50,6 @@ export function actInDemoTenant<Result>(
 }
 
 export async function seedTenants(act: Act): Promise<void> {
-  for (const { username, role } of DEMO_MEMBERS) {
-    const account = await prepareAccount({ username, password, email: emailOf(username) });
-    await act(null, 'register', (context) =>
-      createAccount(context, account, { role, isDemo: true }),
-    );
-  }
   for (const name of DEMO_TENANTS) {
     const founder = demoMember(name, FOUNDING_ROLE);
     await act(founder, 'createTenant', (context) => createTenant(context, { name }));
@@ -83,13 +68,9 @@ async function join(
     act,
     demoMember(tenant, FOUNDING_ROLE),
     'inviteTenantMember',
-    (context) => inviteTenantMember(context, { email: emailOf(username), inviteAs }),
+    (context) => inviteTenantMember(context, { email: demoEmail(username), inviteAs }),
   );
   await act(username, 'acceptTenantInvitation', (context) =>
     acceptTenantInvitation(context, invitationToken),
   );
-}
-
-function emailOf(username: string): string {
-  return `${username}@example.com`;
 }

@@ -3,7 +3,7 @@ import type { Area } from '../area';
 import { vacateTenant } from './actions/tenants';
 import { apiKeys } from './api-keys';
 import { dashboards } from './dashboards';
-import { seedTenants } from './demo';
+import { DEMO_MEMBERS, seedTenants } from './demo';
 import { Invitations, Members, Tenants } from './entities';
 import { loadInvitation, loadMember } from './loaders';
 import { locatorOf } from './locators';
@@ -31,6 +31,7 @@ export const tenants: Area = {
   ],
   memberships: { tenant: tenantMemberships },
   defaults: { tenant: defaultTenant },
+  demoAccounts: DEMO_MEMBERS,
   seed: seedTenants,
   start: setUpWall,
 };

@@ -13,7 +13,6 @@ import {
   setMemberActive,
 } from './actions/members';
 import { createTenant } from './actions/tenants';
-import { listDemoAccounts } from './demo';
 import { findMember, listInvitations, listMembers, loadTenant } from './loaders';
 import { followRoleChanges, type RoleChange } from './role-changes';
 import { decidedTenant } from './standing';
@@ -21,8 +20,6 @@ import { listTenantEvents } from './trail';
 
 export const resolvers: Resolvers = {
   Query: {
-    // Replaces the accounts' own, which cannot know of a later area.
-    demoAccounts: (_, __, context) => listDemoAccounts(context),
     tenant: (_, __, context) => loadTenant(context.db, decidedTenant(context)),
     tenantMembers: (_, page, context) => listMembers(context.db, decidedTenant(context), page),
     tenantInvitations: (_, page, context) =>

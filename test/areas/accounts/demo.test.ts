@@ -1,3 +1,5 @@
+import { accounts, listDemoAccounts } from '../../../src/areas/accounts';
+import { rooms as roomsArea } from '../../../src/areas/rooms';
 import { PASSWORD, TestServer, useServer } from '../../support/server';
 import { login, refresh, VIEWER } from './support';
 
@@ -23,6 +25,25 @@ test('each account that the demo lists signs in, and plays its part', async () =
     'demo-stranger': ['USER'],
     'demo-admin': ['ADMIN'],
   });
+});
+
+test('an account is listed once, with its part in each area that is switched on', () => {
+  const describedIn = (areas) =>
+    listDemoAccounts(areas).map(({ username, description }) => `${username}: ${description}`);
+
+  const labs = {
+    ...roomsArea,
+    demoAccounts: [{ username: 'demo-admin', part: 'HEAD of the lab' }],
+  };
+
+  expect(describedIn([accounts])).toContain('demo-observer: USER of the platform');
+  expect(describedIn([accounts, roomsArea, labs])).toEqual([
+    'demo-interviewer: Host and INTERVIEWER of the demo room',
+    'demo-candidate: CANDIDATE in the demo room',
+    'demo-observer: OBSERVER in the demo room',
+    'demo-stranger: USER of the platform',
+    'demo-admin: ADMIN of the platform; HEAD of the lab',
+  ]);
 });
 
 test('a later start makes no demo data again', async () => {

@@ -1,4 +1,3 @@
-import { DEMO_ACCOUNTS } from '../../../../src/areas/accounts';
 import { useServer } from '../../../support/server';
 import { newRecord } from './support';
 
@@ -11,10 +10,9 @@ const server = useServer({
 });
 
 test('a demo tenant has a rule that marks large deals, and no webhook', async () => {
-  const [{ password }] = DEMO_ACCOUNTS;
   const { accessToken } = await server
     .client()
-    .did('login', { identifier: 'demo-acme-admin', password }, 'accessToken');
+    .did('login', { identifier: 'demo-acme-admin', password: 'usher-demo' }, 'accessToken');
   const admin = server.client(accessToken);
   const { rules, webhooks } = await admin.data(
     '{ rules { nodes { entityType { id } } } webhooks { totalCount } }',
