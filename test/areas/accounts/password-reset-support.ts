@@ -52,7 +52,10 @@ export function useResets(options = {}) {
   /** Waits for the queue to empty, and skips the pauses before its retries. */
   const drained = () =>
     eventually(async () => {
-      await server.sql('UPDATE graphile_worker._private_jobs SET run_at = now()');
+      // Only those that wait: a due job whose time keeps moving is never taken on a busy machine.
+      await server.sql(
+        'UPDATE graphile_worker._private_jobs SET run_at = now() WHERE run_at > now()',
+      );
       await server.sql(`SELECT pg_notify('jobs:insert', '{"count":1}')`);
       expect(await jobs()).toEqual([]);
     });
