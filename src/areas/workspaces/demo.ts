@@ -1,5 +1,5 @@
 import { findUser } from '../accounts';
-import type { Act } from '../area';
+import type { Act, DemoPart } from '../area';
 import type { Context } from '../context';
 import { createEntity, createMessage, updateEntity } from './actions/content';
 import { addMember } from './actions/members';
@@ -15,6 +15,10 @@ const MEMBERS = [
   [EDITOR, 'EDITOR'],
   ['demo-observer', 'VIEWER'],
 ] as const;
+
+export const DEMO_MEMBERS: readonly DemoPart[] = [[OWNER, 'OWNER'] as const, ...MEMBERS].map(
+  ([username, role]) => ({ username, part: `${role} of the demo workspace` }),
+);
 
 export async function seedWorkspaces(act: Act): Promise<void> {
   /** No worker can see the seed before it commits, so the seed runs the validator itself. */

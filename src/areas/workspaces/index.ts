@@ -2,7 +2,7 @@ import { accounts } from '../accounts';
 import type { Area } from '../area';
 import { vacateWorkspaces } from './actions/closure';
 import { agentTokens } from './agent-tokens';
-import { seedWorkspaces } from './demo';
+import { DEMO_MEMBERS, seedWorkspaces } from './demo';
 import { Entities, Members, Messages, Settings, Workspaces } from './entities';
 import { locators } from './locators';
 import { workspaceMemberships } from './memberships';
@@ -24,5 +24,6 @@ export const workspaces: Area = {
     agentTokens,
   ],
   memberships: { workspace: workspaceMemberships },
+  demoAccounts: DEMO_MEMBERS,
   seed: seedWorkspaces,
 };
