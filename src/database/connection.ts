@@ -6,11 +6,10 @@ import {
   type MigrationInterface,
 } from 'typeorm';
 import { SetupError } from '../errors/setup-error';
-
-export const CONNECT_TIMEOUT_MS = 10_000;
+import type { Link } from './link';
 
 export interface ConnectionOptions {
-  readonly url: string;
+  readonly link: Link;
   readonly poolSize: number;
   readonly entities: readonly EntitySchema[];
   readonly migrations: readonly (new () => MigrationInterface)[];
@@ -21,13 +20,12 @@ export async function connect(options: ConnectionOptions): Promise<DataSource> {
   try {
     return await new DataSource({
       type: 'postgres',
-      url: options.url,
+      url: options.link.url,
+      extra: options.link.configFor('usher'),
       poolSize: options.poolSize,
       entities: [...options.entities],
       migrations: [...options.migrations],
-      connectTimeoutMS: CONNECT_TIMEOUT_MS,
       poolErrorHandler: options.onError,
-      applicationName: 'usher',
       installExtensions: false,
       // TypeORM's own logger prints a failed migration to the console, whatever its level.
       logger: SILENT,

@@ -1,4 +1,8 @@
-import { QueryFailedError, QueryRunnerAlreadyReleasedError } from 'typeorm';
+import {
+  QueryFailedError,
+  QueryRunnerAlreadyReleasedError,
+  QueryRunnerProviderAlreadyReleasedError,
+} from 'typeorm';
 
 function driverErrorOf(error: unknown): Partial<Record<'code' | 'constraint', unknown>> {
   const cause: unknown = error instanceof QueryFailedError ? error.driverError : error;
@@ -18,11 +22,14 @@ export function isDeadlock(error: unknown): boolean {
 const UNAVAILABLE_CODE =
   /^(08|57P0|53|E(CONN|NOENT|PIPE|TIMEDOUT|(HOST|NET)UNREACH|NOTFOUND|AI_AGAIN))/;
 // pg gives these no code.
-const UNAVAILABLE_MESSAGE = /^(Connection terminated|timeout exceeded|Client has encountered)/;
+const UNAVAILABLE_MESSAGE =
+  /^(Connection terminated|timeout exceeded|Client (has encountered|was closed))/;
+// TypeORM's, for a transaction that lost its connection between two statements.
+const CONNECTION_GONE = [QueryRunnerAlreadyReleasedError, QueryRunnerProviderAlreadyReleasedError];
 
 /** Whether the database could not be reached, as opposed to having refused a statement. */
 export function isUnavailable(error: unknown): boolean {
-  if (error instanceof QueryRunnerAlreadyReleasedError) return true;
+  if (CONNECTION_GONE.some((kind) => error instanceof kind)) return true;
   const { code } = driverErrorOf(error);
   if (typeof code === 'string') return UNAVAILABLE_CODE.test(code);
   return error instanceof Error && UNAVAILABLE_MESSAGE.test(error.message);

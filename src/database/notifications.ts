@@ -1,11 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Client } from 'pg';
 import type { EntityManager } from 'typeorm';
-import { CONNECT_TIMEOUT_MS } from './connection';
+import { CONNECT_TIMEOUT_MS, type Link } from './link';
 
 const CHANNEL = 'usher';
 const RECONNECT_MS = 250;
-const HEARTBEAT_MS = 10_000;
+const HEARTBEAT_MS = 2000;
+/** Counted in beats, not in time, so that a pause of this process is not taken for silence. */
+const SILENT_BEATS = 5;
 
 /** Tells every replica that something about a topic has changed, once the transaction commits. */
 export async function announce(db: EntityManager, topic: string): Promise<void> {
@@ -22,12 +24,12 @@ export class Notifications {
   private client: Client | undefined;
 
   private constructor(
-    private readonly url: string,
+    private readonly link: Link,
     private readonly onError: (error: unknown) => void,
   ) {}
 
-  static async open(url: string, onError: (error: unknown) => void): Promise<Notifications> {
-    const notifications = new Notifications(url, onError);
+  static async open(link: Link, onError: (error: unknown) => void): Promise<Notifications> {
+    const notifications = new Notifications(link, onError);
     await notifications.connect();
     return notifications;
   }
@@ -53,10 +55,8 @@ export class Notifications {
 
   private async connect(): Promise<void> {
     const client = new Client({
-      connectionString: this.url,
-      application_name: 'usher notifications',
-      connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
-      query_timeout: HEARTBEAT_MS,
+      ...this.link.configFor('usher notifications'),
+      query_timeout: CONNECT_TIMEOUT_MS,
     });
     client.on('error', this.onError);
     client.on('notification', ({ payload = '' }) => this.wake(payload));
@@ -69,16 +69,29 @@ export class Notifications {
       throw error;
     }
 
-    // A connection that a firewall has dropped looks quiet, not broken.
-    const heartbeat = setInterval(() => {
-      client.query('SELECT 1').catch(() => client.end());
-    }, HEARTBEAT_MS);
+    const heartbeat = this.watchForSilence(client);
     client.once('end', () => {
       clearInterval(heartbeat);
       this.client = undefined;
       void this.reconnect();
     });
     this.client = client;
+  }
+
+  /** After a failover or a firewall's drop, connections look quiet, not broken: the pools' too. */
+  private watchForSilence(client: Client): NodeJS.Timeout {
+    let unanswered = 0;
+    return setInterval(() => {
+      if (++unanswered === 1) {
+        client.query('SELECT 1').then(
+          () => (unanswered = 0),
+          () => undefined,
+        );
+      } else if (unanswered > SILENT_BEATS) {
+        this.onError(new Error('PostgreSQL has stopped answering. Its connections are cut.'));
+        this.link.cut();
+      }
+    }, HEARTBEAT_MS);
   }
 
   private async reconnect(): Promise<void> {

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { Pool } from 'pg';
 import { RateLimiterPostgres, RateLimiterRes } from 'rate-limiter-flexible';
 import { UsherError } from '../errors/usher-error';
-import { CONNECT_TIMEOUT_MS } from './connection';
+import type { Link } from './link';
 
 export interface RateLimit {
   /** Unique among the limits. */
@@ -26,16 +26,11 @@ export class RateLimits {
   private readonly lastTurns = new Map<string, Promise<unknown>>();
 
   constructor(
-    url: string,
+    link: Link,
     private readonly isOn: boolean,
     onError: (error: unknown) => void,
   ) {
-    this.pool = new Pool({
-      connectionString: url,
-      application_name: 'usher rate limits',
-      connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
-      max: 2,
-    }).on('error', onError);
+    this.pool = new Pool({ ...link.configFor('usher rate limits'), max: 2 }).on('error', onError);
   }
 
   /** Counts one attempt against each allowance. An attempt that is refused counts against none. */

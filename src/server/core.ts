@@ -8,6 +8,7 @@ import { SigningKeys } from '../areas/signing-keys';
 import { AuditLog } from '../audit/audit-log';
 import { connect, migrate } from '../database/connection';
 import { startEmbeddedPostgres } from '../database/embedded';
+import { Link } from '../database/link';
 import { Notifications } from '../database/notifications';
 import { migrateQueue } from '../database/queue/connection';
 import { RateLimits } from '../database/rate-limits';
@@ -27,7 +28,7 @@ export interface Core {
   readonly areas: readonly Area[];
   readonly schema: GraphQLSchema;
   readonly trusted: TrustedDocuments | undefined;
-  readonly databaseUrl: string;
+  readonly link: Link;
   /** The migrations that this start applied. */
   readonly migrated: readonly string[];
   readonly cleanup: Cleanup;
@@ -46,22 +47,24 @@ export function openCore(settings: Settings, logger: Logger): Promise<Core> {
     const trusted = TrustedDocuments.load(settings.config, schema);
 
     const url = settings.databaseUrl ?? (await startEmbedded(settings.dataDir, cleanup));
+    const link = new Link(url);
+    cleanup.add(() => link.cut());
     const entities = featuresOf(AREAS).flatMap((feature) => feature.entities ?? []);
     const { poolSize } = settings;
-    const database = await connect({ url, poolSize, entities, migrations, onError });
-    cleanup.add(() => database.destroy());
+    const database = await connect({ link, poolSize, entities, migrations, onError });
+    cleanup.add(() => link.hurry(database.destroy()));
     const migrated = await migrate(database);
-    await migrateQueue(url, onError);
+    await migrateQueue(link, onError);
     for (const { start } of areas) {
       for (const warning of (await start?.(database.manager, settings)) ?? []) logger.warn(warning);
     }
 
-    const notifications = await Notifications.open(url, onError);
-    cleanup.add(() => notifications.close());
-    const rateLimits = new RateLimits(url, settings.hasRateLimits, onError);
-    cleanup.add(() => rateLimits.close());
+    const notifications = await Notifications.open(link, onError);
+    cleanup.add(() => link.hurry(notifications.close()));
+    const rateLimits = new RateLimits(link, settings.hasRateLimits, onError);
+    cleanup.add(() => link.hurry(rateLimits.close()));
     const auditLog = new AuditLog(database.manager, onError);
-    cleanup.add(() => auditLog.close());
+    cleanup.add(() => link.hurry(auditLog.close()));
 
     const services: Services = {
       settings,
@@ -78,7 +81,7 @@ export function openCore(settings: Settings, logger: Logger): Promise<Core> {
       signingKeys: await SigningKeys.load(database.manager),
       issuers: createIssuers(settings, logger),
     };
-    return { services, areas, schema, trusted, databaseUrl: url, migrated, cleanup };
+    return { services, areas, schema, trusted, link, migrated, cleanup };
   });
 }
 

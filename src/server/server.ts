@@ -35,7 +35,7 @@ export async function startServer(settings: Settings, logger: Logger): Promise<S
       requestTimeout: REQUEST_TIMEOUT_MS,
       frameworkErrors: refuseUrl,
     });
-    cleanup.add(() => close(app));
+    cleanup.add(() => core.link.hurry(close(app)));
     app.removeContentTypeParser('text/plain');
     codeHttpErrors(app, settings.maxBodyBytes, logger);
     await serveGraphQL(app, core, settings, logger);

@@ -9,7 +9,8 @@ afterEach(() => Promise.all(workers.splice(0).map((worker) => worker.stop())));
 let tasks = 0;
 function work(overrides) {
   const task = { name: `task-${++tasks}`, lane: 'database', attempts: 1, ...overrides };
-  const start = () => workers.push(new Worker(server.databaseUrl, [task], 'services', () => {}));
+  const start = () =>
+    workers.push(new Worker(server.server.core.link, [task], 'services', () => {}));
   return { task, start };
 }
 

@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { Config } from '../../src/server/config';
 import { createLogger } from '../../src/server/logger';
 import { startServer, type Server } from '../../src/server/server';
@@ -6,8 +5,10 @@ import { readSettings } from '../../src/server/settings';
 import { register } from './account';
 import { Client } from './client';
 import { createTestDatabase } from './database';
+import { eventually } from './eventually';
 
 export { PASSWORD } from './account';
+export { eventually };
 
 export interface TestOptions {
   /** Environment variables. Rate limits are off unless they are set here. */
@@ -23,13 +24,18 @@ export class TestServer {
   /** Each line of its log, parsed. */
   readonly logs = [];
   private readonly closers = [];
+  private starting: Promise<this> | undefined;
 
   get url() {
     return this.server.url;
   }
 
   /** Without `env.DATABASE_URL`, on a new database that goes when the server stops. */
-  async start({ env = {}, ...options }: TestOptions = {}) {
+  start(options: TestOptions = {}) {
+    return (this.starting = this.open(options));
+  }
+
+  private async open({ env = {}, ...options }: TestOptions) {
     if (env.DATABASE_URL) {
       this.databaseUrl = env.DATABASE_URL;
     } else {
@@ -48,6 +54,8 @@ export class TestServer {
   }
 
   async stop() {
+    // A start that outlasted its hook would go on without its database, and never be stopped.
+    await this.starting?.catch(() => {});
     for (const close of this.closers.splice(0)) await close();
   }
 
@@ -89,15 +97,4 @@ export function useServer(options?: TestOptions | (() => TestOptions)) {
   beforeAll(() => server.start(typeof options === 'function' ? options() : options));
   afterAll(() => server.stop());
   return server;
-}
-
-/** Repeats an assertion until it holds, and fails with it when the time is up. */
-export async function eventually<Result>(assertion: () => Result | Promise<Result>, ms = 10_000) {
-  for (const deadline = Date.now() + ms; ; await sleep(20)) {
-    try {
-      return await assertion();
-    } catch (error) {
-      if (Date.now() > deadline) throw error;
-    }
-  }
 }

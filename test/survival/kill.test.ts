@@ -1,8 +1,8 @@
 import { Client as Postgres } from 'pg';
 import { newRoom } from '../support/rooms';
-import { eventually } from '../support/server';
+import { eventually } from '../support/eventually';
 import { say } from './support/chat';
-import { TIMEOUT_MS, useDeployment } from './support/deployment';
+import { blocksOne, TIMEOUT_MS, useDeployment } from './support/deployment';
 import { expectNothingLost, startWriting } from './support/load';
 
 jest.setTimeout(TIMEOUT_MS);
@@ -43,9 +43,7 @@ test('the next process carries on, and a write that dies before its audit row le
   await blocker.connect();
   await blocker.query('BEGIN; LOCK events IN SHARE MODE');
   const answer = say(host, roomId, 'Half done').catch(() => 'none');
-  const WAITING = `SELECT FROM pg_locks WHERE relation = 'events'::regclass AND NOT granted
-    AND pg_backend_pid() = ANY(pg_blocking_pids(pid))`;
-  await eventually(async () => expect((await blocker.query(WAITING)).rowCount).toBe(1));
+  await blocksOne(blocker);
 
   await usher.stop('SIGKILL');
   await blocker.end();

@@ -1,14 +1,9 @@
 import { Logger, runMigrations, type SharedOptions } from 'graphile-worker';
 import { Pool } from 'pg';
-import { CONNECT_TIMEOUT_MS } from '../connection';
+import type { Link } from '../link';
 
-export function createQueuePool(url: string, max: number, onError: (error: unknown) => void): Pool {
-  return new Pool({
-    connectionString: url,
-    application_name: 'usher queue',
-    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
-    max,
-  })
+export function createQueuePool(link: Link, max: number, onError: (error: unknown) => void): Pool {
+  return new Pool({ ...link.configFor('usher queue'), max })
     .on('error', onError)
     .on('connect', (client) => client.on('error', onError));
 }
@@ -21,8 +16,8 @@ export function queueLogger(onError: (error: unknown) => void): SharedOptions['l
 }
 
 /** Installs or upgrades graphile-worker's own schema, one replica at a time. */
-export async function migrateQueue(url: string, onError: (error: unknown) => void): Promise<void> {
-  const pgPool = createQueuePool(url, 2, onError);
+export async function migrateQueue(link: Link, onError: (error: unknown) => void): Promise<void> {
+  const pgPool = createQueuePool(link, 2, onError);
   const lock = await pgPool.connect();
   try {
     await lock.query(`SELECT pg_advisory_lock(hashtext('usher queue migrations'))`);

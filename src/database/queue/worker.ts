@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { runTaskList, type JobHelpers, type WorkerEvents, type WorkerPool } from 'graphile-worker';
 import type { Pool } from 'pg';
+import type { Link } from '../link';
 import { createQueuePool, queueLogger } from './connection';
 import { beat, HEARTBEAT_MS } from './heartbeat';
 import { LANES, type Lane, type Task } from './task';
@@ -8,6 +9,7 @@ import { LANES, type Lane, type Task } from './task';
 /** New jobs are announced. Polling finds only the retries that have come due. */
 const POLL_MS = 2000;
 const ABORT_JOBS_AFTER_MS = 5000;
+const ABANDON_LANE_AFTER_MS = 8000;
 
 /** Runs jobs from the queue that all replicas share. */
 export class Worker<Services> {
@@ -18,13 +20,13 @@ export class Worker<Services> {
   private isStopping = false;
 
   constructor(
-    url: string,
+    link: Link,
     private readonly tasks: readonly Task<Services>[],
     private readonly services: Services,
     private readonly onError: (error: unknown) => void,
   ) {
     // Each lane keeps one connection to listen on.
-    this.pool = createQueuePool(url, Object.keys(LANES).length + 3, onError);
+    this.pool = createQueuePool(link, Object.keys(LANES).length + 3, onError);
     this.startLanes();
     this.heartbeat = setInterval(() => {
       this.beating ??= this.keepAlive().finally(() => (this.beating = undefined));
@@ -83,10 +85,24 @@ export class Worker<Services> {
     };
     const workers = runTaskList(options, Object.fromEntries(handlers), this.pool);
 
-    // A worker that loses the database in mid-job quits, and leaves that job locked. The lane
-    // starts anew under another id, and the heartbeat frees what the old one held.
-    events.on('worker:fatalError', () => void shutDown(workers).catch(this.onError));
-    void workers.promise.catch(this.onError).finally(() => this.lanes.delete(lane));
+    workers.promise.catch(this.onError);
+
+    // A lane that cannot note a job's end quits, and leaves that job locked. The heartbeat starts
+    // another, and frees what the old one held, without waiting for an end that may never come.
+    events.once('pool:gracefulShutdown', () => {
+      if (!this.isStopping) this.lanes.delete(lane);
+    });
+    // graphile-worker looks up a lane's tasks once, and would keep a failure to do so for ever.
+    let hasLookedUp = false;
+    events.once('worker:getJob:empty', () => (hasLookedUp = true));
+    events.once('job:start', () => (hasLookedUp = true));
+    events.once('worker:getJob:error', () => {
+      if (hasLookedUp) return;
+      // Once the lane's other workers have met the same failure, or they would print it.
+      setImmediate(() => {
+        if (!this.isStopping) shutDown(workers).catch(this.onError);
+      });
+    });
     return workers;
   }
 
@@ -110,7 +126,12 @@ export class Worker<Services> {
   }
 }
 
-async function shutDown(workers: WorkerPool): Promise<void> {
-  await workers.gracefulShutdown();
-  await workers.promise;
+/** After a failure to note a job's end, graphile-worker can wait for a note that is long gone. */
+function shutDown(workers: WorkerPool): Promise<void> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(resolve, ABANDON_LANE_AFTER_MS);
+    void Promise.resolve(workers.gracefulShutdown())
+      .then(resolve, reject)
+      .finally(() => clearTimeout(timer));
+  });
 }

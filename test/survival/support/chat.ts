@@ -16,8 +16,8 @@ export async function followChat(listener, roomId: string, speaker = listener) {
   expect(await first).toEqual({ data: { chatMessageSent: { text: PROBE } } });
 
   return async function hear() {
-    const { data, error } = await stream.next();
-    const heard = data?.chatMessageSent.text ?? error?.reason;
+    const { data, error, errors } = await stream.next();
+    const heard = data?.chatMessageSent.text ?? error?.reason ?? `Closed with ${errors?.code}`;
     return heard === PROBE ? hear() : heard;
   };
 }

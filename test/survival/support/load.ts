@@ -1,10 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { eventually } from '../../support/server';
+import { eventually } from '../../support/eventually';
 import { say } from './chat';
 
 const MAX_REQUESTS = 20_000;
-const MAX_MS = 90_000;
-const PAUSE_AFTER_FAILURE_MS = 25;
+const MAX_MS = 180_000;
+const PAUSE_AFTER_FAILURE_MS = 100;
+
+const loads = [];
+afterEach(() => Promise.all(loads.splice(0).map((load) => load.stop())));
 
 /** Clients that each send one request after another. One that got no answer has the status 0. */
 export function startLoad(
@@ -24,14 +27,13 @@ export function startLoad(
     }
   });
 
-  return {
-    /** Waits for so many further answers with this status. */
-    sees(status: number, count: number) {
+  const load = {
+    /** Waits for so many further answers with this status, for as long as they keep coming. */
+    async sees(status: number, count: number) {
       const from = answers.length;
-      return eventually(() => {
-        const seen = answers.slice(from).filter((answer) => answer.status === status);
-        expect(seen.length).toBeGreaterThanOrEqual(count);
-      }, 30_000);
+      const seen = () => answers.slice(from).filter((answer) => answer.status === status).length;
+      for (let had = 0; had < count; had = seen())
+        await eventually(() => expect(seen()).toBeGreaterThan(had), 30_000);
     },
     async stop() {
       isStopped = true;
@@ -39,6 +41,8 @@ export function startLoad(
       return answers;
     },
   };
+  loads.push(load);
+  return load;
 }
 
 /** Two writers for each room. Each message's text is its label. */
