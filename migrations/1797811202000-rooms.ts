@@ -37,6 +37,8 @@ export class Rooms1797811202000 implements MigrationInterface {
       CREATE UNIQUE INDEX seats_have_one_holder ON participants (room_id, role)
         WHERE state = 'ACTIVE' AND role <> 'OBSERVER';
       CREATE INDEX participants_by_user ON participants (user_id);
+      CREATE INDEX participants_by_arrival ON participants (room_id, joined_at, user_id)
+        INCLUDE (role, is_muted) WHERE state = 'ACTIVE';
 
       -- Keeps the count that rooms_are_not_overfull checks.
       CREATE FUNCTION count_participants() RETURNS trigger LANGUAGE plpgsql AS $$

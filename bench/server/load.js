@@ -46,6 +46,7 @@ async function load(server, operations, requests) {
     perSecond: (1000 * latencies.length) / (end - start),
     cpuMs: (after.cpuMs - before.cpuMs) / latencies.length,
     statements: (after.statements - before.statements) / latencies.length,
+    peakResidentBytes: after.peakResidentBytes,
   };
 }
 

@@ -46,6 +46,7 @@ function describe(samples) {
     `${quantile(latencies, 0.99).toFixed(1)} ms`,
     `${median(each(samples, 'cpuMs')).toFixed(2)} ms`,
     median(each(samples, 'statements')).toFixed(2),
+    `${(samples.at(-1).peakResidentBytes / 1e6).toFixed(0)} MB`,
   ];
 }
 
@@ -75,6 +76,6 @@ runSuite(async (stage) => {
   console.log(
     formatTable(['Workload', "Requests a second, to the baseline's", 'Target'], verdicts),
   );
-  const columns = ['Requests a second', 'p50', 'p99', 'CPU a request', 'SQL statements a request'];
+  const columns = ['Requests a second', 'p50', 'p99', 'CPU', 'Statements', 'Peak memory'];
   console.log(`\n${formatTable(['Workload', 'Server', ...columns], figures)}`);
 });

@@ -11,6 +11,7 @@ export type Lookup<Key, Value> = (db: EntityManager, key: Key) => Promise<Value>
  */
 export function batched<Key, Value>(
   load: (db: EntityManager, keys: readonly Key[]) => Promise<Value[]>,
+  { maxBatchSize = Infinity } = {},
 ): Lookup<Key, Value> {
   const loaders = new WeakMap<EntityManager, DataLoader<Key, Value, string>>();
 
@@ -21,6 +22,7 @@ export function batched<Key, Value>(
         return load(db, keys);
       },
       {
+        maxBatchSize,
         cacheKeyFn: (key) => (typeof key === 'string' ? key : JSON.stringify(key)),
         // Late enough for the requests that arrived on other sockets to join in.
         batchScheduleFn: (send) => setImmediate(send),

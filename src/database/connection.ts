@@ -7,6 +7,7 @@ import {
 } from 'typeorm';
 import { SetupError } from '../errors/setup-error';
 import type { Link } from './link';
+import { typeParsers } from './type-parsers';
 
 export interface ConnectionOptions {
   readonly link: Link;
@@ -21,7 +22,7 @@ export async function connect(options: ConnectionOptions): Promise<DataSource> {
     return await new DataSource({
       type: 'postgres',
       url: options.link.url,
-      extra: options.link.configFor('usher'),
+      extra: { ...options.link.configFor('usher'), types: typeParsers },
       poolSize: options.poolSize,
       entities: [...options.entities],
       migrations: [...options.migrations],

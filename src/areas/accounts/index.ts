@@ -23,7 +23,7 @@ export { createAccount, prepareAccount, setRole } from './actions/accounts';
 export { assertUsable, loadActor } from './actor';
 export { loadPlatformSettings } from './administration/platform-settings';
 export { demoEmail, listDemoAccounts, registerDemoAccount } from './demo';
-export type { User } from './entities';
+export { Users, type User } from './entities';
 export { email as emailAddress } from './fields';
 export { accountClosed, passwordChanged } from './hooks';
 export { findUser, loadUser, lockUser } from './loaders';

@@ -2,9 +2,16 @@ import type { EntityManager } from 'typeorm';
 import { batched, batchedByKey, byOrdinal } from '../../database/batching';
 import { listNewestFirst } from '../../database/newest-first';
 import { numberedList } from '../../database/numbered-list';
-import { loadPage, orderByTime, type Connection, type PageArguments } from '../../database/paging';
+import {
+  loadPage,
+  MAX_PAGE_SIZE,
+  orderByTime,
+  type Connection,
+  type PageArguments,
+} from '../../database/paging';
 import { columnsOf } from '../../database/table';
 import { toUuid } from '../../database/uuid';
+import { Users, type User } from '../accounts';
 import {
   ChatMessages,
   Participants,
@@ -31,7 +38,8 @@ export function listRoomsOf(
   userId: string,
   page: PageArguments,
 ): Promise<Connection<Room>> {
-  const from = `rooms WHERE id IN (SELECT id FROM ${ROOMS_OF_USER})`;
+  // Given `IN`, the planner reads the whole table while it has some tens of thousands of rooms.
+  const from = `rooms WHERE id = ANY (ARRAY(SELECT id FROM ${ROOMS_OF_USER}))`;
   return listNewestFirst(db, Rooms, { from, values: [userId] }, page);
 }
 
@@ -47,7 +55,15 @@ export const loadActiveParticipants = batched(async (db, roomIds: readonly strin
   return byOrdinal<Participant>(roomIds, rows);
 });
 
-const FIRST_TO_JOIN_FIRST = orderByTime<Participant>('participants', (participant) => [
+/** A participant as a room lists them. */
+export interface ListedParticipant extends Pick<
+  Participant,
+  'roomId' | 'userId' | 'role' | 'isMuted' | 'joinedAt'
+> {
+  readonly user: User;
+}
+
+const FIRST_TO_JOIN_FIRST = orderByTime<ListedParticipant>('participants', (participant) => [
   participant.joinedAt,
   participant.userId,
 ]);
@@ -58,18 +74,29 @@ interface ParticipantsKey {
   readonly after: readonly [Date, string] | null;
 }
 
-const loadParticipants = batched(async (db, keys: readonly ParticipantsKey[]) => {
-  const rows = await db.query<(Participant & { ordinal: string })[]>(
-    `SELECT asked.ordinal, page.*
+interface SeatedUser extends User, Pick<Participant, 'isMuted' | 'joinedAt'> {
+  readonly seat: Participant['role'];
+  readonly ordinal: string;
+}
+
+/** With their accounts: a look-up for each would make every participant wait on a promise. */
+async function readParticipants(
+  db: EntityManager,
+  keys: readonly ParticipantsKey[],
+): Promise<ListedParticipant[][]> {
+  const rows = await db.query<SeatedUser[]>(
+    `SELECT asked.ordinal, page.role AS seat, is_muted AS "isMuted", joined_at AS "joinedAt",
+            ${columnsOf(Users)}
      FROM unnest($1::uuid[], $2::integer[], $3::timestamptz[], $4::uuid[])
        WITH ORDINALITY AS asked (room_id, size, after_time, after_id, ordinal),
      LATERAL (
-       SELECT ${columnsOf(Participants)} FROM participants
+       SELECT user_id, role, is_muted, joined_at FROM participants
        WHERE room_id = asked.room_id AND state = 'ACTIVE'
          AND (after_time IS NULL OR (joined_at, user_id) > (after_time, after_id))
        ORDER BY joined_at, user_id LIMIT asked.size
      ) AS page
-     ORDER BY page."joinedAt", page."userId"`,
+     JOIN users ON users.id = page.user_id
+     ORDER BY joined_at, user_id`,
     [
       keys.map(({ roomId }) => roomId),
       keys.map(({ limit }) => limit),
@@ -77,14 +104,23 @@ const loadParticipants = batched(async (db, keys: readonly ParticipantsKey[]) =>
       keys.map(({ after }) => after?.[1]),
     ],
   );
-  return byOrdinal<Participant>(keys, rows);
-});
+  const groups = byOrdinal<SeatedUser>(keys, rows);
+  return keys.map(({ roomId }, index) => (groups[index] ?? []).map((user) => listed(roomId, user)));
+}
+
+function listed(roomId: string, user: SeatedUser): ListedParticipant {
+  const { id: userId, seat: role, isMuted, joinedAt } = user;
+  return { roomId, userId, role, isMuted, joinedAt, user };
+}
+
+// One page of rooms. More would keep many large answers half built, for the collector to copy.
+const loadParticipants = batched(readParticipants, { maxBatchSize: MAX_PAGE_SIZE });
 
 export function listParticipants(
   db: EntityManager,
   room: Room,
   page: PageArguments,
-): Promise<Connection<Participant>> {
+): Promise<Connection<ListedParticipant>> {
   return loadPage(FIRST_TO_JOIN_FIRST, page, {
     load: (limit, after) => loadParticipants(db, { roomId: room.id, limit, after }),
     count: () => room.participantCount,

@@ -16,18 +16,29 @@ interface Standing {
   readonly status: RoomStatus | null;
 }
 
-const loadStanding = batched((db, keys: readonly (readonly [roomId: string, userId: string])[]) =>
-  db.query<Standing[]>(
+interface Question {
+  readonly userId: string;
+  readonly roomIds: readonly string[];
+}
+
+/** `LIMIT` keeps the planner to the index. It would rather read all of a middling table. */
+const loadStandings = batched(async (db, questions: readonly Question[]) => {
+  const rows = await db.query<Standing[]>(
     `SELECT p.role, r.host_id = asked.user_id AS "isHost", p.is_muted AS "isMuted",
             r.is_editor_locked AS "isEditorLocked", r.status
      FROM unnest($1::uuid[], $2::uuid[]) WITH ORDINALITY AS asked (room_id, user_id, ordinal)
-     LEFT JOIN rooms r ON r.id = asked.room_id
+     LEFT JOIN LATERAL (SELECT * FROM rooms WHERE id = asked.room_id LIMIT 1) r ON true
      LEFT JOIN participants p
        ON p.room_id = asked.room_id AND p.user_id = asked.user_id AND p.state = 'ACTIVE'
      ORDER BY asked.ordinal`,
-    [keys.map(([roomId]) => toUuid(roomId)), keys.map(([, userId]) => toUuid(userId))],
-  ),
-);
+    [
+      questions.flatMap(({ roomIds }) => roomIds.map(toUuid)),
+      questions.flatMap(({ roomIds, userId }) => roomIds.map(() => toUuid(userId))),
+    ],
+  );
+  let start = 0;
+  return questions.map(({ roomIds }) => rows.slice(start, (start += roomIds.length)));
+});
 
 /** The facts behind `@roomCapability`. A write holds its rooms until it commits. */
 export async function roomMemberships(
@@ -42,7 +53,7 @@ export async function roomMemberships(
     ]);
   }
   const { capabilities } = scopeNamed(services.policy, 'room');
-  const standings = await Promise.all(ids.map((id) => loadStanding(db, [id, actor.id])));
+  const standings = await loadStandings(db, { userId: actor.id, roomIds: ids });
   return standings.map((standing) => ({
     role: standing.role,
     owner: standing.isHost === true,

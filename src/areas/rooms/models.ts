@@ -1,1 +1,2 @@
-export type { ChatMessage, Participant, Room, Room as RoomPreview } from './entities';
+export type { ChatMessage, Room, Room as RoomPreview } from './entities';
+export type { ListedParticipant as Participant } from './loaders';

@@ -86,9 +86,6 @@ export const resolvers: Resolvers = {
     host: ({ hostId }, _, { db }) => loadUser(db, hostId),
     freeSeats: (room, _, { db }) => findFreeSeats(db, room),
   },
-  Participant: {
-    user: ({ userId }, _, { db }) => loadUser(db, userId),
-  },
   ChatMessage: {
     author: ({ authorId }, _, { db }) => (authorId ? loadUser(db, authorId) : null),
   },
