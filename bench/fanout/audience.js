@@ -5,6 +5,8 @@ const { WebSocket } = require('ws');
 
 const WAIT_MS = 60_000;
 const POLL_MS = 100;
+/** The server closes a socket that does not greet it in time, as one of a thousand might not. */
+const SOCKETS_AT_ONCE = 50;
 
 const SUBSCRIBE = `subscription ($roomId: ID!) {
   chatMessageSent(roomId: $roomId) { id text sentAt author { username } }
@@ -13,7 +15,7 @@ const SUBSCRIBE = `subscription ($roomId: ID!) {
 /** Subscribes new observers to a room's chat, each with an account and a socket of its own. */
 async function gatherAudience(stage, database, server, { roomId, size }) {
   const tokens = await signIn(database, await addObservers(database, roomId, size));
-  const streams = tokens.map((token) => {
+  function subscribe(token) {
     const client = createClient({
       url: server.url.replace('http', 'ws'),
       webSocketImpl: WebSocket,
@@ -22,8 +24,12 @@ async function gatherAudience(stage, database, server, { roomId, size }) {
     });
     stage.defer(() => client.dispose());
     return client.iterate({ query: SUBSCRIBE, variables: { roomId } });
-  });
-  await untilSubscribed(database, roomId, size);
+  }
+  const streams = [];
+  while (streams.length < size) {
+    streams.push(...tokens.splice(0, SOCKETS_AT_ONCE).map(subscribe));
+    await untilSubscribed(database, roomId, streams.length);
+  }
 
   return {
     /** The text of the next message, as each subscriber gets it. */
