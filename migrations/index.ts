@@ -19,6 +19,7 @@ import { Dashboards1797811216000 } from './1797811216000-dashboards';
 import { Rules1797811217000 } from './1797811217000-rules';
 import { Workspaces1797811218000 } from './1797811218000-workspaces';
 import { AgentTokens1797811219000 } from './1797811219000-agent-tokens';
+import { Operation1797811220000 } from './1797811220000-operation';
 
 /** Every migration. One that has been released is never edited: add another. */
 export const migrations = [
@@ -43,4 +44,5 @@ export const migrations = [
   Rules1797811217000,
   Workspaces1797811218000,
   AgentTokens1797811219000,
+  Operation1797811220000,
 ];

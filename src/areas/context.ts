@@ -47,6 +47,8 @@ export interface Credential {
   readonly userId: string;
   readonly machine?: { readonly kind: MachineKind; readonly tokenId: string };
   readonly tokenVersion?: number;
+  /** Which of Usher's keys signed it. */
+  readonly keyId?: string;
   readonly expiresAt?: Date;
   /** Who the caller is at the outside issuer of their token. */
   readonly identity?: Identity;

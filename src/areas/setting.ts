@@ -8,14 +8,19 @@ export type ValuesOf<Table extends SettingsTable> = {
   readonly [Name in keyof Table]: z.output<Table[Name][1]>;
 };
 
-export function wholeNumber(fallback: number, min = 1, max = 2 ** 31 - 1): z.ZodType<number> {
+export function wholeNumber<Fallback extends number | undefined>(
+  fallback: Fallback,
+  min = 1,
+  max = 2 ** 31 - 1,
+): z.ZodType<number | Fallback> {
   const expected = `must be a whole number from ${min} to ${max}`;
   return z
     .string()
     .regex(/^\d+$/, expected)
     .transform(Number)
     .pipe(z.number().min(min, expected).max(max, expected))
-    .default(fallback);
+    .optional()
+    .transform((value) => value ?? fallback);
 }
 
 export function toggle(fallback: boolean): z.ZodType<boolean> {

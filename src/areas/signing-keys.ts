@@ -1,70 +1,152 @@
 import {
-  calculateJwkThumbprint,
-  createLocalJWKSet,
-  exportJWK,
-  generateKeyPair,
+  errors,
   importJWK,
   jwtVerify,
   SignJWT,
   type JSONWebKeySet,
   type JWK,
   type JWTPayload,
+  type JWTVerifyGetKey,
 } from 'jose';
 import type { EntityManager } from 'typeorm';
-import { transaction } from '../database/transaction';
+import type { Notifications } from '../database/notifications';
+import {
+  ALGORITHM,
+  ensureKey,
+  KEYS_TOPIC,
+  lapseOf,
+  readKeys,
+  signerAmong,
+  type StoredKey,
+} from './stored-keys';
 
-const ALGORITHM = 'ES256';
 export const ISSUER = 'usher';
+const RETRY_MS = 500;
 
-type PrivateKey = Awaited<ReturnType<typeof importJWK>>;
+type ImportedKey = Awaited<ReturnType<typeof importJWK>>;
 
-/** The key that signs Usher's tokens. It is generated once, and shared through the database. */
+interface Key extends StoredKey {
+  readonly published: JWK;
+  readonly privateKey: ImportedKey;
+  readonly publicKey: ImportedKey;
+}
+
+interface Options {
+  readonly db: EntityManager;
+  readonly notifications: Notifications;
+  /** The life of an access token. */
+  readonly tokenSeconds: number;
+  readonly onError: (error: unknown) => void;
+}
+
+/** This process's copy of the keys that sign Usher's tokens. It follows the database's. */
 export class SigningKeys {
-  private readonly verifier: ReturnType<typeof createLocalJWKSet>;
+  private keys: readonly Key[] = [];
+  private readonly watchers = new Set<() => void>();
+  private lastRead: Promise<unknown> = Promise.resolve();
+  private nextRead: Promise<void> | undefined;
+  private retry: NodeJS.Timeout | undefined;
+  private isClosed = false;
 
-  private constructor(
-    private readonly id: string,
-    private readonly privateKey: PrivateKey,
-    readonly publicKeys: JSONWebKeySet,
-  ) {
-    this.verifier = createLocalJWKSet(publicKeys);
+  private constructor(private readonly options: Options) {}
+
+  static async open(options: Options): Promise<SigningKeys> {
+    await ensureKey(options.db);
+    const keys = new SigningKeys(options);
+    options.notifications.listen(KEYS_TOPIC, () => keys.catchUp());
+    await keys.reload();
+    return keys;
   }
 
-  static async load(db: EntityManager): Promise<SigningKeys> {
-    const { id, key } = await transaction(db, findOrCreateKey);
-    const { kty, crv, x, y } = key;
-    const publicKey = { kty, crv, x, y, kid: id, alg: ALGORITHM, use: 'sig' };
-    return new SigningKeys(id, await importJWK(key, ALGORITHM), { keys: [publicKey] });
+  get publicKeys(): JSONWebKeySet {
+    return { keys: this.keys.filter(({ id }) => this.honours(id)).map((key) => key.published) };
   }
 
   sign(claims: JWTPayload, audience: string, seconds: number): Promise<string> {
+    const key = signerAmong(this.keys);
+    if (!key) throw new Error('No signing key is in force. Run "usher keys rotate".');
     const now = Math.floor(Date.now() / 1000);
     return new SignJWT({ ...claims, iss: ISSUER, aud: audience, iat: now, exp: now + seconds })
-      .setProtectedHeader({ alg: ALGORITHM, kid: this.id, typ: 'JWT' })
-      .sign(this.privateKey);
+      .setProtectedHeader({ alg: ALGORITHM, kid: key.id, typ: 'JWT' })
+      .sign(key.privateKey);
   }
 
-  /** @throws one of jose's errors, unless this key signed the token and it is still in force. */
+  /**
+   * Gives a token's claims, and its key's id as `kid`.
+   *
+   * @throws one of jose's errors, unless the token and its key are both in force.
+   */
   async verify(token: string, audience: string): Promise<JWTPayload> {
     const options = { algorithms: [ALGORITHM], issuer: ISSUER, audience };
-    return (await jwtVerify(token, this.verifier, options)).payload;
+    const { payload, protectedHeader } = await jwtVerify(token, this.keyFor, options);
+    return { ...payload, kid: protectedHeader.kid };
+  }
+
+  /** Whether tokens of this key still count. */
+  honours(id: string): boolean {
+    const key = this.find(id);
+    return key !== undefined && lapseOf(key, this.options.tokenSeconds) > Date.now();
+  }
+
+  /** Calls back whenever a key has been retired. Returns how to stop. */
+  watch(onRetired: () => void): () => void {
+    const watcher = (): void => onRetired();
+    this.watchers.add(watcher);
+    return () => void this.watchers.delete(watcher);
+  }
+
+  async close(): Promise<void> {
+    this.isClosed = true;
+    clearTimeout(this.retry);
+    await this.lastRead;
+  }
+
+  private find(id: string | undefined): Key | undefined {
+    return this.keys.find((key) => key.id === id);
+  }
+
+  private readonly keyFor: JWTVerifyGetKey = async ({ kid }) => {
+    // Another replica may have heard of a new key first.
+    if (kid !== undefined && !this.find(kid)) await this.reload();
+    const key = this.find(kid);
+    if (!key || !this.honours(key.id)) throw new errors.JWKSNoMatchingKey();
+    return key.publicKey;
+  };
+
+  /** A retirement is announced once, so a read that fails is repeated. */
+  private catchUp(): void {
+    clearTimeout(this.retry);
+    if (this.isClosed) return;
+    this.reload().catch((error: unknown) => {
+      this.options.onError(error);
+      this.retry = setTimeout(() => this.catchUp(), RETRY_MS).unref();
+    });
+  }
+
+  /** One read runs at a time, and all who ask meanwhile share the next. */
+  private reload(): Promise<void> {
+    if (this.nextRead) return this.nextRead;
+    const read = this.lastRead.then(() => {
+      this.nextRead = undefined;
+      return this.read();
+    });
+    this.lastRead = read.catch(() => undefined);
+    return (this.nextRead = read);
+  }
+
+  private async read(): Promise<void> {
+    const before = this.keys;
+    const stored = await readKeys(this.options.db);
+    this.keys = await Promise.all(
+      stored.map(async (key) => ({ ...(this.find(key.id) ?? (await importKey(key))), ...key })),
+    );
+    if (before.some(({ id }) => !this.find(id))) for (const wake of [...this.watchers]) wake();
   }
 }
 
-interface StoredKey {
-  readonly id: string;
-  readonly key: JWK;
-}
-
-async function findOrCreateKey(db: EntityManager): Promise<StoredKey> {
-  await db.query(`SELECT pg_advisory_xact_lock(hashtext('usher signing keys'))`);
-  const [stored] = await db.query<StoredKey[]>(
-    'SELECT id, private_key AS key FROM signing_keys ORDER BY created_at DESC LIMIT 1',
-  );
-  if (stored) return stored;
-
-  const key = await exportJWK((await generateKeyPair(ALGORITHM, { extractable: true })).privateKey);
-  const id = await calculateJwkThumbprint(key);
-  await db.query('INSERT INTO signing_keys (id, private_key) VALUES ($1, $2)', [id, key]);
-  return { id, key };
+async function importKey(stored: StoredKey): Promise<Key> {
+  const { kty, crv, x, y } = stored.jwk;
+  const published = { kty, crv, x, y, kid: stored.id, alg: ALGORITHM, use: 'sig' };
+  const privateKey = await importJWK(stored.jwk, ALGORITHM);
+  return { ...stored, published, privateKey, publicKey: await importJWK(published, ALGORITHM) };
 }

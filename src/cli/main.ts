@@ -6,6 +6,7 @@ import { version } from '../files/version';
 import { checkCommand } from './check';
 import { diffCommand } from './diff';
 import { explainCommand } from './explain';
+import { keysCommand } from './keys';
 import { matrixCommand } from './matrix';
 import { migrateCommand } from './migrate';
 import { serveCommand } from './serve';
@@ -20,6 +21,7 @@ const program = new Command('usher')
   .addCommand(workerCommand())
   .addCommand(migrateCommand())
   .addCommand(userCommand())
+  .addCommand(keysCommand())
   .addCommand(checkCommand())
   .addCommand(matrixCommand())
   .addCommand(explainCommand())

@@ -15,7 +15,7 @@ async function work(options: StartOptions): Promise<void> {
   const { settings, logger } = prepare(options);
   const signalled = untilSignalled();
   const core = await openCore(settings, logger);
-  startWorker(core, logger);
+  startWorker(core, settings, logger);
   console.log('Usher is running jobs');
 
   logger.info({ signal: await signalled }, 'Shutting down');

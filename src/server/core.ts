@@ -18,6 +18,7 @@ import { createServerAuthorizer } from './authorization';
 import { loadBlueprint } from './blueprint';
 import { Cleanup } from './cleanup';
 import type { Logger } from './logger';
+import { Metrics } from './metrics';
 import { buildServerSchema } from './schema';
 import type { Settings } from './settings';
 import { TrustedDocuments } from './trusted-documents/trusted-documents';
@@ -28,6 +29,8 @@ export interface Core {
   readonly areas: readonly Area[];
   readonly schema: GraphQLSchema;
   readonly trusted: TrustedDocuments | undefined;
+  /** Nothing is counted while nobody can read it. */
+  readonly metrics: Metrics | undefined;
   readonly link: Link;
   /** The migrations that this start applied. */
   readonly migrated: readonly string[];
@@ -42,7 +45,8 @@ export function openCore(settings: Settings, logger: Logger): Promise<Core> {
   return cleanup.guard(async () => {
     const blueprint = loadBlueprint(settings.config);
     const { areas, policy } = blueprint;
-    const authorizer = createServerAuthorizer(blueprint, logger);
+    const metrics = settings.metricsToken === undefined ? undefined : new Metrics();
+    const authorizer = createServerAuthorizer(blueprint, logger, metrics);
     const schema = buildServerSchema(blueprint, authorizer, settings, logger);
     const trusted = TrustedDocuments.load(settings.config, schema);
 
@@ -65,6 +69,13 @@ export function openCore(settings: Settings, logger: Logger): Promise<Core> {
     cleanup.add(() => link.hurry(rateLimits.close()));
     const auditLog = new AuditLog(database.manager, onError);
     cleanup.add(() => link.hurry(auditLog.close()));
+    const signingKeys = await SigningKeys.open({
+      db: database.manager,
+      notifications,
+      tokenSeconds: settings.accessTokenSeconds,
+      onError,
+    });
+    cleanup.add(() => link.hurry(signingKeys.close()));
 
     const services: Services = {
       settings,
@@ -78,10 +89,10 @@ export function openCore(settings: Settings, logger: Logger): Promise<Core> {
       machines: featuresOf(areas).flatMap((feature) => feature.machine ?? []),
       demoAccounts: settings.isDemo ? listDemoAccounts(areas) : [],
       logError: onError,
-      signingKeys: await SigningKeys.load(database.manager),
+      signingKeys,
       issuers: createIssuers(settings, logger),
     };
-    return { services, areas, schema, trusted, link, migrated, cleanup };
+    return { services, areas, schema, trusted, metrics, link, migrated, cleanup };
   });
 }
 

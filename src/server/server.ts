@@ -7,6 +7,8 @@ import { seedDemo } from './demo';
 import { serveHealth } from './health';
 import { serveJwks } from './jwks';
 import type { Logger } from './logger';
+import { serveMetrics } from './metrics-route';
+import { admitOrigins } from './origins';
 import type { Settings } from './settings';
 import { serveGraphQL } from './transports/graphql-route';
 import { codeHttpErrors, refuseUrl } from './transports/http-errors';
@@ -27,17 +29,20 @@ export async function startServer(settings: Settings, logger: Logger): Promise<S
   const { cleanup } = core;
   return cleanup.guard(async () => {
     if (settings.isDemo) await seedDemo(core);
-    if (settings.hasWorker) startWorker(core, logger);
+    if (settings.hasWorker) startWorker(core, settings, logger);
 
     // Fastify's own log is off: it would print URLs, and a GET carries its variables there.
     const app = fastify({
       bodyLimit: settings.maxBodyBytes,
       requestTimeout: REQUEST_TIMEOUT_MS,
       frameworkErrors: refuseUrl,
+      trustProxy: settings.trustedProxies.length > 0 && settings.trustedProxies,
     });
     cleanup.add(() => core.link.hurry(close(app)));
     app.removeContentTypeParser('text/plain');
     codeHttpErrors(app, settings.maxBodyBytes, logger);
+    serveMetrics(app, core, settings.metricsToken);
+    await admitOrigins(app, settings);
     await serveGraphQL(app, core, settings, logger);
     serveHealth(app, core.services);
     serveJwks(app, core.services);

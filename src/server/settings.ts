@@ -3,9 +3,21 @@ import { toggle, wholeNumber, type SettingsTable, type ValuesOf } from '../areas
 import { AREA_SETTINGS } from '../areas/settings';
 import { SetupError } from '../errors/setup-error';
 import { didYouMean } from '../errors/wording';
+import { toOrigin, toRange } from './addresses';
 import { DEFAULT_CONFIG, type Config } from './config';
 
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
+
+const MAX_RETENTION_DAYS = 36_500;
+
+/** Entries between commas. `read` gives undefined for a wrong one. */
+function listOf(what: string, read: (entry: string) => string | undefined): z.ZodType<string[]> {
+  return z
+    .string()
+    .transform((text) => text.split(',').map((entry) => read(entry.trim())))
+    .pipe(z.array(z.string(`must list, between commas, ${what}`)))
+    .default([]);
+}
 
 /** Each setting, with its environment variable. docs/server.md describes them. */
 const SETTINGS = {
@@ -29,6 +41,24 @@ const SETTINGS = {
   hasConsole: ['USHER_CONSOLE', toggle(true)],
   hasIntrospection: ['USHER_INTROSPECTION', toggle(true)],
   auditsAllowedReads: ['USHER_AUDIT_ALLOWED_READS', toggle(true)],
+  auditRetentionDays: ['USHER_AUDIT_RETENTION_DAYS', wholeNumber(undefined, 1, MAX_RETENTION_DAYS)],
+  metricsToken: [
+    'USHER_METRICS_TOKEN',
+    z
+      .string()
+      .regex(/^[!-~]{16,}$/, 'must be 16 or more ASCII characters, without spaces')
+      .optional(),
+  ],
+  corsOrigins: [
+    'USHER_CORS_ORIGINS',
+    listOf('origins such as https://app.example.com, without a path; or be *', (entry) =>
+      entry === '*' ? entry : toOrigin(entry),
+    ),
+  ],
+  trustedProxies: [
+    'USHER_TRUSTED_PROXIES',
+    listOf("your proxies' addresses or ranges, such as 127.0.0.1 or 10.0.0.0/8", toRange),
+  ],
   maxBodyBytes: ['USHER_MAX_BODY_BYTES', wholeNumber(1024 * 1024)],
   maxTokens: ['USHER_MAX_TOKENS', wholeNumber(15_000)],
   maxDepth: ['USHER_MAX_DEPTH', wholeNumber(15)],

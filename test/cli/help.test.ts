@@ -6,6 +6,7 @@ const cli = useCli();
 test.each([
   ['--help', /serve.*migrate.*user/s],
   ['serve --help', /--demo/],
+  ['keys --help', /list.*rotate.*retire/s],
   ['user create --help', /--email.*--password-stdin.*--json/s],
 ])('usher %s explains itself, and starts no database', async (command, expected) => {
   const result = await cli.run(command.split(' '));

@@ -1,5 +1,6 @@
 import { errors } from 'jose';
 import { z } from 'zod';
+import { isUnavailable } from '../../database/failures';
 import { UsherError } from '../../errors/usher-error';
 import { capabilitiesHeld } from '../../policy/decide';
 import type { Credential, Services } from '../context';
@@ -24,16 +25,17 @@ export function signAccessToken(services: Services, user: User): Promise<string>
   return services.signingKeys.sign(claims, AUDIENCE, services.settings.accessTokenSeconds);
 }
 
-const Claims = z.object({ sub: z.guid(), ver: z.number(), exp: z.number() });
+const Claims = z.object({ sub: z.guid(), ver: z.number(), exp: z.number(), kid: z.string() });
 
 export async function verifyAccessToken(
   { signingKeys }: Services,
   token: string,
 ): Promise<Credential | UsherError> {
   try {
-    const { sub, ver, exp } = Claims.parse(await signingKeys.verify(token, AUDIENCE));
-    return { userId: sub, tokenVersion: ver, expiresAt: new Date(exp * 1000) };
+    const { sub, ver, exp, kid } = Claims.parse(await signingKeys.verify(token, AUDIENCE));
+    return { userId: sub, tokenVersion: ver, keyId: kid, expiresAt: new Date(exp * 1000) };
   } catch (error) {
+    if (isUnavailable(error)) throw error;
     return error instanceof errors.JWTExpired ? tokenExpired() : tokenInvalid();
   }
 }

@@ -16,6 +16,7 @@ export async function loadActor({
   if (credential === null) return null;
   if (credential instanceof UsherError) throw credential;
   if (credential.expiresAt && credential.expiresAt <= new Date()) throw tokenExpired();
+  if (credential.keyId && !services.signingKeys.honours(credential.keyId)) throw tokenInvalid();
 
   const user = await (isInTransaction(db) ? lockUser : loadUser)(db, credential.userId);
   if (!user) throw tokenInvalid();

@@ -12,7 +12,9 @@ import {
 } from 'graphql';
 import type { Context, Services } from '../../areas/context';
 import { phaseOf, Trail } from '../../audit/trail';
+import { networkOf } from '../addresses';
 import type { Logger } from '../logger';
+import type { Metrics } from '../metrics';
 import type { Settings } from '../settings';
 import type { TrustedDocuments } from '../trusted-documents/trusted-documents';
 import { readCredential } from './credentials';
@@ -54,6 +56,7 @@ export class Operations {
     private readonly settings: Settings,
     private readonly logger: Logger,
     readonly trusted: TrustedDocuments | undefined,
+    private readonly metrics?: Metrics,
   ) {
     this.preparer = new Preparer(schema, settings, trusted);
   }
@@ -77,6 +80,7 @@ export class Operations {
 
     const operation = nameOf(request);
     const ms = Math.round(performance.now() - started);
+    this.metrics?.countOperation(caller.canStream, outcome.status, performance.now() - started);
     this.logger.info({ operation, status: outcome.status, ms }, 'An operation was answered');
     return outcome;
   }
@@ -107,7 +111,7 @@ export class Operations {
       services,
       db: services.database.manager,
       credential: await readCredential(services, caller.authorization),
-      address: caller.address,
+      address: networkOf(caller.address),
       namedTenant: readNamedTenant(caller.tenant),
       trail: new Trail(kind === OperationTypeNode.SUBSCRIPTION ? 'subscribe' : 'read', {
         operationName: prepared.definition.name?.value,

@@ -16,11 +16,11 @@ const GOING_AWAY = 1001;
 /** Serves `/graphql` over HTTP and WebSocket, and `/mcp`, whose tools are operations too. */
 export async function serveGraphQL(
   app: FastifyInstance,
-  { schema, services, trusted }: Core,
+  { schema, services, trusted, metrics }: Core,
   settings: Settings,
   logger: Logger,
 ): Promise<void> {
-  const operations = new Operations(schema, services, settings, logger, trusted);
+  const operations = new Operations(schema, services, settings, logger, trusted, metrics);
   const apollo = createApollo(schema, operations, settings, logger);
   await apollo.start();
   app.addHook('onClose', async () => {
