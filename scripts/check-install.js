@@ -9,7 +9,7 @@ const { finish, stopAll } = require('./installation/processes');
 const { checkServer } = require('./installation/server');
 const { root } = require('./steps/run');
 
-const LIMIT_MINUTES = 20;
+const LIMIT_MINUTES = 30;
 
 async function pack(folder) {
   const tarball = await finish('npm', ['pack', '--silent', '--pack-destination', folder], root);

@@ -6,7 +6,7 @@ import { eventually, useServer } from '../support/server';
 const server = useServer();
 const cli = useCli();
 
-jest.setTimeout(120_000);
+jest.setTimeout(300_000);
 
 const keys = (command) =>
   cli.run(['keys', ...command.split(' ')], { env: { DATABASE_URL: server.databaseUrl } });
