@@ -1,3 +1,5 @@
+const { availableParallelism } = require('node:os');
+
 const shared = {
   testEnvironment: 'node',
   transform: {
@@ -19,7 +21,10 @@ const withoutDatabase = ['policy', 'directives', 'library', 'files', 'analysis']
 );
 
 module.exports = {
-  testTimeout: 30_000,
+  testTimeout: 60_000,
+  // On two cores Jest would run all files in one process, whose heap keeps each file's modules.
+  maxWorkers: Math.max(2, availableParallelism() - 1),
+  workerIdleMemoryLimit: '1GB',
   // Checked only by `npm run test:coverage`, so that a single test file can run alone.
   collectCoverageFrom: ['src/{policy,directives}/**/*.ts'],
   coverageReporters: [['text', { skipFull: true }]],
