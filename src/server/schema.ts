@@ -1,4 +1,4 @@
-import { addResolversToSchema } from '@graphql-tools/schema';
+import { makeExecutableSchema } from '@graphql-tools/schema';
 import { parse, type GraphQLSchema } from 'graphql';
 import { checkAgainst, sourcesOfBlueprint } from '../analysis/model';
 import { featuresOf } from '../areas/area';
@@ -27,10 +27,10 @@ export function buildServerSchema(
   const enabledAreas = (): string[] => areas.map(({ name }) => name);
   const base = { DateTime, JSON: Json, Query: { enabledAreas } };
   const ofAreas = featuresOf(areas).map(({ resolvers }) => resolvers);
-  const schema = [base, accessResolvers(blueprint, settings), ...ofAreas].reduce(
-    (partial, resolvers) => addResolversToSchema({ schema: partial, resolvers }),
-    buildSchemaFrom([parse(authorizer.typeDefs), ...documents]),
-  );
+  const schema = makeExecutableSchema({
+    typeDefs: buildSchemaFrom([parse(authorizer.typeDefs), ...documents]),
+    resolvers: [base, accessResolvers(blueprint, settings), ...ofAreas],
+  });
   const whole =
     upstreams.length > 0
       ? attachUpstreams(schema, upstreams, planOf(schema, blueprint), createUpstreamHost(logger))
