@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { Command } from 'commander';
 import type { DemoAccount } from '../areas/generated';
 import { startServer } from '../server/server';
@@ -13,6 +14,8 @@ export function serveCommand(): Command {
 }
 
 async function serve(options: StartOptions): Promise<void> {
+  // Left alone on a large machine, V8 lets garbage grow to three times what is live.
+  setFlagsFromString('--heap-growing-percent=50');
   const { settings, logger } = prepare(options);
   const signalled = untilSignalled();
   const server = await startServer(settings, logger);
