@@ -9,8 +9,8 @@ const example = (page, title) =>
   page.getByRole('region', { name: 'Examples' }).getByRole('button', { name: title });
 const run = (page) => page.locator('.graphiql-execute-button').click();
 
-async function write(page, text) {
-  await page.locator('.graphiql-query-editor .view-lines').click();
+async function write(page, text, editor = '.graphiql-query-editor') {
+  await page.locator(`${editor} .view-lines:visible`).click();
   await page.keyboard.press('ControlOrMeta+a');
   // Pasted, since the editor would close each typed bracket itself.
   await page.evaluate((pasted) => {
@@ -68,6 +68,28 @@ describe('with introspection', () => {
     await eventually(async () => {
       await host.did('sendChatMessage', { roomId, text: 'Ahoy' });
       expect(await resultOf(page).textContent()).toContain('Ahoy');
+    });
+  });
+
+  test('x-tenant-id takes a SUPERADMIN to another tenant, in a subscription too', async () => {
+    const [admin, { id: userId }] = await Promise.all(
+      ['demo-globex-admin', 'demo-globex-viewer'].map(app.client),
+    );
+    const { tenant } = await admin.data('{ tenant { id } }');
+    const page = await app.open('/explorer', { as: 'demo-superadmin' });
+    await page.getByRole('button', { name: 'Headers', exact: true }).click();
+    await write(page, JSON.stringify({ 'x-tenant-id': tenant.id }), '.graphiql-editor-tool');
+
+    await write(page, '{ tenant { name } }');
+    await run(page);
+    await resultOf(page).getByText('Globex').waitFor();
+
+    await write(page, 'subscription { tenantRoleChanged { previousRole } }');
+    await run(page);
+    await eventually(async () => {
+      await admin.did('changeTenantRole', { userId, newRole: 'EDITOR' });
+      await admin.did('changeTenantRole', { userId, newRole: 'VIEWER' });
+      expect(await resultOf(page).textContent()).toMatch(/EDITOR|VIEWER/);
     });
   });
 

@@ -20,28 +20,31 @@ function failureAsResult(failure: unknown): Result<never> {
   return { errors: [{ message: `The connection to the server closed${reason}` }] };
 }
 
-const sockets = new WeakMap<Session, { authorization?: string; client: Client }>();
+const sockets = new WeakMap<Session, { key: string; client: Client }>();
 
-/** A socket keeps the token that opened it, so only subscriptions with one token share one. */
-function socketFor(session: Session, authorization: string | undefined): Client {
+/** A socket keeps the token and tenant that opened it, so it is shared only where both agree. */
+function socketFor(session: Session, connectionParams: Record<string, unknown>): Client {
+  const key = JSON.stringify(connectionParams);
   const latest = sockets.get(session);
-  if (latest && latest.authorization === authorization) return latest.client;
+  if (latest?.key === key) return latest.client;
   const url = session.endpoint.href.replace(/^http/, 'ws');
-  const client = createClient({ url, connectionParams: { authorization }, retryAttempts: 0 });
-  sockets.set(session, { authorization, client });
+  const client = createClient({ url, connectionParams, retryAttempts: 0 });
+  sockets.set(session, { key, client });
   return client;
 }
 
 /**
- * Runs a subscription as the signed-in user, or with the given `authorization`, and returns a
- * function that stops it. Whatever ends it early reaches the listener as a last result.
+ * Runs a subscription, and returns a function that stops it. Whatever ends it early reaches the
+ * listener as a last result. Of `headers`, `authorization` and `x-tenant-id` count.
  */
 export function subscribe<Data>(
   session: Session,
   operation: Operation<Data>,
   listener: Listener<Data>,
-  authorization?: string,
+  headers = new Headers(),
 ): () => void {
+  const authorization = headers.get('authorization') ?? undefined;
+  const tenant = headers.get('x-tenant-id') ?? undefined;
   let stopped = false;
   let unsubscribe: (() => void) | undefined;
 
@@ -76,7 +79,10 @@ export function subscribe<Data>(
         );
     };
     listener.open?.();
-    const client = socketFor(session, credential.authorization);
+    const client = socketFor(session, {
+      authorization: credential.authorization,
+      'x-tenant-id': tenant,
+    });
     unsubscribe = client.subscribe<Data, Record<string, unknown>>(operation, {
       next: (result) => (blamesCredential(result) ? renew(result) : listener.next(result)),
       error: (failure) => {

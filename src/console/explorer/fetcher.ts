@@ -38,8 +38,7 @@ export function createFetcher(session: Session): Fetcher {
     return {
       subscribe(listener) {
         listener.next(LISTENING);
-        const authorization = headers.get('authorization') ?? undefined;
-        return { unsubscribe: subscribe(session, operation, listener, authorization) };
+        return { unsubscribe: subscribe(session, operation, listener, headers) };
       },
     };
   }
