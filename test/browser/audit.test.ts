@@ -69,6 +69,21 @@ test('the trail of a tenant shows its own people and keys by name, and no others
   expect(await page.getByRole('main').locator('img').count()).toBe(0);
 });
 
+test('without a filter, allowed reads in a row are one line, which opens to them', async () => {
+  const admin = await app.server.account();
+  await admin.did('createTenant', { name: 'Initech' });
+  for (let count = 0; count < 3; count++) await admin.data('{ entityTypes { totalCount } }');
+  await admin.did('createDashboard', { name: 'Mine' });
+
+  const page = await app.open('/audit', { as: admin });
+
+  await rowsOf(page).getByText('createDashboard').waitFor();
+  const reads = page.getByText('read entityTypes').filter({ visible: true });
+  expect(await reads.count()).toBe(0);
+  await rowsOf(page).filter({ hasText: 'entityTypes' }).getByText('3 reads').click();
+  expect(await reads.count()).toBe(3);
+});
+
 test('the admin of a tenant cannot open the trail of the platform by its URL', async () => {
   const page = await app.open('/audit/platform', { as: 'demo-acme-admin' });
 

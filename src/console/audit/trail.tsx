@@ -5,6 +5,7 @@ import { Button } from '../ui/button';
 import { Empty, Loaded, LoadMore } from '../ui/states';
 import { isId, meantBy, type Caller, type Callers } from './callers';
 import { AuditEvent } from './event';
+import { EventList } from './event-list';
 import { FilterBar } from './filter-bar';
 import { useFilters } from './filters';
 
@@ -46,16 +47,16 @@ export function Trail({ document, callers, scopes }: Props): ReactElement {
       )}
       <Loaded query={query} empty={empty}>
         {(events) => (
-          <ol className="audit-events" aria-label="Events">
-            {events.map((event) => (
+          <EventList events={events} foldsReads={!(user ?? subject ?? scope ?? verdict)}>
+            {(event) => (
               <AuditEvent
                 key={event.id}
                 event={event}
                 caller={callers.data?.find(({ id }) => id === event.userId)}
                 findsAnyAccount={scopes !== undefined}
               />
-            ))}
-          </ol>
+            )}
+          </EventList>
         )}
       </Loaded>
       <LoadMore query={query} />
