@@ -51,7 +51,13 @@ export function CredentialTable({
               </td>
               <td data-label="Last used">{lastUsedAt ? <Time at={lastUsedAt} /> : 'Never'}</td>
               <td data-label="Expires">
-                {expiresAt ? <Time at={expiresAt} show="date" /> : 'Never'}
+                {status === 'REVOKED' ? (
+                  '–'
+                ) : expiresAt ? (
+                  <Time at={expiresAt} show="date" />
+                ) : (
+                  'Never'
+                )}
               </td>
               <td>
                 {status !== 'REVOKED' && (
