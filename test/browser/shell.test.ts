@@ -1,5 +1,6 @@
 import { DEFAULT_CONFIG } from '../../src/server/config';
 import { sidewaysOverflow, useConsole } from './support/console';
+import { editorOf, press } from './support/rooms';
 
 const linksOf = async (page) => {
   const navigation = page.getByRole('navigation', { name: 'Pages' });
@@ -73,6 +74,34 @@ describe('with every area', () => {
 
     expect(await one.getByRole('banner').textContent()).toContain('demo-admin');
     expect(await other.getByRole('banner').textContent()).toContain('demo-observer');
+  });
+
+  test('a demo account is described while it has the focus, or is signed in', async () => {
+    const page = await app.open('/', { as: 'demo-acme-editor' });
+    const accounts = page.getByRole('region', { name: 'Demo accounts' });
+    await accounts.getByText('EDITOR of the tenant Acme').waitFor();
+
+    await accounts.getByRole('button', { name: 'demo-globex-viewer' }).focus();
+
+    await accounts.getByText('VIEWER of the tenant Globex').waitFor();
+  });
+
+  test('the tour names each next step, until the editor of the observer is alive', async () => {
+    const first = await app.open('/');
+    await press(first, 'Start as the observer');
+    expect(await editorOf(first).isDisabled()).toBe(true);
+
+    const [second] = await Promise.all([
+      first.context().waitForEvent('page'),
+      first.getByRole('link', { name: 'open a second tab' }).click(),
+    ]);
+    await press(second, 'Continue as the host');
+    await second.getByText('make demo-observer the candidate').waitFor();
+    await second.getByLabel('Role of demo-observer').selectOption('Candidate');
+
+    await editorOf(first).fill('// alive');
+    await press(first, 'End the tour');
+    await first.getByText('An observer may not edit').waitFor({ state: 'detached' });
   });
 
   test('at 380 px nothing overflows, and the menu leads to the pages', async () => {

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { useSession, useSessionStatus } from '../api/use-session';
 import { useServerInfo } from '../shell/server-info';
 import { Button } from '../ui/button';
@@ -16,11 +16,13 @@ function partsOf(username: string): { group: string; part: string } {
 export function DemoAccounts({ onSwitch }: { onSwitch: () => void }): ReactNode {
   const session = useSession();
   const current = useSessionStatus().username;
+  const [pointedAt, pointAt] = useState<string>();
   const accounts = useServerInfo().demoAccounts.map((each) => ({
     ...each,
     ...partsOf(each.username),
   }));
   if (accounts.length === 0) return null;
+  const described = accounts.find(({ username }) => username === (pointedAt ?? current));
 
   return (
     <section className="demo-accounts" aria-label="Demo accounts">
@@ -34,9 +36,13 @@ export function DemoAccounts({ onSwitch }: { onSwitch: () => void }): ReactNode 
               <Button
                 key={username}
                 small
-                title={description}
                 aria-label={username}
+                aria-description={description}
                 aria-pressed={username === current}
+                onMouseEnter={() => pointAt(username)}
+                onFocus={() => pointAt(username)}
+                onMouseLeave={() => pointAt(undefined)}
+                onBlur={() => pointAt(undefined)}
                 onClick={() => session.signIn(username, password).then(onSwitch)}
               >
                 {part}
@@ -44,6 +50,12 @@ export function DemoAccounts({ onSwitch }: { onSwitch: () => void }): ReactNode 
             ))}
         </div>
       ))}
+      {described && (
+        <p className="quiet">
+          <strong>{described.username}</strong>
+          {described.description}
+        </p>
+      )}
     </section>
   );
 }

@@ -3,6 +3,7 @@ import { Link, useLocation } from 'wouter';
 import { AccountMenu } from '../account/account-menu';
 import { AccountNotices } from '../account/account-notices';
 import { DemoAccounts } from '../account/demo-accounts';
+import { TourStep } from '../home/tour';
 import { Button } from '../ui/button';
 import { Select } from '../ui/fields';
 import { CurrentPage } from './current-page';
@@ -59,6 +60,7 @@ export function Layout(): ReactElement {
       </aside>
       <main ref={main} tabIndex={-1}>
         <AccountNotices />
+        <TourStep />
         <CurrentPage />
       </main>
     </div>
