@@ -1,5 +1,6 @@
 import { operationOf, post } from '../../src/console/api/http';
 import { Session } from '../../src/console/api/session';
+import { readTokens } from '../../src/console/api/tokens';
 import { RefreshAccessTokenDocument } from '../../src/console/generated';
 import { useDemoServer } from './demo-server';
 
@@ -28,6 +29,12 @@ test.each([
   expect(results).toEqual(Array(5).fill(AS_OBSERVER));
   expect(session.tokens.refreshToken).not.toBe(before.refreshToken);
   expect((await spend(session.tokens)).errors).toBeUndefined();
+});
+
+test('a short-lived token is refreshed before its expiry, which is rounded down', () => {
+  const { refreshAt } = readTokens({ expiresIn: 5, user: {} });
+
+  expect(refreshAt).toBeLessThan(Date.now() + 4000);
 });
 
 test('a refused refresh signs the tab out and says why', async () => {
