@@ -91,10 +91,16 @@ export class TestServer {
   }
 }
 
+/** They stop in reverse order, because a later one may use an earlier one's database. */
+const inUse: TestServer[] = [];
+
 /** A server for all tests of a file or a `describe` block. */
 export function useServer(options?: TestOptions | (() => TestOptions)) {
   const server = new TestServer();
-  beforeAll(() => server.start(typeof options === 'function' ? options() : options));
-  afterAll(() => server.stop());
+  beforeAll(() => {
+    inUse.push(server);
+    return server.start(typeof options === 'function' ? options() : options);
+  });
+  afterAll(() => inUse.pop()?.stop());
   return server;
 }
