@@ -71,7 +71,7 @@ export class FieldGuard<Context> {
    * This finds that out in so little code that the JIT folds it into the executor.
    */
   private withShortcut(resolve: Resolver<Context>, checked: Resolver<Context>): Resolver<Context> {
-    const { executions, hooks, judge } = this.runtime;
+    const { executions, hooks } = this.runtime;
     const { type, isScreenable, sole } = this;
     // A guard of its own is reported for each field, so with a hook it takes the long way.
     if (this.plan.guards.length > 0 && (!sole || hooks.onDecision)) return checked;
@@ -80,9 +80,7 @@ export class FieldGuard<Context> {
       const store = executions.storeOf(context, info);
       const hasPassed =
         (!isScreenable || store.hasAdmitted(parent, type)) &&
-        (!sole ||
-          store.precedents.find(sole.demand, judge.idOf(sole.guard, parent, args))?.verdict
-            .allowed);
+        (!sole || store.precedents.hasPassed(sole.demand, parent));
       return hasPassed
         ? resolve(parent, args, context, info)
         : checked(parent, args, context, info);

@@ -66,9 +66,11 @@ export class Judge<Context> {
       const entry = store.entryFor(guard, id);
       if (entry.pending)
         return this.resume(entry.pending, [guard], store, parent, args, info, stage);
-      precedent = { demand, id, facts: entry.facts, verdict: this.verdictFor(guard, entry, info) };
+      const verdict = this.verdictFor(guard, entry, info);
+      precedent = { demand, parent, id, facts: entry.facts, verdict };
       store.precedents.keep(precedent);
     }
+    precedent.parent = parent;
     return this.announce(guard, precedent.facts, precedent.verdict, store, info, stage);
   }
 

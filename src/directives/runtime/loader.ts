@@ -1,3 +1,4 @@
+import DataLoader from 'dataloader';
 import type { UsherError } from '../../errors/usher-error';
 import { describeValue } from '../../errors/wording';
 import type { Actor, Facts } from '../../policy/facts';
@@ -17,14 +18,17 @@ export interface Asker<Context> {
   failureOf(error: unknown): UsherError;
 }
 
+const UNCACHED = { cache: false };
+
+type Waiting = readonly [id: string, entry: Entry];
+
 /**
- * Asks a source about each id once, and about all the ids of one turn together. A DataLoader would
- * too, but with a promise for each id, where here the entries of a batch share one.
+ * Asks a source about each id once. The DataLoader only batches: its cache would hold promises,
+ * and an entry that has loaded is read without one.
  */
 export class Loader<Context> {
   private readonly entries = new Map<string, Entry>();
-  private waiting: [id: string, entry: Entry][] = [];
-  private next: Promise<void> | undefined;
+  private readonly batches = new DataLoader<Waiting, void>((all) => this.load(all), UNCACHED);
 
   constructor(
     private readonly source: Source<Context>,
@@ -36,19 +40,15 @@ export class Loader<Context> {
     let entry = this.entries.get(id);
     if (!entry) {
       entry = new Entry({ actor: this.actor, id });
-      entry.pending = this.next ??= this.loadWaiting();
+      entry.pending = this.batches.load([id, entry]);
       this.entries.set(id, entry);
-      this.waiting.push([id, entry]);
     }
     return entry;
   }
 
-  private async loadWaiting(): Promise<void> {
-    await new Promise(afterPromiseJobs);
-    const { actor, asker, waiting } = this;
+  private async load(waiting: readonly Waiting[]): Promise<void[]> {
+    const { actor, asker } = this;
     const { name, batch, toFacts } = this.source;
-    this.waiting = [];
-    this.next = undefined;
     try {
       // Frozen, because answers are matched by position and the function might sort the ids.
       const ids = Object.freeze(waiting.map(([id]) => id));
@@ -66,15 +66,8 @@ export class Loader<Context> {
         entry.failure = asker.failureOf(error);
       }
     }
-    for (const [, entry] of waiting) entry.pending = undefined;
+    return waiting.map(([, entry]) => (entry.pending = undefined));
   }
-}
-
-const settled = Promise.resolve();
-
-/** A tick that is queued from a promise job runs once no such job is left. */
-function afterPromiseJobs(resume: (nothing: undefined) => void): void {
-  void settled.then(() => process.nextTick(resume));
 }
 
 function expectOneEach(

@@ -7,24 +7,29 @@ import type { Id } from './ids';
 // `decide` is pure, and one store has one set of facts for an id. So within a store, the same
 // demand on the same id has the same verdict, whichever field, object or argument the id is from.
 
-/** Stands for all the guards of one schema that have the same rule and the same locator. */
+/** Stands for all the guards of one schema that have the same rule, locator and id path. */
 export interface Demand {
   readonly slot: number;
+  /** The parent's key, where that is the whole path. */
+  readonly key: string | undefined;
 }
 
 export class Demands {
   private readonly known = new Map<string, Demand>();
 
-  of({ rule, via }: Guard): Demand {
-    const key = JSON.stringify({ rule, via });
-    const demand = this.known.get(key) ?? { slot: this.known.size };
-    this.known.set(key, demand);
+  of({ rule, via, id }: Guard): Demand {
+    const name = JSON.stringify({ rule, via, id });
+    const key = id?.from === 'parent' && id.keys.length === 1 ? id.keys[0] : undefined;
+    const demand = this.known.get(name) ?? { slot: this.known.size, key };
+    this.known.set(name, demand);
     return demand;
   }
 }
 
 interface Precedent {
   readonly demand: Demand;
+  /** The object that last asked. */
+  parent: unknown;
   readonly id: Id;
   readonly facts: Facts;
   readonly verdict: Verdict;
@@ -38,6 +43,18 @@ export class Precedents {
     const last = this.bySlot[demand.slot];
     // Two schemas of one authorizer may be merged, and then their demands meet in a slot.
     return last?.demand === demand && last.id === id ? last : undefined;
+  }
+
+  /** Whether this very object has just passed, and still has the id with which it did. */
+  hasPassed(demand: Demand, parent: unknown): boolean {
+    const last = this.bySlot[demand.slot];
+    return (
+      last?.demand === demand &&
+      last.parent === parent &&
+      demand.key !== undefined &&
+      (parent as Record<string, unknown> | undefined)?.[demand.key] === last.id &&
+      last.verdict.allowed
+    );
   }
 
   keep(precedent: Precedent): void {

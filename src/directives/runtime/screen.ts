@@ -74,8 +74,15 @@ export class Screen<Context> {
     };
     if (isIterableObject(value)) {
       const items = Array.from(value);
-      const loading = depth === 1 ? this.loadAhead(items, store, info) : undefined;
-      return after(loading, () => items.map(passItem));
+      const [type] = this.types;
+      // A promise among them must get its handler now, since it might reject meanwhile.
+      if (depth > 1 || !type || this.isAbstract || items.some(isPromiseLike)) {
+        return items.map(passItem);
+      }
+      const [first] = type.guards;
+      return first
+        ? after(this.loadAhead([first], items, store), () => items.map(passItem))
+        : after(this.loadAhead(this.preloadsOf(type, info), items, store), () => items);
     }
     return isAsyncIterable(value) ? mapStream(value, passItem) : value;
   }
@@ -85,23 +92,20 @@ export class Screen<Context> {
    * would make several promises. This decides nothing, and whatever it misses is loaded later.
    */
   private loadAhead(
+    guards: readonly Guard[],
     items: readonly unknown[],
     store: FactStore<Context>,
-    info: GraphQLResolveInfo,
   ): MaybePromise<void> {
-    const [type] = this.types;
-    // A promise among them must get its handler now, since it might reject meanwhile.
-    if (!type || this.isAbstract || items.some(isPromiseLike)) return;
-    const guards = type.guards.length > 0 ? type.guards.slice(0, 1) : this.preloadsOf(type, info);
     let pending: PromiseLike<void> | undefined;
     try {
       for (const item of items) {
         if (needsScreening(item)) pending = this.judge.startLoading(guards, store, item) ?? pending;
       }
     } catch {
-      // An id's getter threw. It will again in its own item's turn, which fails that item alone.
+      // An id's getter threw. It will again when its guard runs, and fail only there.
     }
-    return pending;
+    // Memberships can start loading only once the caller has.
+    return pending?.then(() => this.loadAhead(guards, items, store));
   }
 
   private passObject(
