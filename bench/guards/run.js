@@ -7,8 +7,8 @@ const { checkAnswers } = require('./check');
 const { workloads } = require('./workloads');
 
 /** The JIT does not settle the same way twice, so each contender gets several processes. */
-const GENERATIONS = 3;
-const ROUNDS = { rounds: 20, warmUpRounds: 2 };
+const GENERATIONS = 9;
+const ROUNDS = { rounds: 10, warmUpRounds: 2 };
 
 const USHER = { usher: 'Usher', 'usher-audited': 'Usher, with the audit trail' };
 const PEERS = {
