@@ -12,7 +12,7 @@ import type { CodeSnapshot as CodeSnapshotModel, Session as SessionModel, Sessio
 import type { Shape as ShapeModel, Whiteboard as WhiteboardModel, WhiteboardChange as WhiteboardChangeModel } from './interviews/whiteboard/models';
 import type { Problem as ProblemModel } from './problems/models';
 import type { RoomSummary as RoomSummaryModel } from './rooms/administration/models';
-import type { ChatMessage as ChatMessageModel, Participant as ParticipantModel, Room as RoomModel, RoomPreview as RoomPreviewModel } from './rooms/models';
+import type { ChatMessage as ChatMessageModel, Room as RoomModel, RoomPreview as RoomPreviewModel, Participant as ParticipantModel } from './rooms/models';
 import type { ApiKey as ApiKeyModel } from './tenants/api-keys/models';
 import type { Dashboard as DashboardModel, Widget as WidgetModel, WidgetQuery as WidgetQueryModel } from './tenants/dashboards/models';
 import type { TenantInvitation as TenantInvitationModel, TenantMember as TenantMemberModel, Tenant as TenantModel, TenantRoleChange as TenantRoleChangeModel } from './tenants/models';
