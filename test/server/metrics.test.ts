@@ -91,7 +91,7 @@ test("a job that waits for a worker shows in the queue's depth", async () => {
   const growth = await growthDuring(() => host.did('runCode', { roomId }));
 
   expect(Object.entries(growth).filter(([name, by]) => by && name.includes('queue'))).toEqual([
-    [expect.stringMatching(/^usher_queue_jobs\{task="[^"]+",state="due"\}$/), 1],
+    ['usher_queue_jobs{task="run-in-quickjs",state="due"}', 1],
   ]);
 });
 

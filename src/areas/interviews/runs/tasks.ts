@@ -14,7 +14,7 @@ interface Job {
 }
 
 export const runInQuickJs: Task<Services, Job> = {
-  name: 'runInQuickJs',
+  name: 'run-in-quickjs',
   lane: 'compute',
   attempts: 3,
   run: attempt,
@@ -24,7 +24,7 @@ export const runInQuickJs: Task<Services, Job> = {
 /** It only waits, so it keeps out of the lane that computes. */
 export const runOnJudge0: Task<Services, Job> = {
   ...runInQuickJs,
-  name: 'runOnJudge0',
+  name: 'run-on-judge0',
   lane: 'network',
 };
 
