@@ -18,7 +18,7 @@ export function demoMember(tenant: string, role: TenantRole): string {
 }
 
 /** A member of the first tenant, so that it acts there without `x-tenant-id`. */
-export const DEMO_SUPERADMIN = 'demo-superadmin';
+const DEMO_SUPERADMIN = 'demo-superadmin';
 
 export const DEMO_MEMBERS: readonly DemoPart[] = [
   {

@@ -49,7 +49,7 @@ const DELEGATION_MARK = Symbol.for('subschemaErrors');
  * graphql-tools marks the objects that come from another schema. Their keys are the client's
  * aliases, so the client would choose the id: such an object has none.
  */
-export function isDelegated(parent: unknown): boolean {
+function isDelegated(parent: unknown): boolean {
   return isObject(parent) && parent[DELEGATION_MARK] !== undefined;
 }
 

@@ -100,7 +100,7 @@ export class Workspace {
   }
 }
 
-export function needAccess(person, { workspace, whose }: Subject) {
+function needAccess(person, { workspace, whose }: Subject) {
   if (workspace) workspace.need(person);
   else refuseIf(whose !== person, 'FORBIDDEN/NOT_A_MEMBER');
 }

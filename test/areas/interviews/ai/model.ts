@@ -77,7 +77,7 @@ export function useModel() {
   return model;
 }
 
-export const ANSWER = '__typename id status question text isTruncated failure { reason message }';
+const ANSWER = '__typename id status question text isTruncated failure { reason message }';
 
 export function askAnswer(client, id: string) {
   return client.send(`query ($id: ID!) { aiAnswer(id: $id) { ${ANSWER} } }`, { id });
