@@ -18,4 +18,6 @@ async function main(dataDir: string, uid?: string) {
   process.send!(postgres.url);
 }
 
-void main(process.argv[2]!, process.argv[3]);
+main(process.argv[2]!, process.argv[3]).catch((error) => {
+  process.send!({ failure: error.message }, () => process.exit(1));
+});

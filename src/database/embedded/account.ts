@@ -11,7 +11,7 @@ export type Account =
 
 const NOBODY = 65534;
 
-export const IN_NAMESPACE = ['unshare', '--user', `--map-user=${NOBODY}`, `--map-group=${NOBODY}`];
+const IN_NAMESPACE = ['unshare', '--user', `--map-user=${NOBODY}`, `--map-group=${NOBODY}`];
 
 export function chooseAccount(paths: {
   dataDir: string;
@@ -35,6 +35,15 @@ export function chooseAccount(paths: {
 function namespaceReaches(dataDir: string, binaries: string): boolean {
   const probe = ['/bin/sh', '-c', 'test -w "$0" && test -x "$1"', dataDir, binaries];
   return spawnSync('env', [...IN_NAMESPACE, ...probe], { stdio: 'ignore' }).status === 0;
+}
+
+/** The start of a command line that runs a program as the account. Spawn it with `idsOf`. */
+export function commandAs(account: Account, program: string): string[] {
+  return account.kind === 'namespace' ? [...IN_NAMESPACE, program] : [program];
+}
+
+export function idsOf(account: Account): { uid?: number; gid?: number } {
+  return account.kind === 'other' ? { uid: account.uid, gid: account.gid } : {};
 }
 
 /** Gives the account a folder that Usher made for PostgreSQL. */

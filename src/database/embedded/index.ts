@@ -1,7 +1,6 @@
 import { mkdir } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { SetupError } from '../../errors/setup-error';
-import { findBinaries } from './binaries';
 import { clusterIn } from './cluster';
 import { tryLockFolder } from './folder-lock';
 import { poll } from './poll';
@@ -14,12 +13,16 @@ export type { EmbeddedPostgres };
  * When a live process already runs that cluster, joins its server, and `stop` leaves it running.
  */
 export async function startEmbeddedPostgres(dataDir: string): Promise<EmbeddedPostgres> {
+  if (process.platform !== 'linux' && process.platform !== 'darwin') {
+    throw new SetupError(
+      `There is no embedded PostgreSQL for ${process.platform}. Set DATABASE_URL to a PostgreSQL server.`,
+    );
+  }
   const folder = resolve(dataDir);
   try {
-    const binaries = findBinaries();
     await mkdir(folder, { recursive: true, mode: 0o700 });
     return await poll(
-      () => startOrJoin(folder, binaries),
+      () => startOrJoin(folder),
       'another process holds the folder, but its server does not answer',
     );
   } catch (cause) {
@@ -32,10 +35,7 @@ export async function startEmbeddedPostgres(dataDir: string): Promise<EmbeddedPo
   }
 }
 
-async function startOrJoin(
-  dataDir: string,
-  binaries: string,
-): Promise<EmbeddedPostgres | undefined> {
+async function startOrJoin(dataDir: string): Promise<EmbeddedPostgres | undefined> {
   // No child inherits this lock, so it is held exactly as long as the server's owner lives.
   const ownership = await tryLockFolder(dataDir);
   if (!ownership) {
@@ -43,7 +43,7 @@ async function startOrJoin(
     return url === undefined ? undefined : { url, stop: () => Promise.resolve() };
   }
   try {
-    const server = await startServer(dataDir, binaries);
+    const server = await startServer(dataDir);
     const released = server.ended.then(() => ownership.close());
     return { url: server.url, stop: () => server.stop().then(() => released) };
   } catch (error) {

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import type { FileHandle } from 'node:fs/promises';
-import { IN_NAMESPACE } from './account';
-import { programPath } from './binaries';
+import { join } from 'node:path';
+import { commandAs, idsOf } from './account';
 import type { Runtime } from './runtime';
 
 export interface LockedCluster {
@@ -40,11 +40,10 @@ export function runProgram(
   name: 'initdb' | 'postgres',
   args: string[],
   cluster: LockedCluster,
-  { account, binaries, folder }: Runtime,
+  { account, programs, folder }: Runtime,
 ): Program {
   const command = [
-    ...(account.kind === 'namespace' ? IN_NAMESPACE : []),
-    programPath(binaries, name),
+    ...commandAs(account, join(programs, name)),
     // Through the inherited handle, another account needs no access to the folders above.
     ...['-D', account.kind === 'other' ? '/proc/self/fd/3' : cluster.path],
     ...args,
@@ -55,7 +54,7 @@ export function runProgram(
     cwd: '/',
     env: { PATH: process.env.PATH, LC_ALL: 'C', TZ: 'UTC', RUNTIME_FOLDER: folder },
     stdio: ['pipe', 'ignore', 'pipe', cluster.lock.fd],
-    ...(account.kind === 'other' && { uid: account.uid, gid: account.gid }),
+    ...idsOf(account),
   });
 
   let log = '';

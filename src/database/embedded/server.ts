@@ -1,6 +1,5 @@
 import { readFile, rm } from 'node:fs/promises';
 import { Client } from 'pg';
-import { chooseAccount } from './account';
 import { clusterIn, openCluster, pidFileOf, SUPERUSER } from './cluster';
 import { hasCode } from './error-code';
 import { poll } from './poll';
@@ -25,10 +24,9 @@ const OWNER = 'usher';
 const PORT = 5432;
 
 /** Starts a server on a data folder that the caller owns. */
-export async function startServer(dataDir: string, binaries: string): Promise<Server> {
+export async function startServer(dataDir: string): Promise<Server> {
   const path = clusterIn(dataDir);
-  const account = chooseAccount({ dataDir, cluster: path, binaries });
-  const runtime = await createRuntime(binaries, account);
+  const runtime = await createRuntime({ dataDir, cluster: path });
   let cluster: LockedCluster | undefined;
   try {
     cluster = await openCluster(path, runtime);

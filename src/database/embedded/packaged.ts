@@ -4,35 +4,26 @@ import { dirname, join, relative } from 'node:path';
 import { z } from 'zod';
 import { SetupError } from '../../errors/setup-error';
 import { hasCode } from './error-code';
-
-const ARCHITECTURES: Partial<Record<NodeJS.Platform, NodeJS.Architecture[]>> = {
-  darwin: ['arm64', 'x64'],
-  linux: ['arm', 'arm64', 'ia32', 'ppc64', 'x64'],
-};
+import { MAJOR_VERSION } from './installed';
 
 const linkList = z.array(z.object({ source: z.string(), target: z.string() }));
 
-/** The folder of the installed package that holds this platform's PostgreSQL. */
-export function findBinaries(): string {
-  const { platform, arch } = process;
-  if (!ARCHITECTURES[platform]?.includes(arch)) {
-    throw new SetupError(
-      `There is no embedded PostgreSQL for ${platform}-${arch}. Set DATABASE_URL to a PostgreSQL server.`,
-    );
-  }
-  const name = `@embedded-postgres/${platform}-${arch}`;
+/** The folder of the npm package that holds this platform's PostgreSQL. */
+export function findPackage(): string {
+  const name = `@embedded-postgres/${process.platform}-${process.arch}`;
   try {
     return join(require.resolve(name), '..', '..');
   } catch (cause) {
     throw new SetupError(
-      `The embedded PostgreSQL (${name}) is not installed. Install with optional dependencies, or set DATABASE_URL.`,
+      `No usable PostgreSQL ${MAJOR_VERSION} is on PATH, and the optional package ${name} is not installed. ` +
+        'Install either, or set DATABASE_URL.',
       { cause },
     );
   }
 }
 
-export function programPath(binaries: string, program: string): string {
-  return join(binaries, 'native', 'bin', program);
+export function programsIn(binaries: string): string {
+  return join(binaries, 'native', 'bin');
 }
 
 /** Makes the binaries runnable where they are, or in `spareFolder` when they are read-only. */
