@@ -8,6 +8,7 @@ import type { PlatformRole } from '../areas/generated';
 import { SetupError } from '../errors/setup-error';
 import { oneOf } from '../errors/wording';
 import { actAsOperator } from '../areas/operator';
+import type { CoreOptions } from '../server/core';
 import { jsonOption, print, type OutputOptions } from './output';
 import { withCore } from './with-core';
 
@@ -55,8 +56,12 @@ async function create(options: CreateOptions): Promise<void> {
   const password = generated ?? (await text(process.stdin)).replace(/\r?\n$/, '');
   const account = await prepareAccount({ email, username, password });
 
-  const user = await act('createAccount', { role }, (context) =>
-    createAccount(context, account, { role }),
+  const user = await act(
+    'createAccount',
+    { role },
+    (context) => createAccount(context, account, { role }),
+    // The first admin can be made before any server has run.
+    { mustExist: false },
   );
   const created = `Created ${user.username} as ${user.role}.`;
   const message = generated ? `${created} Its password is: ${generated}` : created;
@@ -85,9 +90,13 @@ function act<Result>(
   operation: string,
   given: Readonly<Record<string, string>>,
   action: (context: Context) => Promise<Result>,
+  options?: CoreOptions,
 ): Promise<Result> {
   const details = { source: 'command line', ...given };
-  return withCore(({ services }) => actAsOperator(services, { operation, details }, action));
+  return withCore(
+    ({ services }) => actAsOperator(services, { operation, details }, action),
+    options,
+  );
 }
 
 async function idOf({ db }: Context, account: string): Promise<string> {

@@ -56,6 +56,17 @@ export async function migrate(database: DataSource): Promise<string[]> {
   }
 }
 
+/** @throws SetupError unless Usher has migrated this database before. */
+export async function requireMigrated(database: DataSource): Promise<void> {
+  const found = await database.query<unknown[]>(
+    `SELECT WHERE to_regclass('signing_keys') IS NOT NULL`,
+  );
+  if (found.length > 0) return;
+  throw new SetupError(
+    `This database holds none of Usher's tables. Check DATABASE_URL, or run "usher migrate" first.`,
+  );
+}
+
 function describeFailure(error: unknown): string {
   // A host name with several addresses fails once for each.
   const first: unknown = error instanceof AggregateError ? error.errors[0] : error;

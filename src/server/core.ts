@@ -6,8 +6,8 @@ import type { Services } from '../areas/context';
 import { Issuer } from '../areas/issuer';
 import { SigningKeys } from '../areas/signing-keys';
 import { AuditLog } from '../audit/audit-log';
-import { connect, migrate } from '../database/connection';
-import { startEmbeddedPostgres } from '../database/embedded';
+import { connect, migrate, requireMigrated } from '../database/connection';
+import { requireCluster, startEmbeddedPostgres } from '../database/embedded';
 import { Link } from '../database/link';
 import { Notifications } from '../database/notifications';
 import { migrateQueue } from '../database/queue/connection';
@@ -37,8 +37,17 @@ export interface Core {
   readonly cleanup: Cleanup;
 }
 
+export interface CoreOptions {
+  /** Refuses to make a new database, on which a command would seem to work and change nothing. */
+  readonly mustExist?: boolean;
+}
+
 /** Checks the schema, and only then opens and migrates the database. */
-export function openCore(settings: Settings, logger: Logger): Promise<Core> {
+export function openCore(
+  settings: Settings,
+  logger: Logger,
+  { mustExist }: CoreOptions = {},
+): Promise<Core> {
   const cleanup = new Cleanup((err) => logger.error({ err }, 'A step of the shutdown failed'));
   const onError = (err: unknown): void => logger.error({ err }, 'A background task failed');
 
@@ -50,6 +59,7 @@ export function openCore(settings: Settings, logger: Logger): Promise<Core> {
     const schema = buildServerSchema(blueprint, authorizer, settings, logger);
     const trusted = TrustedDocuments.load(settings.config, schema);
 
+    if (mustExist && settings.databaseUrl === undefined) requireCluster(settings.dataDir);
     const url = settings.databaseUrl ?? (await startEmbedded(settings.dataDir, cleanup));
     const link = new Link(url);
     cleanup.add(() => link.cut());
@@ -57,6 +67,7 @@ export function openCore(settings: Settings, logger: Logger): Promise<Core> {
     const { poolSize } = settings;
     const database = await connect({ link, poolSize, entities, migrations, onError });
     cleanup.add(() => link.hurry(database.destroy()));
+    if (mustExist) await requireMigrated(database);
     const migrated = await migrate(database);
     await migrateQueue(link, onError);
     for (const { start } of areas) {

@@ -29,9 +29,13 @@ export function pidFileOf(cluster: string): string {
   return join(cluster, 'postmaster.pid');
 }
 
+export function isCluster(path: string): boolean {
+  return existsSync(join(path, 'PG_VERSION'));
+}
+
 /** Makes the cluster ready for a new server. The caller owns the data folder. */
 export async function openCluster(path: string, runtime: Runtime): Promise<LockedCluster> {
-  if (!existsSync(join(path, 'PG_VERSION'))) await createCluster(path, runtime);
+  if (!isCluster(path)) await createCluster(path, runtime);
   handOver(path, runtime.account);
   return lockCluster(path);
 }

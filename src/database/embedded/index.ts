@@ -1,7 +1,7 @@
 import { mkdir } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { SetupError } from '../../errors/setup-error';
-import { clusterIn } from './cluster';
+import { clusterIn, isCluster } from './cluster';
 import { tryLockFolder } from './folder-lock';
 import { poll } from './poll';
 import { findRunningServer, startServer, type EmbeddedPostgres } from './server';
@@ -33,6 +33,14 @@ export async function startEmbeddedPostgres(dataDir: string): Promise<EmbeddedPo
       { cause },
     );
   }
+}
+
+/** @throws SetupError unless an earlier start has made the cluster. */
+export function requireCluster(dataDir: string): void {
+  if (isCluster(clusterIn(dataDir))) return;
+  throw new SetupError(
+    `There is no database in ${resolve(dataDir)}. Set the server's DATABASE_URL or USHER_DATA_DIR.`,
+  );
 }
 
 async function startOrJoin(dataDir: string): Promise<EmbeddedPostgres | undefined> {
