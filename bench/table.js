@@ -14,6 +14,8 @@ function formatRatio({ median, low, high }) {
   return `${median.toFixed(digits)}× (${low.toFixed(digits)}–${high.toFixed(digits)})`;
 }
 
+const formatBytes = (bytes) => `${(bytes / 1e6).toFixed(1)} MB`;
+
 const formatTarget = (isMet) => (isMet ? 'met' : '**missed**');
 
-module.exports = { formatRatio, formatTable, formatTarget };
+module.exports = { formatBytes, formatRatio, formatTable, formatTarget };

@@ -4,7 +4,7 @@ const { setTimeout: sleep } = require('node:timers/promises');
 const { interleave, median } = require('../measure');
 const { ask, register, time } = require('../support/client');
 const { runSuite } = require('../support/suite');
-const { formatTable, formatTarget } = require('../table');
+const { formatBytes, formatTable, formatTarget } = require('../table');
 const { gatherAudience } = require('./audience');
 
 const SIZES = [10, 100, 1000];
@@ -63,4 +63,6 @@ runSuite(async (stage) => {
       ]),
     ),
   );
+  const { peakResidentBytes } = await server.usage();
+  console.log(`\nHighest resident size, with every socket open: ${formatBytes(peakResidentBytes)}`);
 });

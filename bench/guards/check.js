@@ -7,7 +7,7 @@ async function checkAnswers(contender, workload) {
   const answerTo = async (userId) => JSON.parse(JSON.stringify(await ask(userId)));
   const fault = (what) => `"${contender}" ${what} in "${workload.title}".`;
 
-  const isGuarded = contender !== 'unguarded';
+  const isGuarded = !['unguarded', 'floor'].includes(contender);
   const expected = workload.answerFor(isGuarded ? workload.userId : 'everywhere');
   const { data, errors = [] } = await answerTo(workload.userId);
   const paths = errors.map(({ path }) => path?.join('.'));

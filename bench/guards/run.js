@@ -10,6 +10,8 @@ const { workloads } = require('./workloads');
 const GENERATIONS = 9;
 const ROUNDS = { rounds: 10, warmUpRounds: 2 };
 
+/** What wrapping and loading cost before any decision. It refuses nobody, so it is no peer. */
+const FLOOR = { floor: 'Wrappers that check nothing' };
 const USHER = { usher: 'Usher', 'usher-audited': 'Usher, with the audit trail' };
 const PEERS = {
   pothos: 'Pothos scope-auth',
@@ -22,7 +24,11 @@ const PEERS = {
 const peersFor = (workload) =>
   Object.keys(PEERS).filter((peer) => peer !== 'authz' || workload !== 'denials');
 
-const contendersFor = (workload) => ['unguarded', ...Object.keys(USHER), ...peersFor(workload)];
+const contendersFor = (workload) => [
+  'unguarded',
+  ...Object.keys({ ...FLOOR, ...USHER }),
+  ...peersFor(workload),
+];
 
 function replyOf(worker, contender) {
   return new Promise((resolve, reject) => {
@@ -70,7 +76,7 @@ function costTable(results) {
     ['', ...results.map(({ workload }) => workloads[workload].title)],
     [
       row('Unguarded', ({ unguarded }) => `${(median(unguarded) * 1000).toFixed(1)} µs`),
-      ...Object.entries({ ...USHER, ...PEERS }).map(([contender, title]) =>
+      ...Object.entries({ ...FLOOR, ...USHER, ...PEERS }).map(([contender, title]) =>
         row(title, ({ [contender]: times, unguarded }) =>
           times ? formatRatio(ratioOf(times, unguarded)) : 'refuses the whole request',
         ),

@@ -3,7 +3,7 @@ const assert = require('node:assert/strict');
 const { ask, register } = require('../support/client');
 const { seedRooms } = require('../support/rooms');
 const { runSuite } = require('../support/suite');
-const { formatTable, formatTarget } = require('../table');
+const { formatBytes, formatTable, formatTarget } = require('../table');
 
 const REQUESTS = 100_000;
 const READINGS = 5;
@@ -12,9 +12,6 @@ const PARTICIPANT_ROWS = 10_000;
 const MAX_RESIDENT_MB = 300;
 /** From the first reading, when caches are full, to the last. It is 63 bytes a request. */
 const MAX_HEAP_GROWTH_MB = 5;
-
-const megabytes = (bytes) => bytes / 1e6;
-const formatBytes = (bytes) => `${megabytes(bytes).toFixed(1)} MB`;
 
 /** The name, the alias and the literal all differ, in case something is kept by one of them. */
 async function askAnew(server, { token, roomIds }, number) {
@@ -60,7 +57,7 @@ runSuite(async (stage) => {
   const judge = (name, bytes, limit) => [
     name,
     formatBytes(bytes),
-    `under ${limit} MB: ${formatTarget(megabytes(bytes) < limit)}`,
+    `under ${limit} MB: ${formatTarget(bytes < limit * 1e6)}`,
   ];
   const growth = `Growth of the heap after request ${warm.sent.toLocaleString('en')}`;
   const verdicts = [
