@@ -10,7 +10,9 @@ const example = (page, title) =>
 const run = (page) => page.locator('.graphiql-execute-button').click();
 
 async function write(page, text, editor = '.graphiql-query-editor') {
-  await page.locator(`${editor} .view-lines:visible`).click();
+  const lines = page.locator(`${editor} .view-lines:visible`);
+  await lines.click();
+  const before = await lines.textContent();
   await page.keyboard.press('ControlOrMeta+a');
   // Pasted, since the editor would close each typed bracket itself.
   await page.evaluate((pasted) => {
@@ -20,6 +22,8 @@ async function write(page, text, editor = '.graphiql-query-editor') {
       new ClipboardEvent('paste', { clipboardData, bubbles: true }),
     );
   }, text);
+  // The editor takes a paste in some time after the event.
+  await eventually(async () => expect(await lines.textContent()).not.toBe(before));
 }
 
 describe('with introspection', () => {

@@ -1,5 +1,5 @@
 import type { GraphiQLProps } from 'graphiql';
-import { getOperationAST, OperationTypeNode, parse } from 'graphql';
+import { getOperationAST, OperationTypeNode, parse, type OperationDefinitionNode } from 'graphql';
 import { messageOf, type Operation, type Result } from '../api/http';
 import type { Session } from '../api/session';
 import { subscribe, type Listener } from '../api/subscribe';
@@ -12,25 +12,24 @@ interface Stream {
 
 const LISTENING = { extensions: { status: 'Listening. The latest event will appear here.' } };
 
-function isSubscription({ query, operationName }: Operation): boolean {
+/** GraphiQL's name for the operation lags behind an edit, so it only chooses among several. */
+function definitionOf({ query, operationName }: Operation): OperationDefinitionNode | undefined {
   try {
-    return (
-      getOperationAST(parse(query), operationName)?.operation === OperationTypeNode.SUBSCRIPTION
-    );
+    const document = parse(query);
+    return getOperationAST(document) ?? getOperationAST(document, operationName) ?? undefined;
   } catch {
     // The server reports the syntax error.
-    return false;
+    return undefined;
   }
 }
 
 /** Tokens are added here, beyond the headers that GraphiQL shows and stores. */
 export function createFetcher(session: Session): Fetcher {
-  function run(
-    operation: Operation,
-    options?: { headers?: HeadersInit },
-  ): Promise<Result> | Stream {
+  function run(asked: Operation, options?: { headers?: HeadersInit }): Promise<Result> | Stream {
     const headers = new Headers(options?.headers);
-    if (!isSubscription(operation)) {
+    const definition = definitionOf(asked);
+    const operation = definition ? { ...asked, operationName: definition.name?.value } : asked;
+    if (definition?.operation !== OperationTypeNode.SUBSCRIPTION) {
       return session
         .send<Record<string, unknown>>(operation, headers)
         .catch((error) => ({ errors: [{ message: messageOf(error) }] }));
