@@ -1,4 +1,5 @@
 import type * as Sdk from 'livekit-server-sdk' with { 'resolution-mode': 'import' };
+import { toUuid } from '../../../database/uuid';
 import type { User } from '../../accounts';
 import type { MediaSource } from '../../generated';
 import { notConfigured } from '../../setting';
@@ -15,7 +16,9 @@ export type Permission = Pick<
 >;
 
 export interface Connected {
+  /** An account's id, or `<id>#<suffix>` for a further connection that the same token opened. */
   readonly identity: string;
+  readonly userId: string;
   readonly permission?: Permission;
 }
 
@@ -71,8 +74,13 @@ export class LiveKitRoom {
     return token.toJwt();
   }
 
+  /** The accounts' connections. Any other, such as a recorder's, was let in by the secret's holder. */
   async list(): Promise<Connected[]> {
-    return (await this.unlessGone(this.api.listParticipants(this.id))) ?? [];
+    const participants = await this.unlessGone(this.api.listParticipants(this.id));
+    return (participants ?? []).flatMap(({ identity, permission }) => {
+      const [userId = ''] = identity.split('#', 1);
+      return toUuid(userId) === null ? [] : [{ identity, userId, permission }];
+    });
   }
 
   async update(identity: string, permission: Permission): Promise<void> {

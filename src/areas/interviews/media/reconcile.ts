@@ -1,5 +1,4 @@
 import { Trail } from '../../../audit/trail';
-import { toUuid } from '../../../database/uuid';
 import type { Services } from '../../context';
 import { roomSubject } from '../../rooms';
 import type { Connected, LiveKitRoom, Permission } from './livekit';
@@ -7,8 +6,7 @@ import { presentSources } from './sources';
 
 /** Gives all who are connected what they may have now. Says whether anyone was connected. */
 export async function reconcile(services: Services, room: LiveKitRoom): Promise<boolean> {
-  // Any other identity, such as a recorder's, was let in by whoever holds the secret.
-  const connected = (await room.list()).filter(({ identity }) => toUuid(identity) !== null);
+  const connected = await room.list();
   const results = await Promise.allSettled(connected.map((one) => align(services, room, one)));
   for (const result of results) if (result.status === 'rejected') throw result.reason;
   return connected.length > 0;
@@ -18,21 +16,22 @@ export async function reconcile(services: Services, room: LiveKitRoom): Promise<
 async function align(
   services: Services,
   room: LiveKitRoom,
-  { identity, permission }: Connected,
+  { identity, userId, permission }: Connected,
 ): Promise<void> {
   const record = (operation: string, details?: Record<string, unknown>): void => {
-    const trail = new Trail(operation, { source: 'media', userId: identity });
+    const trail = new Trail(operation, { source: 'media', userId });
     trail.about(roomSubject(room.id));
     services.auditLog.add(trail.toEvent('approved', details));
   };
 
   for (let given = permission; ;) {
-    const sources = await presentSources(services, room.id, identity);
+    const sources = await presentSources(services, room.id, userId);
     if (sources === null) {
       await room.remove(identity);
       return record('removeFromCall');
     }
-    const due = room.permissionFor(sources);
+    // A second connection only publishes, and a correction must not let it listen.
+    const due = { ...room.permissionFor(sources), canSubscribe: identity === userId };
     if (given && fingerprint(given) === fingerprint(due)) return;
     await room.update(identity, due);
     record('updateInCall', { sources });

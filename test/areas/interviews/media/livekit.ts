@@ -36,11 +36,12 @@ class LiveKit {
   }
 
   /** Joins as a client would, with LiveKit's defaults for the grants that the token leaves out. */
-  async connect(token: string) {
+  async connect(token: string, publishAs?: string) {
     const { sub, video } = await verify(token);
     if (!video.roomJoin) throw new Error('This token joins no room.');
-    this.room(video.room).set(sub, {
-      can_subscribe: video.canSubscribe ?? true,
+    if (publishAs && video.canPublish === false) throw new Error('This token may not publish.');
+    this.room(video.room).set(publishAs ? `${sub}#${publishAs}` : sub, {
+      can_subscribe: !publishAs && (video.canSubscribe ?? true),
       can_publish: video.canPublish ?? true,
       can_publish_data: video.canPublishData ?? video.canPublish ?? true,
       can_publish_sources: (video.canPublishSources ?? []).map((name) => name.toUpperCase()),
