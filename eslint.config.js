@@ -7,6 +7,7 @@ const typescript = require('typescript-eslint');
 /** What each layer of src/ may import, beside itself. */
 const layers = {
   errors: [],
+  json: [],
   policy: ['errors'],
   files: ['errors', 'policy'],
   directives: ['errors', 'policy'],

@@ -16,7 +16,7 @@ const shared = {
   ],
 };
 
-const withoutDatabase = ['policy', 'directives', 'library', 'files', 'analysis'].map(
+const withoutDatabase = ['json', 'policy', 'directives', 'library', 'files', 'analysis'].map(
   (name) => `<rootDir>/test/${name}/`,
 );
 

@@ -1,0 +1,68 @@
+/** While a value is being written as JSON: what stands before each exact number's digits. */
+let marker: string | undefined;
+let isMarkerUsed = false;
+
+/** A JSON number that a double would change, such as `809191427645181212` or `1.10`. */
+export class ExactNumber {
+  constructor(readonly text: string) {}
+
+  get isInteger(): boolean {
+    return /^-?\d+$/.test(this.text);
+  }
+
+  toString(): string {
+    return this.text;
+  }
+
+  /** Only `stringifyJson` can write the digits. `JSON.stringify` gets the nearest double. */
+  toJSON(): string | number {
+    if (marker === undefined) return Number(this.text);
+    isMarkerUsed = true;
+    return marker + this.text;
+  }
+}
+
+/** The number that a JSON or GraphQL token spells, as a plain one wherever that loses nothing. */
+export function toNumber(text: string): number | ExactNumber {
+  const number = Number(text);
+  const isExact = String(number) === text && Math.abs(number) <= Number.MAX_SAFE_INTEGER;
+  return isExact ? number : new ExactNumber(text);
+}
+
+// Node 20's JSON shows no number's text and takes none, so exact numbers cross it as strings behind
+// a random marker. lossless-json is several times slower, and takes any object with a key called
+// `isLosslessNumber` for one.
+
+/** Matches each text in which `toNumber` would find an exact number, and few others. */
+const MAYBE_EXACT = /(?:^|[:,[])\s*-?(?:[\d.]{16}|\d+\.\d*0(?!\d)|[\d.]+[eE]|0\.0{6})|-0(?![\d.])/;
+const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
+
+/** `JSON.parse`, with an `ExactNumber` for each number that would lose a digit. */
+export function parseJson(text: string): unknown {
+  // First, because the search below is right, and linear, only in valid JSON.
+  const rounded: unknown = JSON.parse(text);
+  if (!MAYBE_EXACT.test(text)) return rounded;
+
+  const prefix = crypto.randomUUID();
+  const marked = text.replace(STRING_OR_NUMBER, (token) =>
+    token.startsWith('"') || typeof toNumber(token) === 'number' ? token : `"${prefix}${token}"`,
+  );
+  if (marked.length === text.length) return rounded;
+  return JSON.parse(marked, (_, value: unknown) =>
+    typeof value === 'string' && value.startsWith(prefix)
+      ? new ExactNumber(value.slice(prefix.length))
+      : value,
+  );
+}
+
+/** `JSON.stringify`, with every digit of each `ExactNumber`. */
+export function stringifyJson(value: unknown): string {
+  const prefix = (marker = crypto.randomUUID());
+  isMarkerUsed = false;
+  try {
+    const text = JSON.stringify(value);
+    return isMarkerUsed ? text.replace(new RegExp(`"${prefix}([^"]*)"`, 'g'), '$1') : text;
+  } finally {
+    marker = undefined;
+  }
+}
