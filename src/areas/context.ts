@@ -7,11 +7,12 @@ import type { RateLimits } from '../database/rate-limits';
 import { transaction } from '../database/transaction';
 import type { Authorizer } from '../directives/authorizer';
 import { UsherError } from '../errors/usher-error';
+import type { Issuer } from '../identity/issuer';
+import type { Identity } from '../identity/outside-tokens';
 import type { MachineKind } from '../policy/facts';
 import type { Policy } from '../policy/policy';
 import type { DemoAccount } from './generated';
 import type { Reaction } from './hook';
-import type { Issuer } from './issuer';
 import type { Machine } from './machine';
 import type { AreaSettings } from './settings';
 import type { SigningKeys } from './signing-keys';
@@ -34,11 +35,6 @@ export interface Services {
   readonly signingKeys: SigningKeys;
   /** By the `iss` of their tokens. */
   readonly issuers: ReadonlyMap<string, Issuer>;
-}
-
-export interface Identity {
-  readonly issuer: string;
-  readonly subject: string;
 }
 
 /** What a verified token says. What its account may do is looked up for each decision. */

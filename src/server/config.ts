@@ -1,11 +1,11 @@
 import { dirname, isAbsolute, join } from 'node:path';
 import { z } from 'zod';
-import type { IssuerConfig } from '../areas/issuer';
 import { ISSUER } from '../areas/signing-keys';
 import type { Place } from '../errors/problems';
 import { describeUnreadable } from '../files/paths';
 import { readYaml } from '../files/yaml-file';
 import { checkShape, distinct, mapping, orElse } from '../files/yaml-shape';
+import type { IssuerConfig } from '../identity/issuer';
 import type { Path } from '../policy/shape';
 import type { UpstreamConfig } from '../upstreams/upstream';
 import { AREAS } from './areas';

@@ -1,7 +1,8 @@
 import { errors } from 'jose';
 import { z } from 'zod';
 import { isUnavailable } from '../../database/failures';
-import { UsherError } from '../../errors/usher-error';
+import type { UsherError } from '../../errors/usher-error';
+import { tokenExpired, tokenInvalid } from '../../identity/token-errors';
 import { capabilitiesHeld } from '../../policy/decide';
 import type { Credential, Services } from '../context';
 import type { User } from './entities';
@@ -38,14 +39,4 @@ export async function verifyAccessToken(
     if (isUnavailable(error)) throw error;
     return error instanceof errors.JWTExpired ? tokenExpired() : tokenInvalid();
   }
-}
-
-export function tokenExpired(): UsherError {
-  const message = 'Your access token has expired. Refresh it, or sign in again.';
-  return new UsherError('UNAUTHENTICATED', 'TOKEN_EXPIRED', message);
-}
-
-export function tokenInvalid(): UsherError {
-  const message = 'Your access token is not valid on this server. Sign in again.';
-  return new UsherError('UNAUTHENTICATED', 'TOKEN_INVALID', message);
 }

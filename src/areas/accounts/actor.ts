@@ -1,8 +1,8 @@
 import { isInTransaction } from '../../database/transaction';
 import { UsherError } from '../../errors/usher-error';
+import { tokenExpired, tokenInvalid } from '../../identity/token-errors';
 import type { Actor } from '../../policy/facts';
 import type { Context, Services } from '../context';
-import { tokenExpired, tokenInvalid } from './access-tokens';
 import type { User } from './entities';
 import { loadUser, lockUser } from './loaders';
 

@@ -4,7 +4,7 @@ import { appendEvents } from '../../../audit/events';
 import { Trail } from '../../../audit/trail';
 import { batched, byOrdinal } from '../../../database/batching';
 import { transaction } from '../../../database/transaction';
-import type { Identity } from '../../context';
+import type { Identity } from '../../../identity/outside-tokens';
 import { line } from '../../input';
 import { accountDeleted } from '../actor';
 import { Users, type User } from '../entities';

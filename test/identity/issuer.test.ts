@@ -1,7 +1,7 @@
 import { DEFAULT_CONFIG } from '../../src/server/config';
 import { createKey, TestIssuer } from '../support/issuer';
 import { TestServer } from '../support/server';
-import { atOnce, tally, VIEWER } from './accounts/support';
+import { atOnce, tally, VIEWER } from '../areas/accounts/support';
 
 let issuer: TestIssuer;
 let server: TestServer;
