@@ -1,6 +1,17 @@
-schema: schema/*.graphql
 generates:
+  src/server/access/generated.ts:
+    schema: [schema/base.graphql, schema/access.graphql]
+    plugins: [typescript]
+    config:
+      enumsAsTypes: true
+      immutableTypes: true
+      skipTypename: true
+      strictScalars: true
+      scalars: { DateTime: Date, JSON: unknown }
+      inputMaybeValue: T | null | undefined
+      assumeValidSDL: true
   src/areas/generated.ts:
+    schema: schema/*.graphql
     plugins: [typescript, ./scripts/codegen-resolvers.js]
     config:
       useTypeImports: true
@@ -14,6 +25,7 @@ generates:
       mapperTypeSuffix: Model
       namingConvention: ./scripts/codegen-names.js
   src/console/generated.ts:
+    schema: schema/*.graphql
     documents: src/console/**/*.graphql
     plugins: [typescript, typescript-operations, typed-document-node]
     config:
@@ -27,4 +39,5 @@ generates:
       strictScalars: true
       scalars: { DateTime: string, JSON: unknown }
   src/policy/generated.ts:
+    schema: schema/*.graphql
     plugins: [./scripts/codegen-tenant-scope.js]

@@ -4,44 +4,36 @@ const { importX } = require('eslint-plugin-import-x');
 const globals = require('globals');
 const typescript = require('typescript-eslint');
 
+const CORE = [
+  'errors',
+  'json',
+  'policy',
+  'files',
+  'identity',
+  'directives',
+  'audit',
+  'upstreams',
+  'facts',
+  'analysis',
+];
+
 /** What each layer of src/ may import, beside itself. */
 const layers = {
   errors: [],
   json: [],
   policy: ['errors'],
-  files: ['errors', 'policy'],
+  files: ['errors', 'json', 'policy'],
   identity: ['errors', 'json', 'policy', 'files'],
-  directives: ['errors', 'policy'],
-  'index.ts': ['errors', 'policy', 'directives'],
-  database: ['errors'],
-  audit: ['errors', 'policy', 'directives', 'database'],
-  areas: ['errors', 'policy', 'identity', 'directives', 'database', 'audit'],
-  upstreams: ['errors', 'policy', 'files', 'directives'],
-  analysis: ['errors', 'policy', 'files', 'directives'],
-  server: [
-    'analysis',
-    'errors',
-    'policy',
-    'files',
-    'identity',
-    'directives',
-    'database',
-    'audit',
-    'areas',
-    'upstreams',
-  ],
-  cli: [
-    'analysis',
-    'errors',
-    'policy',
-    'files',
-    'identity',
-    'directives',
-    'database',
-    'audit',
-    'areas',
-    'server',
-  ],
+  directives: ['errors', 'json', 'policy'],
+  'index.ts': ['errors', 'json', 'policy', 'directives'],
+  database: ['errors', 'json'],
+  audit: ['errors', 'json', 'policy', 'directives', 'database'],
+  upstreams: ['errors', 'json', 'policy', 'files', 'directives'],
+  facts: ['errors', 'json', 'policy', 'files', 'directives', 'upstreams'],
+  analysis: ['errors', 'json', 'policy', 'files', 'directives'],
+  server: CORE,
+  areas: [...CORE, 'database', 'server'],
+  cli: [...CORE, 'database', 'server', 'areas'],
   console: [],
 };
 

@@ -1,6 +1,7 @@
 import type { EntityManager, EntitySchema } from 'typeorm';
 import type { Task } from '../database/queue/task';
 import type { AuthorizerOptions } from '../directives/options';
+import type { McpEndpoint } from '../server/mcp/tool';
 import type { Context, Services } from './context';
 import type { PlatformRole, Resolvers } from './generated';
 import type { Reaction } from './hook';
@@ -36,6 +37,8 @@ export interface Feature {
   /** What `via:` in its guards can name. */
   readonly locators?: Options['locators'];
   readonly machine?: Machine;
+  /** What it serves at `/mcp`. */
+  readonly mcp?: (services: Services) => McpEndpoint;
   /** Makes its demo data, after its area's. */
   readonly seed?: Area['seed'];
 }

@@ -1,7 +1,6 @@
 import type { DataSource, EntityManager } from 'typeorm';
 import { appendEvents } from '../audit/events';
 import type { AuditLog } from '../audit/audit-log';
-import type { Trail } from '../audit/trail';
 import type { Notifications } from '../database/notifications';
 import type { RateLimits } from '../database/rate-limits';
 import { transaction } from '../database/transaction';
@@ -11,11 +10,12 @@ import type { Issuer } from '../identity/issuer';
 import type { Identity } from '../identity/outside-tokens';
 import type { MachineKind } from '../policy/facts';
 import type { Policy } from '../policy/policy';
+import type { BaseContext } from '../server/caller';
 import type { DemoAccount } from './generated';
 import type { Reaction } from './hook';
 import type { Machine } from './machine';
 import type { AreaSettings } from './settings';
-import type { SigningKeys } from './signing-keys';
+import type { SigningKeys } from './accounts/signing-keys';
 
 /** What lives as long as the process. */
 export interface Services {
@@ -51,7 +51,7 @@ export interface Credential {
 }
 
 /** What resolvers and actions get. */
-export interface Context {
+export interface Context extends BaseContext {
   readonly services: Services;
   /** In a guarded mutation, the transaction in which it was decided. Otherwise the pool. */
   readonly db: EntityManager;
@@ -61,7 +61,6 @@ export interface Context {
   readonly address: string;
   /** What the client sent as `x-tenant-id`. It proves nothing. */
   readonly namedTenant?: string;
-  readonly trail: Trail;
   /**
    * In a mutation, has a step run once it has committed, before its payload is read and the next
    * field starts. The step gets a context on the pool, and so holds no connection and no lock.

@@ -1,6 +1,13 @@
 import type { EntityManager } from 'typeorm';
 import { write, type Context, type Services } from './context';
 import { Trail } from '../audit/trail';
+import type { Caller } from '../server/caller';
+
+/** The caller of work that no request has asked for. `address` names where it came from. */
+export function internalCaller(address: string): Caller {
+  const addResponseHeader = (): void => undefined;
+  return { authorization: undefined, address, headers: {}, addResponseHeader, canStream: false };
+}
 
 interface Deed {
   readonly operation: string;
@@ -19,5 +26,8 @@ export function actAsOperator<Result>(
   const trail = new Trail(operation, details);
   if (userId) trail.by(userId);
   const credential = userId ? { userId } : null;
-  return write({ services, db, credential, address: 'operator', trail }, action);
+  return write(
+    { services, db, credential, address: 'operator', caller: internalCaller('operator'), trail },
+    action,
+  );
 }

@@ -1,9 +1,10 @@
+import type { Settings } from '../server/settings';
 import { MAIL_SETTINGS } from './accounts/password-reset/settings';
 import { AI_SETTINGS } from './interviews/ai/settings';
 import { MEDIA_SETTINGS } from './interviews/media/settings';
 import { RUN_SETTINGS } from './interviews/runs/settings';
 import { ROOM_SETTINGS } from './rooms/settings';
-import { wholeNumber, type SettingsTable, type ValuesOf } from './setting';
+import { wholeNumber, type SettingsTable, type ValuesOf } from '../server/setting';
 import { TENANT_SETTINGS } from './tenants/settings';
 import { WORKSPACE_SETTINGS } from './workspaces/settings';
 
@@ -18,7 +19,6 @@ export const AREA_SETTINGS = {
   ...WORKSPACE_SETTINGS,
 } as const satisfies SettingsTable;
 
-export interface AreaSettings extends ValuesOf<typeof AREA_SETTINGS> {
+export interface AreaSettings extends Settings, ValuesOf<typeof AREA_SETTINGS> {
   readonly isDemo: boolean;
-  readonly config: { readonly registration: boolean };
 }

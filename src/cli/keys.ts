@@ -1,11 +1,10 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import type { EntityManager } from 'typeorm';
-import type { Services } from '../areas/context';
-import { actAsOperator } from '../areas/operator';
-import { wholeNumber } from '../areas/setting';
-import { lapseOf, readKeys, retireKeys, rotateKeys, signerAmong } from '../areas/stored-keys';
+import type { Services } from '../areas';
+import { wholeNumber } from '../server/setting';
 import { SetupError } from '../errors/setup-error';
 import { JWKS_CACHE_SECONDS } from '../server/jwks';
+import { builtIn } from './built-in';
 import { jsonOption, print, type OutputOptions } from './output';
 import { withCore } from './with-core';
 
@@ -51,7 +50,7 @@ export function keysCommand(): Command {
 function rotate(options: OutputOptions & { after: number }): Promise<void> {
   const { after } = options;
   return change('rotateSigningKeys', { after: String(after) }, options, (db) =>
-    rotateKeys(db, after),
+    builtIn().rotateKeys(db, after),
   );
 }
 
@@ -60,7 +59,7 @@ function retire(ids: string[], options: OutputOptions & { all?: boolean }): Prom
     throw new SetupError('Give either the ids of the keys to retire, or --all.');
   }
   return change('retireSigningKeys', { keys: ids.join(' ') || 'all' }, options, (db) =>
-    retireKeys(db, options.all ? 'all' : ids),
+    builtIn().retireKeys(db, options.all ? 'all' : ids),
   );
 }
 
@@ -72,12 +71,13 @@ function change(
 ): Promise<void> {
   const details = { source: 'command line', ...given };
   return withCore(async ({ services }) => {
-    await actAsOperator(services, { operation, details }, ({ db }) => action(db));
+    await builtIn().actAsOperator(services, { operation, details }, ({ db }) => action(db));
     await list(services, options);
   });
 }
 
 async function list({ database, settings }: Services, options: OutputOptions): Promise<void> {
+  const { lapseOf, readKeys, signerAmong } = builtIn();
   const stored = await readKeys(database.manager);
   const current = signerAmong(stored);
   const signer = stored.findIndex((key) => key === current);

@@ -5,6 +5,7 @@ import { buildModel, sourcesOfBlueprint, type Model } from '../analysis/model';
 import { SetupError } from '../errors/setup-error';
 import { loadBlueprint } from '../server/blueprint';
 import { DEFAULT_CONFIG, readConfig } from '../server/config';
+import { builtIn } from './built-in';
 import { jsonOption, type OutputOptions } from './output';
 
 const FINDING = 1;
@@ -81,6 +82,7 @@ export function loadModel(options: SourceOptions): Model {
   if ([policy, rename, locators, defaults].some((option) => option !== undefined)) {
     throw new SetupError('--policy, --rename, --locators and --defaults need --schema.');
   }
-  const blueprint = loadBlueprint(config === undefined ? DEFAULT_CONFIG : readConfig(config));
+  const file = config === undefined ? DEFAULT_CONFIG : readConfig(config);
+  const blueprint = loadBlueprint(file, builtIn().builtInApplication(file));
   return buildModel(sourcesOfBlueprint(blueprint));
 }

@@ -1,7 +1,7 @@
 import { setFlagsFromString } from 'node:v8';
 import { Command } from 'commander';
-import type { DemoAccount } from '../areas/generated';
-import { startServer } from '../server/server';
+import type { DemoAccount } from '../areas';
+import { builtIn } from './built-in';
 import { untilSignalled } from './signals';
 import { prepare, type StartOptions } from './start';
 
@@ -18,7 +18,7 @@ async function serve(options: StartOptions): Promise<void> {
   setFlagsFromString('--heap-growing-percent=50');
   const { settings, logger } = prepare(options);
   const signalled = untilSignalled();
-  const server = await startServer(settings, logger);
+  const server = await builtIn().startBuiltInServer(settings, logger);
   console.log(`Usher is serving\n  Explorer  ${server.url}/\n  GraphQL   ${server.url}/graphql`);
   const [first, ...others] = server.core.services.demoAccounts;
   if (first) console.log(describeDemo(server.url, [first, ...others]));

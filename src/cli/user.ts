@@ -1,14 +1,10 @@
 import { randomBytes } from 'node:crypto';
 import { text } from 'node:stream/consumers';
 import { Argument, Command, InvalidArgumentError, Option } from 'commander';
-import { createAccount, findUser, prepareAccount, setRole, type User } from '../areas/accounts';
-import { issueResetLink } from '../areas/accounts/password-reset';
-import type { Context } from '../areas/context';
-import type { PlatformRole } from '../areas/generated';
+import type { Context, CoreOptions, PlatformRole, User } from '../areas';
 import { SetupError } from '../errors/setup-error';
 import { oneOf } from '../errors/wording';
-import { actAsOperator } from '../areas/operator';
-import type { CoreOptions } from '../server/core';
+import { builtIn } from './built-in';
 import { jsonOption, print, type OutputOptions } from './output';
 import { withCore } from './with-core';
 
@@ -51,6 +47,7 @@ export function userCommand(): Command {
 }
 
 async function create(options: CreateOptions): Promise<void> {
+  const { createAccount, prepareAccount } = builtIn();
   const { email, username, role } = options;
   const generated = options.passwordStdin ? undefined : randomBytes(15).toString('base64url');
   const password = generated ?? (await text(process.stdin)).replace(/\r?\n$/, '');
@@ -74,14 +71,14 @@ async function changeRole(
   options: OutputOptions,
 ): Promise<void> {
   const user = await act('setRole', { role }, async (context) =>
-    setRole(context, await idOf(context, account), role),
+    builtIn().setRole(context, await idOf(context, account), role),
   );
   print(options, summarize(user), `${user.username} is now ${user.role}.`);
 }
 
 async function printResetLink(account: string, options: OutputOptions): Promise<void> {
   const link = await act('issueResetLink', {}, async (context) =>
-    issueResetLink(context, await idOf(context, account)),
+    builtIn().issueResetLink(context, await idOf(context, account)),
   );
   print(options, link, `This link works once, until ${link.expiresAt.toISOString()}:\n${link.url}`);
 }
@@ -94,13 +91,13 @@ function act<Result>(
 ): Promise<Result> {
   const details = { source: 'command line', ...given };
   return withCore(
-    ({ services }) => actAsOperator(services, { operation, details }, action),
+    ({ services }) => builtIn().actAsOperator(services, { operation, details }, action),
     options,
   );
 }
 
 async function idOf({ db }: Context, account: string): Promise<string> {
-  const user = await findUser(db, account);
+  const user = await builtIn().findUser(db, account);
   if (!user) throw new SetupError(`No account has the email address or username "${account}".`);
   return user.id;
 }

@@ -1,6 +1,5 @@
 import { Command } from 'commander';
-import { openCore } from '../server/core';
-import { startWorker } from '../server/worker';
+import { builtIn } from './built-in';
 import { untilSignalled } from './signals';
 import { prepare, type StartOptions } from './start';
 
@@ -12,6 +11,7 @@ export function workerCommand(): Command {
 }
 
 async function work(options: StartOptions): Promise<void> {
+  const { openCore, startWorker } = builtIn();
   const { settings, logger } = prepare(options);
   const signalled = untilSignalled();
   const core = await openCore(settings, logger);

@@ -1,31 +1,28 @@
-import { topicOf, type Context } from '../areas/context';
 import { assembleAuthorizer, type Authorizer } from '../directives/authorizer';
-import type { WatchedSubscription } from '../directives/options';
 import { formatProblem } from '../errors/problems';
-import { UsherError } from '../errors/usher-error';
 import { readParent } from '../upstreams/fields/incoming';
 import type { Blueprint } from './blueprint';
+import type { BaseContext } from './caller';
 import type { Logger } from './logger';
 import type { Metrics } from './metrics';
-import { loadActor } from './operations/credentials';
 
-/** The engine, wired to the accounts, the areas' facts and the audit trail. */
-export function createServerAuthorizer(
-  { policy, loaders }: Blueprint,
+/** The engine, wired to the application, the upstreams' facts and the audit trail. */
+export function createServerAuthorizer<Context extends BaseContext>(
+  { application, policy, loaders }: Blueprint<Context>,
   logger: Logger,
   metrics?: Metrics,
 ): Authorizer<Context> {
   return assembleAuthorizer<Context>(
     {
       policy,
-      actor: loadActor,
+      actor: application.actor,
       ...loaders,
       ...(metrics && {
         memberships: metrics.counted('memberships', loaders.memberships),
         locators: metrics.counted('locators', loaders.locators),
       }),
       describe: true,
-      watch: watchAccess,
+      watch: application.watch,
       onDecision: (decision, { trail }) => {
         metrics?.countDecision(decision.verdict.allowed);
         trail.record(decision);
@@ -35,29 +32,4 @@ export function createServerAuthorizer(
     },
     readParent,
   );
-}
-
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
-/** A timer can fire a moment early, when the token would still pass. */
-const TIMER_SLACK_MS = 20;
-
-/** Has a subscription checked again when its account or room changes, or its token ends. */
-function watchAccess(
-  { context: { credential, services }, memberships }: WatchedSubscription<Context>,
-  recheck: () => void,
-): () => void {
-  if (credential === null || credential instanceof UsherError) return () => undefined;
-
-  const topics = [
-    topicOf('user', credential.userId),
-    ...memberships.map(({ scope, id }) => topicOf(scope, id)),
-  ];
-  const listeners = topics.map((topic) => services.notifications.listen(topic, recheck));
-  listeners.push(services.signingKeys.watch(recheck));
-  const lifetime = (credential.expiresAt?.getTime() ?? Infinity) - Date.now();
-  const expiry = setTimeout(recheck, Math.min(lifetime + TIMER_SLACK_MS, LONGEST_TIMER_MS));
-  return () => {
-    clearTimeout(expiry);
-    for (const stop of listeners) stop();
-  };
 }

@@ -1,75 +1,38 @@
 import type { DocumentNode } from 'graphql';
-import { accounts } from '../areas/accounts';
-import { featuresOf, type Area } from '../areas/area';
-import type { Context } from '../areas/context';
-import type { AuthorizerOptions } from '../directives/options';
-import { packagePath } from '../files/package-root';
-import { extendPolicyFromFile, readPolicyFile } from '../files/policy-file';
-import { readSdl } from '../files/sdl';
 import type { PolicyDefinition } from '../policy/definition';
 import { membershipsOf } from '../upstreams/memberships';
 import { readUpstreams } from '../upstreams/read-upstreams';
 import type { Upstream } from '../upstreams/upstream';
-import { AREAS } from './areas';
+import type { Application } from './application';
+import type { BaseContext } from './caller';
 import type { Config } from './config';
-import { upstreamCallers } from './upstream-callers';
 
 /** All that a configuration says about access. It is read from files alone, without a database. */
-export interface Blueprint {
-  readonly areas: readonly Area[];
+export interface Blueprint<Context extends BaseContext> {
+  readonly application: Application<Context>;
   readonly upstreams: readonly Upstream[];
   readonly policy: PolicyDefinition;
   /** The SDL that is exposed, with its guards but without their declarations. */
   readonly documents: readonly DocumentNode[];
-  readonly loaders: Required<
-    Pick<AuthorizerOptions<Context>, 'memberships' | 'locators' | 'defaults'>
-  >;
+  readonly loaders: Application<Context>['loaders'];
 }
 
-export function loadBlueprint(config: Config): Blueprint {
-  const areas = chooseAreas(config.areas);
-  const memberships = mergeAll(areas.map((area) => area.memberships));
-  const builtIn = builtInPolicy(Object.keys(memberships));
-  const policy = config.policy ? extendPolicyFromFile(builtIn, config.policy) : builtIn;
-  const documents = ['base', 'access', ...featuresOf(areas).map(({ name }) => name)].map((name) =>
-    readSdl(packagePath('schema', `${name}.graphql`)),
-  );
+export function loadBlueprint<Context extends BaseContext>(
+  config: Config,
+  application: Application<Context>,
+): Blueprint<Context> {
+  const { policy, documents, loaders, callers } = application;
   const upstreams = readUpstreams(config, {
     documents,
     scopes: Object.keys(policy.scopes ?? {}),
-    builtInScopes: Object.keys(memberships),
+    builtInScopes: Object.keys(loaders.memberships),
   });
-  const theirMemberships = upstreams.map((upstream) => membershipsOf(upstream, upstreamCallers));
+  const theirs = upstreams.flatMap((upstream) => Object.entries(membershipsOf(upstream, callers)));
   return {
-    areas,
+    application,
     upstreams,
     policy,
     documents: [...documents, ...upstreams.map(({ document }) => document)],
-    loaders: {
-      memberships: mergeAll([memberships, ...theirMemberships]),
-      locators: mergeAll(featuresOf(areas).map((feature) => feature.locators)),
-      defaults: mergeAll(areas.map((area) => area.defaults)),
-    },
+    loaders: { ...loaders, memberships: { ...loaders.memberships, ...Object.fromEntries(theirs) } },
   };
-}
-
-function chooseAreas(names: readonly string[] | undefined): readonly Area[] {
-  if (!names) return AREAS;
-  const chosen = new Set([accounts, ...AREAS.filter(({ name }) => names.includes(name))]);
-  // A Set's iterator also visits what is added meanwhile.
-  for (const area of chosen) for (const needed of area.needs) chosen.add(needed);
-  return AREAS.filter((area) => chosen.has(area));
-}
-
-/** The scope of an area that is switched off is left out, so its name is free for the user's own. */
-function builtInPolicy(scopesInUse: readonly string[]): PolicyDefinition {
-  const { platform, scopes = {} } = readPolicyFile(packagePath('schema', 'policy.yml'));
-  const kept = Object.entries(scopes).filter(([name]) => scopesInUse.includes(name));
-  return { platform, scopes: Object.fromEntries(kept) };
-}
-
-function mergeAll<Value>(
-  records: readonly (Readonly<Record<string, Value>> | undefined)[],
-): Record<string, Value> {
-  return Object.fromEntries(records.flatMap((record) => Object.entries(record ?? {})));
 }

@@ -1,14 +1,15 @@
 import { dirname, isAbsolute, join } from 'node:path';
 import { z } from 'zod';
-import { ISSUER } from '../areas/signing-keys';
 import type { Place } from '../errors/problems';
 import { describeUnreadable } from '../files/paths';
 import { readYaml } from '../files/yaml-file';
 import { checkShape, distinct, mapping, orElse } from '../files/yaml-shape';
 import type { IssuerConfig } from '../identity/issuer';
+import { ISSUER } from '../identity/signing-key';
 import type { Path } from '../policy/shape';
 import type { UpstreamConfig } from '../upstreams/upstream';
-import { AREAS } from './areas';
+
+const AREAS = ['accounts', 'problems', 'rooms', 'interviews', 'tenants', 'workspaces'];
 
 const ALGORITHMS = [
   'RS256',
@@ -77,7 +78,7 @@ function configIn(folder: string): z.ZodType<Omit<Config, 'placeOf'>> {
     algorithms: z.array(z.enum(ALGORITHMS)).min(1).default(['RS256', 'PS256', 'ES256', 'EdDSA']),
   });
   return mapping({
-    areas: z.array(z.enum(AREAS.map((area) => area.name))).optional(),
+    areas: z.array(z.enum(AREAS)).optional(),
     policy: pathTo('file').optional(),
     upstreams: orElse(distinct(upstream, 'name'), []),
     issuers: orElse(distinct(issuer, 'issuer'), []),

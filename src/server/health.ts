@@ -1,22 +1,18 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { FastifyInstance } from 'fastify';
-import type { Services } from '../areas/context';
+import type { Runtime } from './application';
 
 const READY_TIMEOUT_MS = 2000;
 
-/** `/healthz` says that the process answers; `/readyz`, that it can reach its database. */
-export function serveHealth(app: FastifyInstance, { database, notifications }: Services): void {
+/** `/healthz` says that the process answers; `/readyz`, that its application can work. */
+export function serveHealth(app: FastifyInstance, runtime: Runtime): void {
   app.get('/healthz', () => ({ status: 'ok' }));
 
   app.get('/readyz', async (_, reply) => {
-    const answers = await Promise.race([
-      database.query('SELECT 1').then(
-        () => true,
-        () => false,
-      ),
+    const isReady = await Promise.race([
+      runtime.isReady(),
       sleep(READY_TIMEOUT_MS, false, { ref: false }),
     ]);
-    const isReady = answers && notifications.isConnected;
     return reply.code(isReady ? 200 : 503).send({ status: isReady ? 'ok' : 'unavailable' });
   });
 }

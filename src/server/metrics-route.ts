@@ -2,21 +2,20 @@ import { createHash, timingSafeEqual } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { FastifyInstance } from 'fastify';
 import { Registry } from 'prom-client';
-import { featuresOf } from '../areas/area';
-import { measureQueue } from '../database/queue/depth';
-import type { Core } from './core';
+import type { Runtime } from './application';
+import type { Metrics } from './metrics';
 
 const QUEUE_TIMEOUT_MS = 2000;
 
 /** Counts the requests to all routes, and serves `/metrics` to whoever has its token. */
 export function serveMetrics(
   app: FastifyInstance,
-  { metrics, areas, services }: Core,
+  metrics: Metrics | undefined,
+  runtime: Runtime,
   token: string | undefined,
 ): void {
   if (!metrics || token === undefined) return;
   const expected = digest(token);
-  const tasks = featuresOf(areas).flatMap(({ tasks = [] }) => tasks.map(({ name }) => name));
 
   app.addHook('onResponse', (request, reply, done) => {
     metrics.countRequest(request.routeOptions.url ?? 'unknown', reply.statusCode);
@@ -35,7 +34,7 @@ export function serveMetrics(
 
     // The other metrics matter most while the database is away.
     const queue = await Promise.race([
-      measureQueue(services.database.manager, tasks).catch(services.logError),
+      runtime.measureQueue?.(),
       sleep(QUEUE_TIMEOUT_MS, undefined, { ref: false }),
     ]);
     reply.type(Registry.PROMETHEUS_CONTENT_TYPE);

@@ -1,11 +1,17 @@
 import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
-import type { Context } from '../areas/context';
-import type { QueueDepth } from '../database/queue/depth';
 import type { BatchFunction } from '../directives/options';
 
 const BUCKET_SECONDS = [0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 10];
 
-type Batches<Answer> = Readonly<Record<string, BatchFunction<Answer, Context> | undefined>>;
+export interface QueueDepth {
+  readonly task: string;
+  readonly state: string;
+  readonly jobs: number;
+}
+
+type Batches<Answer, Context> = Readonly<
+  Record<string, BatchFunction<Answer, Context> | undefined>
+>;
 
 /** What one process has done. No label holds anything that a client chooses. */
 export class Metrics {
@@ -70,9 +76,9 @@ export class Metrics {
   }
 
   /** The same batch functions, counted. */
-  counted<Answer>(
+  counted<Answer, Context>(
     kind: string,
-    batches: Batches<Answer>,
+    batches: Batches<Answer, Context>,
   ): Record<string, BatchFunction<Answer, Context>> {
     const entries = Object.entries(batches).flatMap(([loader, batch]) => {
       if (!batch) return [];

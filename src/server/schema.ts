@@ -1,44 +1,43 @@
 import { makeExecutableSchema } from '@graphql-tools/schema';
 import { parse, type GraphQLSchema } from 'graphql';
 import { checkAgainst, sourcesOfBlueprint } from '../analysis/model';
-import { featuresOf } from '../areas/area';
-import type { Context } from '../areas/context';
 import type { Authorizer } from '../directives/authorizer';
-import type { Plan } from '../directives/plan';
 import { buildSchemaFrom } from '../files/sdl';
 import { attachUpstreams } from '../upstreams/attach';
 import { accessResolvers } from './access';
 import type { Blueprint } from './blueprint';
-import { DateTime } from './date-time';
-import { Json } from './json';
+import type { BaseContext } from './caller';
 import type { Logger } from './logger';
-import { recordWrites } from './operations/writes';
 import type { Settings } from './settings';
-import { createUpstreamHost } from './upstream-host';
 
-/** The areas' and the upstreams' fields in one schema, guarded, with each mutation on record. */
-export function buildServerSchema(
-  blueprint: Blueprint,
+/** The application's and the upstreams' fields in one schema, guarded, with each mutation on record. */
+export function buildServerSchema<Context extends BaseContext>(
+  blueprint: Blueprint<Context>,
   authorizer: Authorizer<Context>,
   settings: Settings,
   logger: Logger,
 ): GraphQLSchema {
-  const { areas, upstreams, documents } = blueprint;
-  const enabledAreas = (): string[] => areas.map(({ name }) => name);
-  const base = { DateTime, JSON: Json, Query: { enabledAreas } };
-  const ofAreas = featuresOf(areas).map(({ resolvers }) => resolvers);
+  const { application, upstreams, documents } = blueprint;
+  const access = application.hasAccessFields ? [accessResolvers(blueprint, settings, logger)] : [];
   const schema = makeExecutableSchema({
     typeDefs: buildSchemaFrom([parse(authorizer.typeDefs), ...documents]),
-    resolvers: [base, accessResolvers(blueprint, settings), ...ofAreas],
+    resolvers: [...access, ...application.resolvers],
   });
-  const whole =
-    upstreams.length > 0
-      ? attachUpstreams(schema, upstreams, planOf(schema, blueprint), createUpstreamHost(logger))
-      : schema;
-  return recordWrites(authorizer.guard(whole));
+  const whole = upstreams.length > 0 ? withUpstreams(schema, blueprint, logger) : schema;
+  return application.recordWrites(authorizer.guard(whole));
 }
 
-/** The guards, so that their ids can be fetched. `guard` reports what is wrong with them. */
-function planOf(schema: GraphQLSchema, blueprint: Blueprint): Plan {
-  return checkAgainst(sourcesOfBlueprint(blueprint), schema).plan;
+function withUpstreams<Context extends BaseContext>(
+  schema: GraphQLSchema,
+  blueprint: Blueprint<Context>,
+  logger: Logger,
+): GraphQLSchema {
+  const { callers, beforeMutation } = blueprint.application;
+  // The guards, so that their ids can be fetched. `guard` reports what is wrong with them.
+  const { plan } = checkAgainst(sourcesOfBlueprint(blueprint), schema);
+  return attachUpstreams(schema, blueprint.upstreams, plan, {
+    sign: callers.sign,
+    beforeMutation,
+    onError: (err, upstream) => logger.error({ err, upstream }, 'An upstream failed'),
+  });
 }

@@ -1,55 +1,67 @@
 import { fastify, type FastifyInstance } from 'fastify';
 import { SetupError } from '../errors/setup-error';
 import { packagePath } from '../files/package-root';
+import type { Runtime } from './application';
 import { serveConsole } from './console';
-import { openCore, type Core } from './core';
-import { seedDemo } from './demo';
 import { serveHealth } from './health';
 import { serveJwks } from './jwks';
 import type { Logger } from './logger';
+import type * as Mcp from './mcp/route';
 import { serveMetrics } from './metrics-route';
+import { Operations, type Served } from './operations/operations';
 import { admitOrigins } from './origins';
 import type { Settings } from './settings';
 import { serveGraphQL } from './transports/graphql-route';
 import { codeHttpErrors, refuseUrl } from './transports/http-errors';
-import { startWorker } from './worker';
 
 const REQUEST_TIMEOUT_MS = 60_000;
 const DRAIN_MS = 10_000;
 
 export interface Server {
   readonly url: string;
-  readonly core: Core;
-  /** Finishes the running requests, stores the waiting audit events, and closes the database. */
+  /** Finishes the running requests, and closes the application. */
   readonly stop: () => Promise<void>;
 }
 
-export async function startServer(settings: Settings, logger: Logger): Promise<Server> {
-  const core = await openCore(settings, logger);
-  const { cleanup } = core;
-  return cleanup.guard(async () => {
-    if (settings.isDemo) await seedDemo(core);
-    if (settings.hasWorker) startWorker(core, settings, logger);
+/** Serves a gateway. It closes the runtime when it stops, and when it cannot start. */
+export async function startServer(
+  gateway: Served,
+  runtime: Runtime,
+  settings: Settings,
+  logger: Logger,
+): Promise<Server> {
+  // Fastify's own log is off: it would print URLs, and a GET carries its variables there.
+  const app = fastify({
+    bodyLimit: settings.maxBodyBytes,
+    requestTimeout: REQUEST_TIMEOUT_MS,
+    frameworkErrors: refuseUrl,
+    trustProxy: settings.trustedProxies.length > 0 && settings.trustedProxies,
+  });
+  let stopping: Promise<void> | undefined;
+  const stop = (): Promise<void> => (stopping ??= runtime.close(close(app)));
 
-    // Fastify's own log is off: it would print URLs, and a GET carries its variables there.
-    const app = fastify({
-      bodyLimit: settings.maxBodyBytes,
-      requestTimeout: REQUEST_TIMEOUT_MS,
-      frameworkErrors: refuseUrl,
-      trustProxy: settings.trustedProxies.length > 0 && settings.trustedProxies,
-    });
-    cleanup.add(() => core.link.hurry(close(app)));
+  try {
     app.removeContentTypeParser('text/plain');
     codeHttpErrors(app, settings.maxBodyBytes, logger);
-    serveMetrics(app, core, settings.metricsToken);
+    serveMetrics(app, gateway.metrics, runtime, settings.metricsToken);
     await admitOrigins(app, settings);
-    await serveGraphQL(app, core, settings, logger);
-    serveHealth(app, core.services);
-    serveJwks(app, core.services);
+    const operations = new Operations(gateway, runtime, settings, logger);
+    await serveGraphQL(app, gateway.schema, operations, settings, logger);
+    if (runtime.mcp) loadMcp().serveMcp(app, operations, runtime.mcp, settings);
+    serveHealth(app, runtime);
+    serveJwks(app, runtime);
     if (settings.hasConsole) await serveConsole(app, packagePath('dist', 'console'));
+    return { url: await listen(app, settings), stop };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}
 
-    return { url: await listen(app, settings), core, stop: () => cleanup.run() };
-  });
+/** Its SDK is large, and many servers have no tools. */
+function loadMcp(): typeof Mcp {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  return require('./mcp/route') as typeof Mcp;
 }
 
 async function listen(app: FastifyInstance, { host, port }: Settings): Promise<string> {

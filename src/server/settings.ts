@@ -1,14 +1,11 @@
 import { z } from 'zod';
-import { toggle, wholeNumber, type SettingsTable, type ValuesOf } from '../areas/setting';
-import { AREA_SETTINGS } from '../areas/settings';
 import { SetupError } from '../errors/setup-error';
 import { didYouMean } from '../errors/wording';
 import { toOrigin, toRange } from './addresses';
 import { DEFAULT_CONFIG, type Config } from './config';
+import { optionalUrl, toggle, wholeNumber, type SettingsTable, type ValuesOf } from './setting';
 
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
-
-const MAX_RETENTION_DAYS = 36_500;
 
 /** Entries between commas. `read` gives undefined for a wrong one. */
 function listOf(what: string, read: (entry: string) => string | undefined): z.ZodType<string[]> {
@@ -19,29 +16,23 @@ function listOf(what: string, read: (entry: string) => string | undefined): z.Zo
     .default([]);
 }
 
+const publicUrl = optionalUrl('http', 'https').refine(
+  (url) => !/[?#]/.test(url ?? ''),
+  'must have no query and no fragment',
+);
+
 /** Each setting, with its environment variable. docs/server.md describes them. */
 const SETTINGS = {
   port: ['PORT', wholeNumber(4000, 0, 65535)],
   host: ['HOST', z.string().default('127.0.0.1')],
-  databaseUrl: [
-    'DATABASE_URL',
-    z
-      .string()
-      .regex(/^postgres(ql)?:\/\//, 'must look like postgres://user:password@host:5432/database')
-      .optional(),
-  ],
-  dataDir: ['USHER_DATA_DIR', z.string().default('.usher')],
-  poolSize: ['USHER_POOL_SIZE', wholeNumber(10)],
+  publicUrl: ['USHER_PUBLIC_URL', publicUrl],
   logLevel: [
     'USHER_LOG_LEVEL',
     z.enum(LOG_LEVELS, `must be one of: ${LOG_LEVELS.join(', ')}`).default('info'),
   ],
-  hasWorker: ['USHER_WORKER', toggle(true)],
-  hasRateLimits: ['USHER_RATE_LIMITS', toggle(true)],
   hasConsole: ['USHER_CONSOLE', toggle(true)],
   hasIntrospection: ['USHER_INTROSPECTION', toggle(true)],
   auditsAllowedReads: ['USHER_AUDIT_ALLOWED_READS', toggle(true)],
-  auditRetentionDays: ['USHER_AUDIT_RETENTION_DAYS', wholeNumber(undefined, 1, MAX_RETENTION_DAYS)],
   metricsToken: [
     'USHER_METRICS_TOKEN',
     z
@@ -64,25 +55,27 @@ const SETTINGS = {
   maxDepth: ['USHER_MAX_DEPTH', wholeNumber(15)],
   maxCost: ['USHER_MAX_COST', wholeNumber(250_000)],
   maxSubscriptions: ['USHER_MAX_SUBSCRIPTIONS', wholeNumber(100)],
-  ...AREA_SETTINGS,
 } as const satisfies SettingsTable;
 
-type FromEnvironment = ValuesOf<typeof SETTINGS>;
-
-export interface Settings extends FromEnvironment {
-  readonly isDemo: boolean;
+export interface Settings extends ValuesOf<typeof SETTINGS> {
   readonly config: Config;
 }
 
-type Environment = Readonly<Record<string, string | undefined>>;
+export type Environment = Readonly<Record<string, string | undefined>>;
 
-/** @throws SetupError with a line for each wrong variable. It repeats no value: one may be secret. */
-export function readSettings(
+/**
+ * The server's settings, and those in an application's own table.
+ *
+ * @throws SetupError with a line for each wrong variable. It repeats no value: one may be secret.
+ */
+export function readSettings<Own extends SettingsTable>(
   environment: Environment,
-  { isDemo = false, config = DEFAULT_CONFIG } = {},
-): Settings {
+  own: Own,
+  config = DEFAULT_CONFIG,
+): Settings & ValuesOf<Own> {
+  const table: SettingsTable = { ...SETTINGS, ...own };
   const faults: string[] = [];
-  const entries = Object.entries(SETTINGS).map(([name, [variable, type]]) => {
+  const entries = Object.entries(table).map(([name, [variable, type]]) => {
     const result = type.safeParse(environment[variable]?.trim() || undefined);
     if (result.error) faults.push(`${variable} ${result.error.issues[0]?.message}.`);
     return [name, result.data];
@@ -90,19 +83,12 @@ export function readSettings(
   if (faults.length > 0) throw new SetupError(faults.join('\n'));
 
   // Each entry has just passed its own type's check.
-  const settings = { ...(Object.fromEntries(entries) as FromEnvironment), isDemo, config };
-  if (isDemo && !/^(localhost|::1|127(\.\d+){3})$/.test(settings.host)) {
-    throw new SetupError(
-      `The demo's passwords are public, so it listens on loopback only, not on HOST=${settings.host}. ` +
-        'Unset HOST, or run "usher serve" without --demo.',
-    );
-  }
-  return settings;
+  return { ...Object.fromEntries(entries), config } as Settings & ValuesOf<Own>;
 }
 
 /** A misspelt variable would leave its default in force without a word. */
-export function describeUnknownVariables(environment: Environment): string[] {
-  const known: string[] = Object.values(SETTINGS).map(([variable]) => variable);
+export function describeUnknownVariables(environment: Environment, own: SettingsTable): string[] {
+  const known: string[] = Object.values({ ...SETTINGS, ...own }).map(([variable]) => variable);
   return Object.keys(environment)
     .filter((name) => name.startsWith('USHER_') && !known.includes(name))
     .map((name) => `${name} is no setting, and is ignored.${didYouMean(name, known)}`);

@@ -1,7 +1,7 @@
 import { pino } from 'pino';
 import { Session } from '../../src/console/api/session';
-import { startServer } from '../../src/server/server';
-import { readSettings } from '../../src/server/settings';
+import { startBuiltInServer } from '../../src/areas/application/server';
+import { readBuiltInSettings } from '../../src/areas/application/settings';
 import { createTestDatabase } from '../support/database';
 
 /** Runs a server with the demo's data for the tests of one file. */
@@ -12,8 +12,8 @@ export function useDemoServer(environment = {}) {
   beforeAll(async () => {
     database = await createTestDatabase();
     const variables = { PORT: '0', DATABASE_URL: database.url, ...environment };
-    server = await startServer(
-      readSettings(variables, { isDemo: true }),
+    server = await startBuiltInServer(
+      readBuiltInSettings(variables, { isDemo: true }),
       pino({ level: 'silent' }),
     );
   });

@@ -1,7 +1,7 @@
-import { readSettings } from '../../src/server/settings';
+import { readBuiltInSettings } from '../../src/areas/application/settings';
 
 test('metrics, other origins, proxies and retention are off unless they are set', () => {
-  expect(readSettings({})).toMatchObject({
+  expect(readBuiltInSettings({})).toMatchObject({
     metricsToken: undefined,
     corsOrigins: [],
     trustedProxies: [],
@@ -24,5 +24,7 @@ test.each(
     USHER_TRUSTED_PROXIES: ['true', '1', 'proxy.example.com', '0.0.0.0/0', '::/0', '10.0.0.0/33'],
   }).flatMap(([variable, values]) => values.map((value) => [variable, value])),
 )('%s=%s stops start-up', (variable, value) => {
-  expect(() => readSettings({ [variable]: value })).toThrow(new RegExp(`^${variable} must .*\\.$`));
+  expect(() => readBuiltInSettings({ [variable]: value })).toThrow(
+    new RegExp(`^${variable} must .*\\.$`),
+  );
 });

@@ -1,7 +1,7 @@
 import type { Config } from '../../src/server/config';
 import { createLogger } from '../../src/server/logger';
-import { startServer, type Server } from '../../src/server/server';
-import { readSettings } from '../../src/server/settings';
+import { startBuiltInServer } from '../../src/areas/application/server';
+import { readBuiltInSettings } from '../../src/areas/application/settings';
 import { register } from './account';
 import { Client } from './client';
 import { createTestDatabase } from './database';
@@ -19,7 +19,7 @@ export interface TestOptions {
 
 /** A real server on a free port of loopback. */
 export class TestServer {
-  server: Server;
+  server: Awaited<ReturnType<typeof startBuiltInServer>>;
   databaseUrl: string;
   /** Each line of its log, parsed. */
   readonly logs = [];
@@ -43,12 +43,12 @@ export class TestServer {
       this.databaseUrl = database.url;
       this.closers.unshift(database.drop);
     }
-    const settings = readSettings(
+    const settings = readBuiltInSettings(
       { PORT: '0', USHER_RATE_LIMITS: 'off', DATABASE_URL: this.databaseUrl, ...env },
       options,
     );
     const logger = createLogger('info', { write: (line) => this.logs.push(JSON.parse(line)) });
-    this.server = await startServer(settings, logger);
+    this.server = await startBuiltInServer(settings, logger);
     this.closers.unshift(this.server.stop);
     return this;
   }

@@ -1,8 +1,8 @@
 import { createServerAuthorizer } from '../../src/server/authorization';
-import { loadBlueprint } from '../../src/server/blueprint';
+import { blueprintOf } from '../support/blueprint';
 import { createLogger } from '../../src/server/logger';
 import { buildServerSchema } from '../../src/server/schema';
-import { readSettings } from '../../src/server/settings';
+import { readBuiltInSettings } from '../../src/areas/application/settings';
 import { configOf } from './support/files';
 
 const OPEN = 'type Query { motd: String @public }';
@@ -17,12 +17,12 @@ function build(...upstreams: [sdl: string, yaml?: string][]) {
   const files = Object.fromEntries(
     upstreams.map(([sdl], index) => [`${names[index]}.graphql`, sdl]),
   );
-  const blueprint = loadBlueprint(
+  const blueprint = blueprintOf(
     configOf(`policy: policy.yml\nupstreams:\n${entries.join('')}`, files),
   );
   const logger = createLogger('silent');
   const authorizer = createServerAuthorizer(blueprint, logger);
-  return buildServerSchema(blueprint, authorizer, readSettings({}), logger);
+  return buildServerSchema(blueprint, authorizer, readBuiltInSettings({}), logger);
 }
 
 it.each([

@@ -1,5 +1,5 @@
 import { createRemoteJWKSet, decodeJwt, jwtVerify } from 'jose';
-import { loadBlueprint } from '../../src/server/blueprint';
+import { blueprintOf } from '../support/blueprint';
 import { configOf } from './support/files';
 import { useGateway } from './support/gateway';
 
@@ -82,7 +82,7 @@ describe('userId: subject', () => {
       credential: { userId: id, identity },
     };
     world.roles.set('ada A', 'READER');
-    return loadBlueprint(config).loaders.memberships.project(['A'], { id }, context);
+    return blueprintOf(config).loaders.memberships.project(['A'], { id }, context);
   }
 
   it("asks for the caller's outside subject, and names it in the token", async () => {

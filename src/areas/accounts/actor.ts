@@ -7,7 +7,7 @@ import type { User } from './entities';
 import { loadUser, lockUser } from './loaders';
 
 /** Who is calling, from the stored account. A write holds that account until it commits. */
-export async function loadActor({
+export async function loadPerson({
   services,
   db,
   credential,

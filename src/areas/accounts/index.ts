@@ -20,11 +20,14 @@ export const accounts: Area = {
 
 export { platformCapabilities } from './access-tokens';
 export { createAccount, prepareAccount, setRole } from './actions/accounts';
-export { assertUsable, loadActor } from './actor';
+export { assertUsable, loadPerson } from './actor';
 export { loadPlatformSettings } from './administration/platform-settings';
+export { loadActor } from './credentials';
 export { demoEmail, listDemoAccounts, registerDemoAccount } from './demo';
 export { Users, type User } from './entities';
 export { email as emailAddress } from './fields';
 export { accountClosed, passwordChanged } from './hooks';
 export { findUser, loadUser, lockUser } from './loaders';
 export { verifyToken } from './outside-tokens';
+export { contextFor } from './request-context';
+export { SigningKeys } from './signing-keys';

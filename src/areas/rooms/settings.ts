@@ -1,4 +1,4 @@
-import { wholeNumber, type SettingsTable } from '../setting';
+import { wholeNumber, type SettingsTable } from '../../server/setting';
 
 export const ROOM_SETTINGS = {
   maxCodeBytes: ['USHER_MAX_CODE_BYTES', wholeNumber(256 * 1024)],

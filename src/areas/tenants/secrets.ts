@@ -1,6 +1,6 @@
 import { UsherError } from '../../errors/usher-error';
 import type { Context, Credential } from '../context';
-import { hashSecret, newSecret } from '../secret';
+import { hashSecret, newSecret } from '../../identity/secret';
 
 /** A secret as it is looked up. It names its tenant, so that no look-up has to pass the wall. */
 export interface Fingerprint {

@@ -1,4 +1,4 @@
-import { wholeNumber, type SettingsTable } from '../setting';
+import { wholeNumber, type SettingsTable } from '../../server/setting';
 import { WEBHOOK_SETTINGS } from './rules/settings';
 
 export const TENANT_SETTINGS = {

@@ -1,4 +1,4 @@
-import { wholeNumber, type SettingsTable } from '../setting';
+import { wholeNumber, type SettingsTable } from '../../server/setting';
 
 export const WORKSPACE_SETTINGS = {
   writeWaitMs: ['USHER_WRITE_WAIT_MS', wholeNumber(5000, 0)],

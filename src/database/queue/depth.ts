@@ -1,6 +1,6 @@
 import type { EntityManager } from 'typeorm';
 
-export interface QueueDepth {
+interface QueueDepth {
   readonly task: string;
   readonly state: 'due' | 'running' | 'scheduled' | 'dead';
   readonly jobs: number;

@@ -1,5 +1,4 @@
 import type { GraphQLNamedType, GraphQLObjectType } from 'graphql';
-import { toUuid } from '../../database/uuid';
 import type { Guard } from '../../directives/plan';
 import type { Actor, Facts } from '../../policy/facts';
 
@@ -34,8 +33,7 @@ export function evidentId(
   const key = guard.id?.keys.join('.');
   if (guard.rule.kind === 'self') {
     if (key !== 'id') return undefined;
-    // An account's id is asked for in either case, and stored in one.
-    return type.name === VIEWER ? actor?.id : askedId && (toUuid(askedId) ?? askedId);
+    return type.name === VIEWER ? actor?.id : askedId;
   }
   const noun = nounOf(guard);
   const isItself = key === 'id' && isCalled(type, noun);

@@ -1,5 +1,3 @@
-import type { Context } from '../../areas/context';
-import type { AccessGuard, AccessStage } from '../../areas/generated';
 import type { Guard } from '../../directives/plan';
 import type { Entry, FactStore } from '../../directives/runtime/fact-store';
 import { readId, readOwnParent, type Id } from '../../directives/runtime/ids';
@@ -7,6 +5,7 @@ import { verdictOn } from '../../directives/runtime/judge';
 import type { Facts } from '../../policy/facts';
 import { cluesFrom, evidentId, type Clue, type Evidence } from './evidence';
 import { showGuard, type Finding } from './guards';
+import type { AccessGuard, AccessStage } from './generated';
 
 /** Where guards stand in an operation. */
 export interface Site {
@@ -23,7 +22,7 @@ export interface Forecast {
 }
 
 /** Asks guards in turn. Like the engine, it loads no fact for those behind a refusal. */
-export async function forecast(
+export async function forecast<Context>(
   store: FactStore<Context>,
   staged: readonly (readonly [Guard, AccessStage])[],
   site: Site,
@@ -47,7 +46,7 @@ export async function forecast(
   return { guards, isRefused, clues };
 }
 
-async function ask(
+async function ask<Context>(
   store: FactStore<Context>,
   guard: Guard,
   { object, args, admitsAgents }: Site,
@@ -72,7 +71,7 @@ async function ask(
   return { finding: { dependsOn }, facts };
 }
 
-async function load(store: FactStore<Context>, guard: Guard, id: Id): Promise<Entry> {
+async function load<Context>(store: FactStore<Context>, guard: Guard, id: Id): Promise<Entry> {
   for (;;) {
     const entry = store.entryFor(guard, id);
     if (!entry.pending) return entry;

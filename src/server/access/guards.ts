@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
-import type { AccessGuard, AccessStage } from '../../areas/generated';
 import type { Guard } from '../../directives/plan';
 import { describeRule } from '../../policy/rules';
 import type { Verdict } from '../../policy/verdicts';
+import type { AccessGuard, AccessStage } from './generated';
 
 /** A verdict, or a sentence on why there is none yet. */
 export type Finding = Verdict | { readonly dependsOn: string };

@@ -1,26 +1,34 @@
+import type { IResolvers } from '@graphql-tools/utils';
 import { buildModel, sourcesOfBlueprint, type Model } from '../../analysis/model';
-import type { Resolvers } from '../../areas/generated';
 import { UsherError } from '../../errors/usher-error';
 import type { Blueprint } from '../blueprint';
+import type { BaseContext } from '../caller';
+import type { Logger } from '../logger';
 import type { Settings } from '../settings';
+import type { QueryAccessExplanationArgs, QueryAccessPreviewArgs } from './generated';
 import { AccessMatrix } from './matrix';
 import { Previewer } from './previewer';
 
 /** Serves schema/access.graphql. A server that is never asked never builds the model. */
-export function accessResolvers(blueprint: Blueprint, settings: Settings): Resolvers {
+export function accessResolvers<Context extends BaseContext>(
+  blueprint: Blueprint<Context>,
+  settings: Settings,
+  logger: Logger,
+): IResolvers<unknown, Context> {
   const model = once((): Model => {
     if (settings.hasIntrospection) return buildModel(sourcesOfBlueprint(blueprint));
     const message = 'This server does not describe its schema: USHER_INTROSPECTION is off.';
     throw new UsherError('FORBIDDEN', 'INTROSPECTION_OFF', message);
   });
   const matrix = once(() => new AccessMatrix(model()));
-  const previewer = once(() => new Previewer(model(), blueprint, settings));
+  const previewer = once(() => new Previewer(model(), blueprint, settings, logger));
 
   return {
     Query: {
       accessMatrix: () => matrix().tables,
-      accessExplanation: (_, cell) => matrix().explain(cell),
-      accessPreview: (_, sent, context, info) => previewer().preview(sent, context, info),
+      accessExplanation: (_, cell: QueryAccessExplanationArgs) => matrix().explain(cell),
+      accessPreview: (_, sent: QueryAccessPreviewArgs, context, info) =>
+        previewer().preview(sent, context, info),
     },
   };
 }

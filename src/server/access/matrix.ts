@@ -3,14 +3,10 @@ import { knowsOwners } from '../../analysis/columns';
 import type { Check } from '../../analysis/gates';
 import { matrixOf } from '../../analysis/matrix';
 import type { Model } from '../../analysis/model';
-import type {
-  AccessExplanation,
-  AccessTable,
-  QueryAccessExplanationArgs,
-} from '../../areas/generated';
 import { UsherError } from '../../errors/usher-error';
 import { didYouMean } from '../../errors/wording';
 import { showGuard } from './guards';
+import type { AccessExplanation, AccessTable, QueryAccessExplanationArgs } from './generated';
 
 const VERDICTS = { yes: 'ALLOWED', no: 'REFUSED', depends: 'DEPENDS' } as const;
 const STAGES = { route: 'ROUTE', field: 'FIELD', input: 'INPUT', result: 'RESULT' } as const;

@@ -1,23 +1,24 @@
 import { GraphQLError, Kind, parse, type DocumentNode, type GraphQLResolveInfo } from 'graphql';
 import type { Model } from '../../analysis/model';
-import type { Context } from '../../areas/context';
-import type { AccessPreview, AccessProblem, QueryAccessPreviewArgs } from '../../areas/generated';
 import { Trail } from '../../audit/trail';
 import { FactStore } from '../../directives/runtime/fact-store';
 import { UsherError } from '../../errors/usher-error';
 import type { Blueprint } from '../blueprint';
-import { loadActor } from '../operations/credentials';
+import type { BaseContext } from '../caller';
+import type { Logger } from '../logger';
 import { syntaxError } from '../operations/errors';
 import { Preparer } from '../operations/preparer';
 import type { Settings } from '../settings';
 import { Walk } from './walk';
+import type { AccessPreview, AccessProblem, QueryAccessPreviewArgs } from './generated';
 
 /** Takes an operation as far as a real one goes before its first resolver, and asks the guards. */
-export class Previewer {
+export class Previewer<Context extends BaseContext> {
   constructor(
     private readonly model: Model,
-    private readonly blueprint: Blueprint,
+    private readonly blueprint: Blueprint<Context>,
     private readonly settings: Settings,
+    private readonly logger: Logger,
   ) {}
 
   async preview(
@@ -42,12 +43,14 @@ export class Previewer {
     if (Array.isArray(prepared)) return stoppedBy(prepared);
 
     const fragments = document.definitions.filter((node) => node.kind === Kind.FRAGMENT_DEFINITION);
-    const walk = new Walk(model.plan, this.factsFor(context), {
+    const previewed = {
       ...info,
       operation: prepared.definition,
       variableValues: prepared.coercedVariables,
       fragments: Object.fromEntries(fragments.map((node) => [node.name.value, node])),
-    });
+    };
+    const { toAccountId } = this.blueprint.application;
+    const walk = new Walk(model.plan, this.factsFor(context), previewed, toAccountId);
     try {
       return { problems: [], fields: await walk.fields() };
     } catch (error) {
@@ -67,9 +70,11 @@ export class Previewer {
 
   /** The engine's own loaders. What they note on a trail goes to one that is never stored. */
   private factsFor(context: Context): FactStore<Context> {
-    const { policy, loaders } = this.blueprint;
+    const { application, policy, loaders } = this.blueprint;
+    const onError = (err: unknown): void =>
+      this.logger.error({ err }, 'The facts for a preview could not be loaded');
     return new FactStore(
-      { policy, actor: loadActor, ...loaders, onError: context.services.logError },
+      { policy, actor: application.actor, ...loaders, onError },
       { ...context, trail: new Trail('preview') },
     );
   }

@@ -11,8 +11,6 @@ import {
   type GraphQLResolveInfo,
   type SelectionNode,
 } from 'graphql';
-import type { Context } from '../../areas/context';
-import type { AccessField, AccessGuard, AccessStage } from '../../areas/generated';
 import { objectTypesOf } from '../../directives/object-types';
 import type { FieldPlan, Guard, Plan } from '../../directives/plan';
 import type { FactStore } from '../../directives/runtime/fact-store';
@@ -21,6 +19,7 @@ import { guardsOfSentInputs } from '../../directives/runtime/sent-inputs';
 import { UsherError } from '../../errors/usher-error';
 import { cluesBelow, isCalled, unnamed, type Evidence } from './evidence';
 import { forecast, type Forecast } from './forecast';
+import type { AccessField, AccessGuard, AccessStage } from './generated';
 
 /** Fragments and abstract types can multiply a short text. */
 const MAX_FIELDS = 1000;
@@ -36,7 +35,7 @@ interface Selected {
 type Foreseen = Omit<AccessField, 'followsWrite'>;
 
 /** Follows an operation's selections as the executor would, with guards in place of resolvers. */
-export class Walk {
+export class Walk<Context> {
   private readonly entered = new Set<string>();
   private count = 0;
 
@@ -45,6 +44,7 @@ export class Walk {
     private readonly store: FactStore<Context>,
     /** As the previewed operation's resolvers would get it. */
     private readonly info: GraphQLResolveInfo,
+    private readonly toAccountId = (sent: string) => sent,
   ) {}
 
   async fields(): Promise<AccessField[]> {
@@ -100,12 +100,10 @@ export class Walk {
     if (call.isRefused) return [summarize(selected, call, [])];
 
     const clues = [...cluesBelow(object), ...call.clues];
+    const id = isCalled(getNamedType(field.type), field.name) ? toId(args.id) : undefined;
     const known = isListType(getNullableType(field.type))
       ? { clues: clues.map(unnamed) }
-      : {
-          clues,
-          askedId: isCalled(getNamedType(field.type), field.name) ? toId(args.id) : undefined,
-        };
+      : { clues, askedId: id && this.toAccountId(id) };
     const results = await Promise.all(
       objectTypesOf(schema, field.type).map((type) => this.receive({ type, ...known }, selected)),
     );

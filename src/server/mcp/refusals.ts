@@ -1,7 +1,6 @@
 import { ErrorCode } from '@modelcontextprotocol/sdk/types.js';
 import type { FastifyError, FastifyReply } from 'fastify';
-import type { Logger } from '../logger';
-import { describeFailure } from '../operations/errors';
+import type { UsherError } from '../../errors/usher-error';
 
 /** JSON-RPC leaves this code to the server. */
 const REFUSED = -32000;
@@ -26,14 +25,18 @@ export function refuse(reply: FastifyReply, status: number, refusal: Refusal): F
 }
 
 /** For what Fastify refuses by itself, and for what was thrown. */
-export function refuseFor(error: FastifyError, reply: FastifyReply, logger: Logger): FastifyReply {
+export function refuseFor(
+  error: FastifyError,
+  reply: FastifyReply,
+  describe: (cause: unknown) => UsherError,
+): FastifyReply {
   const { statusCode = 500 } = error;
   if (statusCode < 500) {
     const code = statusCode === 400 ? ErrorCode.ParseError : REFUSED;
     return refuse(reply, statusCode, { code, message: error.message });
   }
 
-  const { code, message, extensions } = describeFailure(error, logger);
+  const { code, message, extensions } = describe(error);
   if (code === 'UNAUTHENTICATED') {
     const hasToken = Boolean(reply.request.headers.authorization);
     reply.header('www-authenticate', hasToken ? 'Bearer error="invalid_token"' : 'Bearer');

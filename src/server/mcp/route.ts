@@ -2,35 +2,35 @@ import type { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
 import { WebStandardStreamableHTTPServerTransport } from '@modelcontextprotocol/sdk/server/webStandardStreamableHttp.js';
 import { ErrorCode } from '@modelcontextprotocol/sdk/types.js';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
-import type { Services } from '../../areas/context';
-import type { Logger } from '../logger';
-import type { Caller, Operations } from '../operations/operations';
-import { assertAgent, assertOwnOrigin } from './admission';
+import type { Operations } from '../operations/operations';
+import type { Settings } from '../settings';
+import { callerOf } from '../transports/http-caller';
+import { assertOwnOrigin } from './origin';
 import { refuse, refuseFor } from './refusals';
+import type { McpEndpoint } from './tool';
 import { toolServers } from './tool-server';
 
 /** All that the SDK's transport reads. */
 const PROTOCOL_HEADERS = ['accept', 'content-type', 'mcp-protocol-version'];
 
-/** Serves `/mcp` over streamable HTTP, if an area issues agent tokens. */
+/** Serves `/mcp` over streamable HTTP. */
 export function serveMcp(
   app: FastifyInstance,
   operations: Operations,
-  services: Services,
-  logger: Logger,
+  endpoint: McpEndpoint,
+  settings: Settings,
 ): void {
-  if (!services.machines.some(({ kind }) => kind === 'agent')) return;
-  const serverFor = toolServers(operations);
+  const serverFor = toolServers(operations, endpoint);
 
   app.route({
     method: ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS'],
     url: '/mcp',
-    errorHandler: (error, _, reply) => void refuseFor(error, reply, logger),
+    errorHandler: (error, _, reply) => void refuseFor(error, reply, operations.describe),
     // Before the body is read.
     async onRequest(request, reply) {
       reply.header('cache-control', 'no-store');
-      assertOwnOrigin(services, request.headers.origin);
-      await assertAgent(services, callerOf(request));
+      assertOwnOrigin(settings, request.headers.origin);
+      await endpoint.admit(callerOf(request, reply));
       if (request.method === 'POST') return;
       const message = 'Use POST. This server has no stream to open and no session to end.';
       return refuse(reply.header('allow', 'POST'), 405, { message });
@@ -41,7 +41,7 @@ export function serveMcp(
         const message = 'Send one message in each request, not a batch.';
         return refuse(reply, 400, { code: ErrorCode.InvalidRequest, message });
       }
-      const response = await exchange(serverFor(callerOf(request)), request);
+      const response = await exchange(serverFor(callerOf(request, reply)), request);
       reply.code(response.status).headers(Object.fromEntries(response.headers));
       return reply.send(response.body ? await response.text() : undefined);
     },
@@ -63,8 +63,4 @@ async function exchange(server: McpServer, request: FastifyRequest): Promise<Res
   } finally {
     await server.close();
   }
-}
-
-function callerOf({ headers, ip }: FastifyRequest): Caller {
-  return { authorization: headers.authorization, address: ip, canStream: false };
 }

@@ -1,6 +1,7 @@
 import type { CallToolResult } from '@modelcontextprotocol/sdk/types.js';
 import type { DocumentNode, ExecutionResult } from 'graphql';
 import type { z } from 'zod';
+import type { Caller } from '../caller';
 
 /** A named GraphQL operation, as an MCP client sees it. */
 export interface Tool {
@@ -15,6 +16,14 @@ export interface Tool {
   readonly output: z.ZodRawShape;
   /** Whether it makes a proposal. If not, it only reads. */
   readonly proposes?: true;
+}
+
+/** What an application serves at `/mcp`. */
+export interface McpEndpoint {
+  readonly instructions: string;
+  readonly tools: readonly Tool[];
+  /** Rejects with an UsherError for a caller who may not connect. */
+  readonly admit: (caller: Caller) => Promise<void>;
 }
 
 type Fields = Record<string, unknown>;

@@ -1,28 +1,34 @@
 import { randomUUID } from 'node:crypto';
 import { GraphQLError } from 'graphql';
-import { isUnavailable } from '../../database/failures';
 import { ERROR_CODES, UsherError } from '../../errors/usher-error';
 import type { Logger } from '../logger';
 import { located } from './locations';
 
 /** An error from execution as a client may see it. Only one that was written for clients passes. */
-export function maskError(error: GraphQLError, logger: Logger): GraphQLError {
+export function maskError(
+  error: GraphQLError,
+  describe: (cause: unknown) => UsherError,
+): GraphQLError {
   const cause = error.originalError ?? error;
   const isOurs = cause instanceof UsherError || cause instanceof GraphQLError;
   if (isOurs && ERROR_CODES.some((code) => code === error.extensions.code)) return located(error);
 
-  const { message, extensions } = describeFailure(cause, logger);
+  const { message, extensions } = describe(cause);
   return located(new GraphQLError(message, { path: error.path, extensions }), error.nodes);
 }
 
 /** What a client is told about something that was thrown. The cause of a fault goes to the log. */
-export function describeFailure(cause: unknown, logger: Logger): UsherError {
+export function describeFailure(
+  cause: unknown,
+  logger: Logger,
+  isUnavailable?: (error: unknown) => boolean,
+): UsherError {
   if (cause instanceof UsherError) return cause;
   // graphql-js finds some faults in arguments, such as a null for a default, only as it executes.
   if (cause instanceof GraphQLError && cause.message.startsWith('Argument "')) {
     return new UsherError('BAD_USER_INPUT', 'INVALID_INPUT', cause.message);
   }
-  if (isUnavailable(cause)) {
+  if (isUnavailable?.(cause)) {
     logger.error({ err: cause }, 'The database is unavailable');
     const message = 'The database is unavailable. Try again shortly.';
     return new UsherError('SERVICE_UNAVAILABLE', 'DATABASE_UNAVAILABLE', message);

@@ -10,26 +10,16 @@ import {
   type GraphQLError,
   type GraphQLSchema,
 } from 'graphql';
-import type { Context, Services } from '../../areas/context';
 import { phaseOf, Trail } from '../../audit/trail';
-import { networkOf } from '../addresses';
+import type { UsherError } from '../../errors/usher-error';
+import type { Runtime } from '../application';
+import type { BaseContext, Caller } from '../caller';
+import type { Gateway } from '../gateway';
 import type { Logger } from '../logger';
-import type { Metrics } from '../metrics';
 import type { Settings } from '../settings';
-import type { TrustedDocuments } from '../trusted-documents/trusted-documents';
-import { readCredential } from './credentials';
 import { describeFailure, maskError, requestError } from './errors';
 import { Preparer, type OperationRequest, type Prepared } from './preparer';
 import { refusalStatus, rootKeys } from './refusals';
-
-export interface Caller {
-  readonly authorization: unknown;
-  readonly address: string;
-  /** Its `x-tenant-id`. */
-  readonly tenant?: unknown;
-  /** Whether its transport can carry a subscription. */
-  readonly canStream: boolean;
-}
 
 export type Outcome =
   | { readonly status: number; readonly result: ExecutionResult; readonly events?: never }
@@ -39,27 +29,38 @@ export type Outcome =
       readonly cost: number;
     };
 
+/** What the transports need of a gateway. */
+export type Served = Pick<Gateway<BaseContext>, 'schema' | 'trusted' | 'metrics'>;
+
 interface Run {
   readonly request: OperationRequest;
   readonly prepared: Prepared;
-  readonly context: Context;
+  readonly context: BaseContext;
 }
 
 /** The one path of an operation, on any transport: limits, authentication, masking and audit. */
 export class Operations {
+  readonly trusted: Served['trusted'];
+  private readonly schema: GraphQLSchema;
+  private readonly metrics: Served['metrics'];
   private readonly preparer: Preparer;
   private readonly running = new Set<Promise<Outcome>>();
 
   constructor(
-    private readonly schema: GraphQLSchema,
-    private readonly services: Services,
+    { schema, trusted, metrics }: Served,
+    private readonly runtime: Pick<Runtime, 'contextFor' | 'record' | 'isUnavailable'>,
     private readonly settings: Settings,
     private readonly logger: Logger,
-    readonly trusted: TrustedDocuments | undefined,
-    private readonly metrics?: Metrics,
   ) {
+    this.schema = schema;
+    this.metrics = metrics;
+    this.trusted = trusted;
     this.preparer = new Preparer(schema, settings, trusted);
   }
+
+  /** What a client is told about something that was thrown. */
+  readonly describe = (cause: unknown): UsherError =>
+    describeFailure(cause, this.logger, this.runtime.isUnavailable);
 
   /** Lets a document of the server's own run where only trusted documents do. All else applies. */
   trust(document: DocumentNode): void {
@@ -70,7 +71,7 @@ export class Operations {
   async run(request: OperationRequest, caller: Caller): Promise<Outcome> {
     const started = performance.now();
     const running = this.start(request, caller).catch((error: unknown) => {
-      const { message, code, reason } = describeFailure(error, this.logger);
+      const { message, code, reason } = this.describe(error);
       const status = code === 'SERVICE_UNAVAILABLE' ? 503 : 500;
       return refused(status, [requestError(code, reason, message)]);
     });
@@ -98,7 +99,7 @@ export class Operations {
       const message = 'Subscriptions need a WebSocket to this URL, with the graphql-ws protocol.';
       return refused(400, [requestError('BAD_REQUEST', 'WEBSOCKET_REQUIRED', message)]);
     }
-    const { services, schema } = this;
+    const { schema } = this;
     if (
       kind === OperationTypeNode.SUBSCRIPTION &&
       rootKeys(schema, request.document, prepared).length === 0
@@ -107,16 +108,10 @@ export class Operations {
       return refused(400, [requestError('GRAPHQL_VALIDATION_FAILED', 'INVALID_QUERY', message)]);
     }
 
-    const context: Context = {
-      services,
-      db: services.database.manager,
-      credential: await readCredential(services, caller.authorization),
-      address: networkOf(caller.address),
-      namedTenant: readNamedTenant(caller.tenant),
-      trail: new Trail(kind === OperationTypeNode.SUBSCRIPTION ? 'subscribe' : 'read', {
-        operationName: prepared.definition.name?.value,
-      }),
-    };
+    const trail = new Trail(kind === OperationTypeNode.SUBSCRIPTION ? 'subscribe' : 'read', {
+      operationName: prepared.definition.name?.value,
+    });
+    const context = await this.runtime.contextFor(caller, trail);
     const { document, operationName, variables: variableValues } = request;
     const args: ExecutionArgs = {
       schema,
@@ -142,7 +137,7 @@ export class Operations {
     result: ExecutionResult,
     recordsAllowed: boolean,
   ): { status: number; result: ExecutionResult } {
-    const errors = result.errors?.map((error) => maskError(error, this.logger));
+    const errors = result.errors?.map((error) => maskError(error, this.describe));
     const status =
       errors && refusalStatus(this.schema, request.document, prepared, errors, context.trail);
     const failure = errors?.find(({ path }) => path?.length === 1);
@@ -157,7 +152,7 @@ export class Operations {
   ): AsyncIterableIterator<ExecutionResult> {
     const next = async (): Promise<IteratorResult<ExecutionResult>> => {
       const event = await events.next().catch((error: unknown) => {
-        throw describeFailure(error, this.logger);
+        throw this.describe(error);
       });
       if (event.done) return event;
       const { status, result } = this.conclude(run, event.value, false);
@@ -176,23 +171,17 @@ export class Operations {
   }
 
   /** `failure` is a root field's error, which may have come after its guards had passed. */
-  private audit({ trail }: Context, recordsAllowed: boolean, failure?: GraphQLError): void {
+  private audit({ trail }: BaseContext, recordsAllowed: boolean, failure?: GraphQLError): void {
     const { code, reason } = failure?.extensions ?? {};
     if (trail.hasDenial) {
-      this.services.auditLog.add(trail.toEvent('rejected'));
+      this.runtime.record(trail.toEvent('rejected'));
     } else if (recordsAllowed && failure && !trail.isEmpty) {
-      this.services.auditLog.add(trail.toEvent(phaseOf(code), { code, reason }));
+      this.runtime.record(trail.toEvent(phaseOf(code), { code, reason }));
     } else if (recordsAllowed && this.settings.auditsAllowedReads && !trail.isEmpty) {
-      this.services.auditLog.add(trail.toEvent('approved'));
+      this.runtime.record(trail.toEvent('approved'));
     }
     trail.clear();
   }
-}
-
-/** A value that is no text names a tenant that nobody has, and never counts as none. */
-function readNamedTenant(value: unknown): string | undefined {
-  if (value == null || value === '') return undefined;
-  return typeof value === 'string' ? value.trim() : 'malformed';
 }
 
 function refused(status: number, errors: readonly GraphQLError[]): Outcome {

@@ -13,9 +13,10 @@ import {
 } from '@apollo/server/plugin/disabled';
 import { InMemoryLRUCache } from '@apollo/utils.keyvaluecache';
 import type { DocumentNode, ExecutionResult, GraphQLFormattedError, GraphQLSchema } from 'graphql';
+import type { Caller } from '../caller';
 import type { Logger } from '../logger';
 import { describeFailure, syntaxError } from '../operations/errors';
-import type { Caller, Operations } from '../operations/operations';
+import type { Operations } from '../operations/operations';
 import type { Settings } from '../settings';
 import { refuseMalformedHashes, resolveHashes } from '../trusted-documents/apollo-plugin';
 

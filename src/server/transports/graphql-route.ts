@@ -2,25 +2,25 @@ import { setImmediate } from 'node:timers/promises';
 import { fastifyApolloHandler } from '@as-integrations/fastify';
 import websocket from '@fastify/websocket';
 import type { FastifyInstance } from 'fastify';
+import type { GraphQLSchema } from 'graphql';
 import { handleProtocols } from 'graphql-ws';
-import type { Core } from '../core';
 import type { Logger } from '../logger';
-import { serveMcp } from '../mcp/route';
-import { Operations } from '../operations/operations';
+import type { Operations } from '../operations/operations';
 import type { Settings } from '../settings';
 import { createApollo } from './apollo';
+import { callerOf } from './http-caller';
 import { createSocketHandler } from './sockets';
 
 const GOING_AWAY = 1001;
 
-/** Serves `/graphql` over HTTP and WebSocket, and `/mcp`, whose tools are operations too. */
+/** Serves `/graphql` over HTTP and WebSocket. */
 export async function serveGraphQL(
   app: FastifyInstance,
-  { schema, services, trusted, metrics }: Core,
+  schema: GraphQLSchema,
+  operations: Operations,
   settings: Settings,
   logger: Logger,
 ): Promise<void> {
-  const operations = new Operations(schema, services, settings, logger, trusted, metrics);
   const apollo = createApollo(schema, operations, settings, logger);
   await apollo.start();
   app.addHook('onClose', async () => {
@@ -42,23 +42,15 @@ export async function serveGraphQL(
   });
 
   const handler = fastifyApolloHandler(apollo, {
-    context: ({ headers, ip }) =>
-      Promise.resolve({
-        authorization: headers.authorization,
-        tenant: headers['x-tenant-id'],
-        address: ip,
-        canStream: false,
-      }),
+    context: (request, reply) => Promise.resolve(callerOf(request, reply)),
   });
   const handleSocket = createSocketHandler(schema, operations, settings, logger);
   app.route({
     method: 'GET',
     url: '/graphql',
     handler,
-    wsHandler: (socket, { ip }) => handleSocket(socket, ip),
+    wsHandler: (socket, { ip, headers }) => handleSocket(socket, { address: ip, headers }),
   });
   // Apollo answers the other methods with 405.
   app.route({ method: ['POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS'], url: '/graphql', handler });
-
-  serveMcp(app, operations, services, logger);
 }

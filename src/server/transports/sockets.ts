@@ -9,6 +9,7 @@ import {
 } from 'graphql';
 import { CloseCode, makeServer, type OperationResult, type SubscribePayload } from 'graphql-ws';
 import type { WebSocket } from 'ws';
+import type { Caller } from '../caller';
 import type { Logger } from '../logger';
 import { syntaxError } from '../operations/errors';
 import type { Operations, Outcome } from '../operations/operations';
@@ -21,8 +22,10 @@ const MAX_REASON_BYTES = 123;
 
 const MAX_UNREAD_BYTES = 16 * 1024 * 1024;
 
+type Upgrade = Pick<Caller, 'address' | 'headers'>;
+
 interface Peer {
-  readonly address: string;
+  readonly upgrade: Upgrade;
   readonly load: SocketLoad;
 }
 
@@ -32,30 +35,20 @@ export function createSocketHandler(
   operations: Operations,
   settings: Settings,
   logger: Logger,
-): (socket: WebSocket, address: string) => void {
+): (socket: WebSocket, upgrade: Upgrade) => void {
   const server = makeServer<Record<string, unknown>, Peer>({
     async onSubscribe(connection, _, payload) {
       const query = operations.trusted?.textOf(payload) ?? payload.query;
       if (query instanceof GraphQLError) return [query];
       const document = parseQuery(query, settings.maxTokens);
       if (document instanceof GraphQLError) return [document];
-      const { address, load } = connection.extra;
+      const { upgrade, load } = connection.extra;
       const isStream = isSubscription(document, payload);
       const crowded = load.refusal(isStream, Object.keys(connection.subscriptions).length - 1);
       if (crowded) return [crowded];
 
       const { operationName, variables } = payload;
-      const {
-        authorization,
-        Authorization,
-        'x-tenant-id': tenant,
-      } = connection.connectionParams ?? {};
-      const caller = {
-        authorization: authorization ?? Authorization,
-        tenant,
-        address,
-        canStream: true,
-      };
+      const caller = callerOf(upgrade, connection.connectionParams);
       const outcome = await load.carry(isStream, () =>
         operations.run({ document, operationName, variables }, caller),
       );
@@ -66,7 +59,7 @@ export function createSocketHandler(
     subscribe: answer,
   });
 
-  return (socket, address) => {
+  return (socket, upgrade) => {
     const load = new SocketLoad(settings.maxSubscriptions, settings.maxCost);
     const closed = server.opened(
       {
@@ -84,7 +77,7 @@ export function createSocketHandler(
             });
           }),
       },
-      { address, load },
+      { upgrade, load },
     );
     keepAlive(socket);
     socket.once('close', (code, reason) => {
@@ -92,6 +85,21 @@ export function createSocketHandler(
         logger.error({ err }, "A socket's subscriptions could not be ended");
       });
     });
+  };
+}
+
+function callerOf(
+  { address, headers }: Upgrade,
+  parameters: Readonly<Record<string, unknown>> | undefined,
+): Caller {
+  const authorization = parameters?.authorization ?? parameters?.Authorization;
+  return {
+    authorization,
+    tenant: parameters?.['x-tenant-id'],
+    address,
+    headers: typeof authorization === 'string' ? { ...headers, authorization } : headers,
+    addResponseHeader: () => undefined,
+    canStream: true,
   };
 }
 

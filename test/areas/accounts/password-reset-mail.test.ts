@@ -1,4 +1,4 @@
-import { readSettings } from '../../../src/server/settings';
+import { readBuiltInSettings } from '../../../src/areas/application/settings';
 import { eventually, PASSWORD, TestServer } from '../../support/server';
 import { SMTP_PASSWORD, tokenIn, useResets } from './password-reset-support';
 import { atOnce, tally } from './support';
@@ -127,5 +127,5 @@ test.each([
   ['USHER_MAIL_FROM', 'Usher'],
   ['USHER_PUBLIC_URL', 'https://example.com/#/'],
 ])('%s=%s stops start-up', (variable, value) => {
-  expect(() => readSettings({ [variable]: value })).toThrow(`${variable} must`);
+  expect(() => readBuiltInSettings({ [variable]: value })).toThrow(`${variable} must`);
 });

@@ -1,5 +1,5 @@
 import { createLocalJWKSet, decodeProtectedHeader, jwtVerify } from 'jose';
-import { readKeys, retireKeys, rotateKeys } from '../../../src/areas/stored-keys';
+import { readKeys, retireKeys, rotateKeys } from '../../../src/areas/accounts/stored-keys';
 import { proxyDatabase } from '../../server/support/database-proxy';
 import { outcome } from '../../support/rooms';
 import { eventually, PASSWORD, TestServer, useServer } from '../../support/server';

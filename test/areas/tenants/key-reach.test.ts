@@ -1,10 +1,9 @@
 import { buildModel, sourcesOfBlueprint } from '../../../src/analysis/model';
 import { routesIn } from '../../../src/analysis/routes';
 import { passes, type Situation } from '../../../src/analysis/situation';
-import { loadBlueprint } from '../../../src/server/blueprint';
-import { DEFAULT_CONFIG } from '../../../src/server/config';
+import { blueprintOf } from '../../support/blueprint';
 
-const model = buildModel(sourcesOfBlueprint(loadBlueprint(DEFAULT_CONFIG)));
+const model = buildModel(sourcesOfBlueprint(blueprintOf()));
 
 const KEY: Situation = {
   caller: 'apiKey',

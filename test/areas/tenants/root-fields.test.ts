@@ -2,8 +2,7 @@ import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { buildModel, sourcesOfBlueprint } from '../../../src/analysis/model';
 import { tenants } from '../../../src/areas/tenants';
-import { loadBlueprint } from '../../../src/server/blueprint';
-import { DEFAULT_CONFIG } from '../../../src/server/config';
+import { blueprintOf } from '../../support/blueprint';
 import { eventually, useServer } from '../../support/server';
 import { ROLES, sqlIn, staffedTenant, useTenants, type Cases } from './support';
 
@@ -20,7 +19,7 @@ const CASES: Cases = Object.assign(
   ),
 );
 
-const { fields } = buildModel(sourcesOfBlueprint(loadBlueprint(DEFAULT_CONFIG)));
+const { fields } = buildModel(sourcesOfBlueprint(blueprintOf()));
 
 const tenantGuardsOf = (coordinate: string) =>
   fields.get(coordinate)?.call.checks.filter(({ rule }) => rule.scope?.name === 'tenant') ?? [];

@@ -1,8 +1,7 @@
 import { explainersOf, gateNamed } from '../../../src/analysis/cell';
 import { matrixOf } from '../../../src/analysis/matrix';
 import { buildModel, sourcesOfBlueprint } from '../../../src/analysis/model';
-import { loadBlueprint } from '../../../src/server/blueprint';
-import { DEFAULT_CONFIG } from '../../../src/server/config';
+import { blueprintOf } from '../../support/blueprint';
 import { newKey, newTenant } from '../../areas/tenants/support';
 import { useServer } from '../../support/server';
 
@@ -98,7 +97,7 @@ test.each([
 });
 
 test("the guards of every cell's explanation add up to that cell", () => {
-  const model = buildModel(sourcesOfBlueprint(loadBlueprint(DEFAULT_CONFIG)));
+  const model = buildModel(sourcesOfBlueprint(blueprintOf()));
   const sumOf = ({ route, steps }) => {
     if (!route || steps.some(({ verdict }) => verdict?.allowed === false)) return 'no';
     return steps.some(({ condition }) => condition) ? 'depends' : 'yes';

@@ -1,6 +1,6 @@
 import { print } from 'graphql';
 import { readConfig } from '../../../src/server/config';
-import { READING_TOOLS } from '../../../src/server/mcp/reading-tools';
+import { READING_TOOLS } from '../../../src/areas/workspaces/mcp/reading-tools';
 import { expire, newAgent, revoke } from '../../areas/workspaces/agent-tokens/support';
 import { newWorkspace, note, PATIENT } from '../../areas/workspaces/support';
 import { save } from '../../files/support';

@@ -5,7 +5,7 @@ import { UsherError } from '../../../errors/usher-error';
 import { write, type Context } from '../../context';
 import type { LogoutInput, RefreshAccessTokenInput } from '../../generated';
 import { line, readInput } from '../../input';
-import { hashSecret, newSecret } from '../../secret';
+import { hashSecret, newSecret } from '../../../identity/secret';
 import { signAccessToken } from '../access-tokens';
 import { assertUsable } from '../actor';
 import { RefreshTokens, type RefreshToken, type User } from '../entities';

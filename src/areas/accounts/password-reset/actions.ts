@@ -5,7 +5,7 @@ import type { RateLimit } from '../../../database/rate-limits';
 import { write, type Context } from '../../context';
 import type { RequestPasswordResetInput, ResetPasswordInput } from '../../generated';
 import { badInput, line, readInput } from '../../input';
-import { hashSecret } from '../../secret';
+import { hashSecret } from '../../../identity/secret';
 import { lockAccount } from '../actions/accounts';
 import { replacePassword } from '../actions/sign-in';
 import { email, newPassword } from '../fields';

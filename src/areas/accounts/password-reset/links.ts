@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { UsherError } from '../../../errors/usher-error';
 import type { Context, Services } from '../../context';
-import { newSecret } from '../../secret';
-import { notConfigured } from '../../setting';
+import { newSecret } from '../../../identity/secret';
+import { notConfigured } from '../../not-configured';
 import { lockAccount } from '../actions/accounts';
 import { assertUsable } from '../actor';
 import { Passwords, type User } from '../entities';

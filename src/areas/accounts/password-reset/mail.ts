@@ -1,7 +1,7 @@
 import { createTransport } from 'nodemailer';
 import { z } from 'zod';
 import type { Services } from '../../context';
-import { notConfigured } from '../../setting';
+import { notConfigured } from '../../not-configured';
 
 const TIMEOUT_MS = 20_000;
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { optionalUrl, wholeNumber, type SettingsTable } from '../../setting';
+import { optionalUrl, wholeNumber, type SettingsTable } from '../../../server/setting';
 
 const sender = z
   .string()
@@ -8,14 +8,8 @@ const sender = z
     'must look like usher@example.com or Usher <usher@example.com>',
   );
 
-const publicUrl = optionalUrl('http', 'https').refine(
-  (url) => !/[?#]/.test(url ?? ''),
-  'must have no query and no fragment',
-);
-
 export const MAIL_SETTINGS = {
   smtpUrl: ['USHER_SMTP_URL', optionalUrl('smtp', 'smtps')],
   mailFrom: ['USHER_MAIL_FROM', sender.optional()],
-  publicUrl: ['USHER_PUBLIC_URL', publicUrl],
   resetLinkMinutes: ['USHER_RESET_LINK_MINUTES', wholeNumber(60, 5, 7 * 24 * 60)],
 } as const satisfies SettingsTable;

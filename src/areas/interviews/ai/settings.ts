@@ -1,4 +1,9 @@
-import { optionalText, optionalUrl, wholeNumber, type SettingsTable } from '../../setting';
+import {
+  optionalText,
+  optionalUrl,
+  wholeNumber,
+  type SettingsTable,
+} from '../../../server/setting';
 
 export const AI_SETTINGS = {
   aiUrl: ['USHER_AI_URL', optionalUrl('http', 'https')],

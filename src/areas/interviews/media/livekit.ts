@@ -2,7 +2,7 @@ import type * as Sdk from 'livekit-server-sdk' with { 'resolution-mode': 'import
 import { toUuid } from '../../../database/uuid';
 import type { User } from '../../accounts';
 import type { MediaSource } from '../../generated';
-import { notConfigured } from '../../setting';
+import { notConfigured } from '../../not-configured';
 import type { AreaSettings } from '../../settings';
 
 export const TOKEN_SECONDS = 60;

@@ -1,4 +1,9 @@
-import { optionalText, optionalUrl, wholeNumber, type SettingsTable } from '../../setting';
+import {
+  optionalText,
+  optionalUrl,
+  wholeNumber,
+  type SettingsTable,
+} from '../../../server/setting';
 
 export const MEDIA_SETTINGS = {
   liveKitUrl: ['USHER_LIVEKIT_URL', optionalUrl('ws', 'wss', 'http', 'https')],

@@ -1,6 +1,7 @@
 import { Trail } from '../../../audit/trail';
 import { UsherError } from '../../../errors/usher-error';
 import type { Context, Services } from '../../context';
+import { internalCaller } from '../../operator';
 import type { MediaSource } from '../../generated';
 
 /** What the guard on `createMediaToken` asks for. */
@@ -32,6 +33,7 @@ export async function presentSources(
     db: services.database.manager,
     credential: { userId },
     address: 'operator',
+    caller: internalCaller('operator'),
     trail: new Trail('checkCall'),
   };
   try {

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { optionalUrl, wholeNumber, type SettingsTable } from '../../setting';
+import { optionalUrl, wholeNumber, type SettingsTable } from '../../../server/setting';
 
 const headerName = z.string().regex(/^[\w-]+$/, 'must be the name of an HTTP header');
 const headerValue = z.string().regex(/^[ -~]+$/, 'must be printable ASCII');

@@ -5,7 +5,7 @@ import { UsherError } from '../../../errors/usher-error';
 import { callerId, topicOf, write, type Context } from '../../context';
 import type { CreateApiKeyInput, RotateApiKeyInput } from '../../generated';
 import { line, readInput } from '../../input';
-import { statusOf } from '../../secret';
+import { statusOf } from '../../../identity/secret';
 import { fileAbout } from '../filing';
 import { newTenantSecret, readSecret } from '../secrets';
 import { decidedTenant, enterDecidedTenant } from '../standing';

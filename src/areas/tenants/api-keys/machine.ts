@@ -2,7 +2,7 @@ import { isInTransaction, transaction } from '../../../database/transaction';
 import { UsherError } from '../../../errors/usher-error';
 import type { Services } from '../../context';
 import type { Machine } from '../../machine';
-import { isUseWorthNoting, statusOf } from '../../secret';
+import { isUseWorthNoting, statusOf } from '../../../identity/secret';
 import { fileUnder } from '../filing';
 import { credentialOf, keyHolderOf, readSecret } from '../secrets';
 import { enterTenant } from '../wall';

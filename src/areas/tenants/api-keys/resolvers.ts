@@ -1,6 +1,6 @@
 import { loadUser } from '../../accounts';
 import type { Resolvers } from '../../generated';
-import { statusOf } from '../../secret';
+import { statusOf } from '../../../identity/secret';
 import { decidedTenant } from '../standing';
 import { createApiKey, revokeApiKey, rotateApiKey, verifyApiKey } from './actions';
 import { listApiKeys } from './loaders';

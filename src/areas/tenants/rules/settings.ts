@@ -1,6 +1,6 @@
 import ipaddr from 'ipaddr.js';
 import { z } from 'zod';
-import { wholeNumber, type SettingsTable } from '../../setting';
+import { wholeNumber, type SettingsTable } from '../../../server/setting';
 
 const EVERYWHERE = ['0.0.0.0/0', '::/0'];
 

@@ -8,7 +8,7 @@ import { accountClosed, passwordChanged, type User } from '../../accounts';
 import { callerId, topicOf, type Context } from '../../context';
 import type { CreateAgentTokenInput } from '../../generated';
 import { line, readInput } from '../../input';
-import { newSecret } from '../../secret';
+import { newSecret } from '../../../identity/secret';
 import { AgentTokens, TOKEN_PREFIX, type AgentToken } from './entities';
 
 // Whatever issues, revokes or writes with a token holds its account, so none outruns a revocation.

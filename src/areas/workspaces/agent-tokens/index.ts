@@ -1,4 +1,5 @@
 import type { Feature } from '../../area';
+import { mcp } from '../mcp';
 import { endWithAccount, revokeWithPassword } from './actions';
 import { AgentTokens } from './entities';
 import { agentMachine } from './machine';
@@ -10,4 +11,5 @@ export const agentTokens: Feature = {
   entities: [AgentTokens],
   reactions: [revokeWithPassword, endWithAccount],
   machine: agentMachine,
+  mcp,
 };

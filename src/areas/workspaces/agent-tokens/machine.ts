@@ -1,7 +1,7 @@
 import { UsherError } from '../../../errors/usher-error';
-import { loadActor as loadPerson } from '../../accounts';
+import { loadPerson } from '../../accounts';
 import type { Machine } from '../../machine';
-import { hashSecret, isUseWorthNoting, statusOf } from '../../secret';
+import { hashSecret, isUseWorthNoting, statusOf } from '../../../identity/secret';
 import { AgentTokens, TOKEN_PREFIX } from './entities';
 import { findAgentToken, loadAgentToken } from './loaders';
 

@@ -1,6 +1,6 @@
 import { callerId } from '../../context';
 import type { Resolvers } from '../../generated';
-import { statusOf } from '../../secret';
+import { statusOf } from '../../../identity/secret';
 import { createAgentToken, revokeAgentToken } from './actions';
 import { listAgentTokens } from './loaders';
 

@@ -4,6 +4,7 @@ import { enqueue, type Task } from '../../../database/queue/task';
 import { columnsOf } from '../../../database/table';
 import { transaction } from '../../../database/transaction';
 import type { Context, Services } from '../../context';
+import { internalCaller } from '../../operator';
 import { reject } from './actions/progress';
 import { validate } from './actions/validate';
 import { ChangeRequests, type ChangeRequest } from './entities';
@@ -39,7 +40,17 @@ function inItsTurn(
     if (!request || firstId !== request.id) return;
 
     const trail = new Trail('validate');
-    await settle({ services, db, credential: null, address: 'validator', trail }, request);
+    await settle(
+      {
+        services,
+        db,
+        credential: null,
+        address: 'validator',
+        caller: internalCaller('validator'),
+        trail,
+      },
+      request,
+    );
     if (nextId) await enqueue(db, permissionValidator, { requestId: nextId });
   });
 }

@@ -1,4 +1,4 @@
-import { readSettings } from '../../../../src/server/settings';
+import { readBuiltInSettings } from '../../../../src/areas/application/settings';
 import { useRooms } from '../../../support/rooms';
 import { eventually, useServer } from '../../../support/server';
 import { KEY, useJudge0 } from './judge0-server';
@@ -165,7 +165,7 @@ test.each([
 });
 
 test('a wrong list of language ids stops start-up', () => {
-  expect(() => readSettings({ USHER_JUDGE0_LANGUAGES: 'COBOL=77' })).toThrow(
+  expect(() => readBuiltInSettings({ USHER_JUDGE0_LANGUAGES: 'COBOL=77' })).toThrow(
     'USHER_JUDGE0_LANGUAGES must look like PYTHON=92,JAVA=91.',
   );
 });

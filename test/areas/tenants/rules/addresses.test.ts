@@ -2,7 +2,7 @@ import {
   isPermitted,
   spellsRefusedAddress,
 } from '../../../../src/areas/tenants/rules/delivery/addresses';
-import { readSettings } from '../../../../src/server/settings';
+import { readBuiltInSettings } from '../../../../src/areas/application/settings';
 
 // Pure functions only: nothing in this file opens a connection.
 
@@ -14,7 +14,8 @@ const NOT_PUBLIC = `0.0.0.0 10.0.0.1 100.64.0.1 127.0.0.1 127.255.255.254 169.25
 
 const PUBLIC = '11.0.0.1 172.15.255.255 172.32.0.1 2600::1 ::ffff:11.0.0.1 64:ff9b::b00:1';
 
-const rangesOf = (value) => readSettings({ USHER_PRIVATE_WEBHOOKS: value }).privateWebhookRanges;
+const rangesOf = (value) =>
+  readBuiltInSettings({ USHER_PRIVATE_WEBHOOKS: value }).privateWebhookRanges;
 
 test.each(NOT_PUBLIC)('%s is refused unless the operator allows it', (address) => {
   expect(isPermitted(address, rangesOf(undefined))).toBe(false);

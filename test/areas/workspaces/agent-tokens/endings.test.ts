@@ -1,5 +1,6 @@
 import { makeExecutableSchema } from '@graphql-tools/schema';
 import { parse } from 'graphql';
+import { runtimeOf } from '../../../../src/areas/application/runtime';
 import { createLogger } from '../../../../src/server/logger';
 import { Operations } from '../../../../src/server/operations/operations';
 import { TRANSPORTS } from '../../../server/support/transports';
@@ -91,7 +92,12 @@ describe('a quiet subscription that admits agents', () => {
       resolvers: { Subscription: { ticked: { subscribe: () => silence } } },
     });
     const guarded = services.authorizer.guard(schema);
-    const operations = new Operations(guarded, services, services.settings, createLogger('silent'));
+    const operations = new Operations(
+      { schema: guarded },
+      runtimeOf(server.server.core),
+      services.settings,
+      createLogger('silent'),
+    );
     const { events, result } = await operations.run(
       { document: parse('subscription { ticked }') },
       { authorization: `Bearer ${agent.token}`, address: '127.0.0.1', canStream: true },

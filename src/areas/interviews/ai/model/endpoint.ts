@@ -1,4 +1,4 @@
-import { notConfigured } from '../../../setting';
+import { notConfigured } from '../../../not-configured';
 import type { AreaSettings } from '../../../settings';
 import { AI_SETTINGS } from '../settings';
 

@@ -8,7 +8,7 @@ import { callerId, type Context } from '../../../context';
 import type { RunCodeInput, SubmitCodeInput } from '../../../generated';
 import { bytes, readInput } from '../../../input';
 import { loadCode, lockRoom } from '../../../rooms';
-import { notConfigured } from '../../../setting';
+import { notConfigured } from '../../../not-configured';
 import { loadExercise, loadRoomProblem } from '../../exercises';
 import { happened } from '../../happenings';
 import { engineFor } from '../engines';

@@ -1,9 +1,8 @@
-import { loadUser, platformCapabilities } from '../areas/accounts';
-import type { Context, Credential } from '../areas/context';
-import { UsherError } from '../errors/usher-error';
-import type { Actor } from '../policy/facts';
-import type { Callers } from '../upstreams/memberships';
-import { loadActor } from './operations/credentials';
+import { loadActor, loadUser, platformCapabilities } from '../accounts';
+import type { Context, Credential } from '../context';
+import { UsherError } from '../../errors/usher-error';
+import type { Actor } from '../../policy/facts';
+import type { Callers } from '../../upstreams/memberships';
 
 const TOKEN_SECONDS = 60;
 

@@ -1,17 +1,14 @@
-import {
-  errors,
-  importJWK,
-  jwtVerify,
-  SignJWT,
-  type JSONWebKeySet,
-  type JWK,
-  type JWTPayload,
-  type JWTVerifyGetKey,
-} from 'jose';
+import { errors, jwtVerify, type JSONWebKeySet, type JWTPayload, type JWTVerifyGetKey } from 'jose';
 import type { EntityManager } from 'typeorm';
-import type { Notifications } from '../database/notifications';
+import type { Notifications } from '../../database/notifications';
 import {
   ALGORITHM,
+  importSigningKey,
+  ISSUER,
+  signToken,
+  type SigningKey,
+} from '../../identity/signing-key';
+import {
   ensureKey,
   KEYS_TOPIC,
   lapseOf,
@@ -20,16 +17,9 @@ import {
   type StoredKey,
 } from './stored-keys';
 
-export const ISSUER = 'usher';
 const RETRY_MS = 500;
 
-type ImportedKey = Awaited<ReturnType<typeof importJWK>>;
-
-interface Key extends StoredKey {
-  readonly published: JWK;
-  readonly privateKey: ImportedKey;
-  readonly publicKey: ImportedKey;
-}
+type Key = StoredKey & SigningKey;
 
 interface Options {
   readonly db: EntityManager;
@@ -65,10 +55,7 @@ export class SigningKeys {
   sign(claims: JWTPayload, audience: string, seconds: number): Promise<string> {
     const key = signerAmong(this.keys);
     if (!key) throw new Error('No signing key is in force. Run "usher keys rotate".');
-    const now = Math.floor(Date.now() / 1000);
-    return new SignJWT({ ...claims, iss: ISSUER, aud: audience, iat: now, exp: now + seconds })
-      .setProtectedHeader({ alg: ALGORITHM, kid: key.id, typ: 'JWT' })
-      .sign(key.privateKey);
+    return signToken(key, claims, audience, seconds);
   }
 
   /**
@@ -138,15 +125,11 @@ export class SigningKeys {
     const before = this.keys;
     const stored = await readKeys(this.options.db);
     this.keys = await Promise.all(
-      stored.map(async (key) => ({ ...(this.find(key.id) ?? (await importKey(key))), ...key })),
+      stored.map(async (key) => ({
+        ...(this.find(key.id) ?? (await importSigningKey(key.id, key.jwk))),
+        ...key,
+      })),
     );
     if (before.some(({ id }) => !this.find(id))) for (const wake of [...this.watchers]) wake();
   }
-}
-
-async function importKey(stored: StoredKey): Promise<Key> {
-  const { kty, crv, x, y } = stored.jwk;
-  const published = { kty, crv, x, y, kid: stored.id, alg: ALGORITHM, use: 'sig' };
-  const privateKey = await importJWK(stored.jwk, ALGORITHM);
-  return { ...stored, published, privateKey, publicKey: await importJWK(published, ALGORITHM) };
 }

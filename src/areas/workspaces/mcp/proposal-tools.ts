@@ -1,6 +1,6 @@
 import { parse } from 'graphql';
 import { z } from 'zod';
-import type { Tool } from './tool';
+import type { Tool } from '../../../server/mcp/tool';
 
 const PROPOSAL = `fragment Proposal on ChangeRequest {
   requestId: id status operation subjectId workspaceId code reason explanation

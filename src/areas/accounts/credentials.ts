@@ -1,8 +1,9 @@
-import { loadActor as loadPerson, verifyToken } from '../../areas/accounts';
-import type { Context, Services } from '../../areas/context';
+import type { Context, Services } from '../context';
 import { isUnavailable } from '../../database/failures';
 import { UsherError } from '../../errors/usher-error';
 import type { Actor } from '../../policy/facts';
+import { loadPerson } from './actor';
+import { verifyToken } from './outside-tokens';
 
 /** Reads an `Authorization` value. A bad one is no error yet: public fields do not mind it. */
 export async function readCredential(

@@ -1,14 +1,14 @@
-import { featuresOf } from '../areas/area';
-import { enforceRetention } from '../audit/retention';
-import { Worker } from '../database/queue/worker';
+import { featuresOf } from '../area';
+import { enforceRetention } from '../../audit/retention';
+import { Worker } from '../../database/queue/worker';
 import type { Core } from './core';
-import type { Logger } from './logger';
-import type { Settings } from './settings';
+import type { Logger } from '../../server/logger';
+import type { BuiltInSettings } from './settings';
 
 /** Runs the areas' jobs, and the audit trail's retention, until the core is closed. */
 export function startWorker(
   { link, areas, services, cleanup }: Core,
-  { auditRetentionDays }: Settings,
+  { auditRetentionDays }: BuiltInSettings,
   logger: Logger,
 ): void {
   const tasks = featuresOf(areas).flatMap((feature) => feature.tasks ?? []);

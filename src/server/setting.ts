@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { UsherError } from '../errors/usher-error';
 
 /** Settings by name, each with its environment variable and the type of its value. */
 export type SettingsTable = Record<string, readonly [variable: string, type: z.ZodType]>;
@@ -32,10 +31,4 @@ export const optionalText = z.string().optional();
 export function optionalUrl(...protocols: string[]): z.ZodType<string | undefined> {
   const error = `must be a URL that starts with ${protocols.map((name) => `${name}://`).join(' or ')}`;
   return z.url({ protocol: new RegExp(`^(${protocols.join('|')})$`), error }).optional();
-}
-
-/** For an operation whose outside service has not been set up. */
-export function notConfigured(what: string, variable: string): UsherError {
-  const message = `${what} is not set up on this server. Its operator must set ${variable}.`;
-  return new UsherError('SERVICE_UNAVAILABLE', 'NOT_CONFIGURED', message, { setting: variable });
 }

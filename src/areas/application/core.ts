@@ -1,36 +1,27 @@
-import type { GraphQLSchema } from 'graphql';
-import { migrations } from '../../migrations';
-import { listDemoAccounts } from '../areas/accounts';
-import { featuresOf, type Area } from '../areas/area';
-import type { Services } from '../areas/context';
-import { SigningKeys } from '../areas/signing-keys';
-import { AuditLog } from '../audit/audit-log';
-import { connect, migrate, requireMigrated } from '../database/connection';
-import { requireCluster, startEmbeddedPostgres } from '../database/embedded';
-import { Link } from '../database/link';
-import { Notifications } from '../database/notifications';
-import { migrateQueue } from '../database/queue/connection';
-import { RateLimits } from '../database/rate-limits';
-import { Issuer } from '../identity/issuer';
-import { compilePolicy } from '../policy/compile';
-import { AREAS } from './areas';
-import { createServerAuthorizer } from './authorization';
-import { loadBlueprint } from './blueprint';
-import { Cleanup } from './cleanup';
-import type { Logger } from './logger';
-import { Metrics } from './metrics';
-import { buildServerSchema } from './schema';
-import type { Settings } from './settings';
-import { TrustedDocuments } from './trusted-documents/trusted-documents';
+import { migrations } from '../../../migrations';
+import { listDemoAccounts, SigningKeys } from '../accounts';
+import { featuresOf, type Area } from '../area';
+import type { Context, Services } from '../context';
+import { AuditLog } from '../../audit/audit-log';
+import { connect, migrate, requireMigrated } from '../../database/connection';
+import { requireCluster, startEmbeddedPostgres } from '../../database/embedded';
+import { Link } from '../../database/link';
+import { Notifications } from '../../database/notifications';
+import { migrateQueue } from '../../database/queue/connection';
+import { RateLimits } from '../../database/rate-limits';
+import { Issuer } from '../../identity/issuer';
+import { compilePolicy } from '../../policy/compile';
+import { Cleanup } from '../../server/cleanup';
+import { assembleGateway, type Gateway } from '../../server/gateway';
+import type { Logger } from '../../server/logger';
+import { builtInApplication } from './application';
+import { AREAS, chooseAreas } from './areas';
+import type { BuiltInSettings } from './settings';
 
 /** Usher without its transports: all that the server and the commands work with. */
-export interface Core {
+export interface Core extends Gateway<Context> {
   readonly services: Services;
   readonly areas: readonly Area[];
-  readonly schema: GraphQLSchema;
-  readonly trusted: TrustedDocuments | undefined;
-  /** Nothing is counted while nobody can read it. */
-  readonly metrics: Metrics | undefined;
   readonly link: Link;
   /** The migrations that this start applied. */
   readonly migrated: readonly string[];
@@ -44,7 +35,7 @@ export interface CoreOptions {
 
 /** Checks the schema, and only then opens and migrates the database. */
 export function openCore(
-  settings: Settings,
+  settings: BuiltInSettings,
   logger: Logger,
   { mustExist }: CoreOptions = {},
 ): Promise<Core> {
@@ -52,12 +43,8 @@ export function openCore(
   const onError = (err: unknown): void => logger.error({ err }, 'A background task failed');
 
   return cleanup.guard(async () => {
-    const blueprint = loadBlueprint(settings.config);
-    const { areas, policy } = blueprint;
-    const metrics = settings.metricsToken === undefined ? undefined : new Metrics();
-    const authorizer = createServerAuthorizer(blueprint, logger, metrics);
-    const schema = buildServerSchema(blueprint, authorizer, settings, logger);
-    const trusted = TrustedDocuments.load(settings.config, schema);
+    const gateway = assembleGateway(builtInApplication(settings.config), settings, logger);
+    const areas = chooseAreas(settings.config.areas);
 
     if (mustExist && settings.databaseUrl === undefined) requireCluster(settings.dataDir);
     const url = settings.databaseUrl ?? (await startEmbedded(settings.dataDir, cleanup));
@@ -90,8 +77,8 @@ export function openCore(
 
     const services: Services = {
       settings,
-      policy: compilePolicy(policy),
-      authorizer,
+      policy: compilePolicy(gateway.blueprint.policy),
+      authorizer: gateway.authorizer,
       database,
       notifications,
       rateLimits,
@@ -103,11 +90,11 @@ export function openCore(
       signingKeys,
       issuers: createIssuers(settings, logger),
     };
-    return { services, areas, schema, trusted, metrics, link, migrated, cleanup };
+    return { ...gateway, services, areas, link, migrated, cleanup };
   });
 }
 
-function createIssuers({ config }: Settings, logger: Logger): Services['issuers'] {
+function createIssuers({ config }: BuiltInSettings, logger: Logger): Services['issuers'] {
   return new Map(
     config.issuers.map((entry) => {
       const onError = (err: unknown): void =>

@@ -1,5 +1,5 @@
 import { graphql, GraphQLObjectType, GraphQLSchema } from 'graphql';
-import { Json } from '../../src/server/json';
+import { Json } from '../../src/areas/application/json';
 
 const echo = { type: Json, args: { value: { type: Json } }, resolve: (_, { value }) => value };
 const schema = new GraphQLSchema({

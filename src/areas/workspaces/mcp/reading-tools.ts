@@ -1,7 +1,7 @@
 import { parse } from 'graphql';
 import { z } from 'zod';
-import { MAX_PAGE_SIZE } from '../../database/paging';
-import type { Tool } from './tool';
+import { MAX_PAGE_SIZE } from '../../../database/paging';
+import type { Tool } from '../../../server/mcp/tool';
 
 const paging = {
   first: z.int().min(1).max(MAX_PAGE_SIZE).default(20).describe('How many to return.'),

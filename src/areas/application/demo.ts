@@ -1,10 +1,10 @@
-import { findUser, registerDemoAccount } from '../areas/accounts';
-import type { Act } from '../areas/area';
-import { transaction } from '../database/transaction';
-import { SetupError } from '../errors/setup-error';
-import { UsherError } from '../errors/usher-error';
+import { findUser, registerDemoAccount } from '../accounts';
+import type { Act } from '../area';
+import { transaction } from '../../database/transaction';
+import { SetupError } from '../../errors/setup-error';
+import { UsherError } from '../../errors/usher-error';
 import type { Core } from './core';
-import { actAsOperator } from '../areas/operator';
+import { actAsOperator } from '../operator';
 
 /** Makes each area's demo data through its actions: whole, and once for each database. */
 export async function seedDemo({ services, areas }: Core): Promise<void> {

@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { exportJWK, generateKeyPair, type JWK } from 'jose';
 import type { EntityManager } from 'typeorm';
-import { announce } from '../database/notifications';
-import { transaction } from '../database/transaction';
-import { SetupError } from '../errors/setup-error';
+import { announce } from '../../database/notifications';
+import { transaction } from '../../database/transaction';
+import { SetupError } from '../../errors/setup-error';
+import { ALGORITHM } from '../../identity/signing-key';
 
-export const ALGORITHM = 'ES256';
 export const KEYS_TOPIC = 'signing-keys';
 
 /** Covers an upstream's token, which lasts a minute, and clocks that differ. */

@@ -8,10 +8,12 @@ import {
   type GraphQLFieldConfig,
   type GraphQLSchema,
 } from 'graphql';
-import { write, type AfterCommit, type Context } from '../../areas/context';
+import { write, type AfterCommit, type Context } from '../context';
+import { appendEvents } from '../../audit/events';
 import { phaseOf, Trail } from '../../audit/trail';
 import { UsherError } from '../../errors/usher-error';
 import { isUpstreamField } from '../../upstreams/attach';
+import { actorOrNobody } from './upstream-callers';
 
 type Arguments = { readonly input?: Readonly<Record<string, unknown>> };
 type Mutation = GraphQLFieldConfig<unknown, Context, Arguments>;
@@ -24,6 +26,15 @@ export function recordWrites(guarded: GraphQLSchema): GraphQLSchema {
   return mapSchema(guarded, {
     [MapperKind.MUTATION_ROOT_FIELD]: (field: Mutation, name) => recorded(field, name),
   });
+}
+
+/** Stores the event of an upstream's mutation, just before the call. */
+export async function recordUpstreamWrite(context: Context): Promise<void> {
+  const { db, trail } = context;
+  // A public mutation has met no guard that would have named its caller.
+  const actor = trail.isEmpty ? await actorOrNobody(context) : null;
+  if (actor) trail.by(actor.id);
+  await appendEvents(db, [trail.toEvent('approved')]);
 }
 
 function recorded(field: Mutation, name: string): Mutation {

@@ -1,0 +1,42 @@
+import { z } from 'zod';
+import { SetupError } from '../../errors/setup-error';
+import type { Config } from '../../server/config';
+import { toggle, wholeNumber, type SettingsTable, type ValuesOf } from '../../server/setting';
+import { readSettings, type Environment } from '../../server/settings';
+import { AREA_SETTINGS, type AreaSettings } from '../settings';
+
+const MAX_RETENTION_DAYS = 36_500;
+
+const DATABASE_SETTINGS = {
+  databaseUrl: [
+    'DATABASE_URL',
+    z
+      .string()
+      .regex(/^postgres(ql)?:\/\//, 'must look like postgres://user:password@host:5432/database')
+      .optional(),
+  ],
+  dataDir: ['USHER_DATA_DIR', z.string().default('.usher')],
+  poolSize: ['USHER_POOL_SIZE', wholeNumber(10)],
+  hasWorker: ['USHER_WORKER', toggle(true)],
+  hasRateLimits: ['USHER_RATE_LIMITS', toggle(true)],
+  auditRetentionDays: ['USHER_AUDIT_RETENTION_DAYS', wholeNumber(undefined, 1, MAX_RETENTION_DAYS)],
+} as const satisfies SettingsTable;
+
+export const BUILT_IN_SETTINGS = { ...DATABASE_SETTINGS, ...AREA_SETTINGS };
+
+export interface BuiltInSettings extends AreaSettings, ValuesOf<typeof DATABASE_SETTINGS> {}
+
+/** @throws SetupError with a line for each wrong variable. */
+export function readBuiltInSettings(
+  environment: Environment,
+  { isDemo = false, config }: { isDemo?: boolean; config?: Config } = {},
+): BuiltInSettings {
+  const settings = { ...readSettings(environment, BUILT_IN_SETTINGS, config), isDemo };
+  if (isDemo && !/^(localhost|::1|127(\.\d+){3})$/.test(settings.host)) {
+    throw new SetupError(
+      `The demo's passwords are public, so it listens on loopback only, not on HOST=${settings.host}. ` +
+        'Unset HOST, or run "usher serve" without --demo.',
+    );
+  }
+  return settings;
+}

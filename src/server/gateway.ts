@@ -1,0 +1,39 @@
+import type { GraphQLSchema } from 'graphql';
+import type { Authorizer } from '../directives/authorizer';
+import type { Application } from './application';
+import { createServerAuthorizer } from './authorization';
+import { loadBlueprint, type Blueprint } from './blueprint';
+import type { BaseContext } from './caller';
+import type { Logger } from './logger';
+import { Metrics } from './metrics';
+import { buildServerSchema } from './schema';
+import type { Settings } from './settings';
+import { TrustedDocuments } from './trusted-documents/trusted-documents';
+
+/** An application and its upstreams as one guarded schema. */
+export interface Gateway<Context extends BaseContext> {
+  readonly blueprint: Blueprint<Context>;
+  readonly authorizer: Authorizer<Context>;
+  readonly schema: GraphQLSchema;
+  readonly trusted: TrustedDocuments | undefined;
+  /** Nothing is counted while nobody can read it. */
+  readonly metrics: Metrics | undefined;
+}
+
+/**
+ * It opens nothing, so a mistake in a file shows before anything has started.
+ *
+ * @throws CheckError with the line of each mistake.
+ */
+export function assembleGateway<Context extends BaseContext>(
+  application: Application<Context>,
+  settings: Settings,
+  logger: Logger,
+): Gateway<Context> {
+  const blueprint = loadBlueprint(settings.config, application);
+  const metrics = settings.metricsToken === undefined ? undefined : new Metrics();
+  const authorizer = createServerAuthorizer(blueprint, logger, metrics);
+  const schema = buildServerSchema<Context>(blueprint, authorizer, settings, logger);
+  const trusted = TrustedDocuments.load(settings.config, schema);
+  return { blueprint, authorizer, schema, trusted, metrics };
+}
