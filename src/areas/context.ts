@@ -6,8 +6,9 @@ import type { RateLimits } from '../database/rate-limits';
 import { transaction } from '../database/transaction';
 import type { Authorizer } from '../directives/authorizer';
 import { UsherError } from '../errors/usher-error';
-import type { Issuer } from '../identity/issuer';
-import type { Identity } from '../identity/outside-tokens';
+import type { Claims } from '../identity/claims';
+import type { Issuers } from '../identity/issuers';
+import type { Identity } from '../identity/verified-token';
 import type { MachineKind } from '../policy/facts';
 import type { Policy } from '../policy/policy';
 import type { BaseContext } from '../server/caller';
@@ -33,8 +34,7 @@ export interface Services {
   /** Tells the operator's log of a failure that has been dealt with. */
   readonly logError: (error: unknown) => void;
   readonly signingKeys: SigningKeys;
-  /** By the `iss` of their tokens. */
-  readonly issuers: ReadonlyMap<string, Issuer>;
+  readonly issuers: Issuers;
 }
 
 /** What a verified token says. What its account may do is looked up for each decision. */
@@ -48,6 +48,8 @@ export interface Credential {
   readonly expiresAt?: Date;
   /** Who the caller is at the outside issuer of their token. */
   readonly identity?: Identity;
+  /** All that the outside issuer's token says. */
+  readonly claims?: Claims;
 }
 
 /** What resolvers and actions get. */

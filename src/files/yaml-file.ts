@@ -47,7 +47,8 @@ export function readYaml(file: string): YamlFile {
       })),
     );
 
-  const [document, second] = parseAllDocuments(readText(file), {
+  const text = readText(file);
+  const [document, second] = parseAllDocuments(text, {
     lineCounter,
     merge: true,
     prettyErrors: false,
@@ -56,7 +57,7 @@ export function readYaml(file: string): YamlFile {
   }).filter((parsed) => !isBlank(parsed));
   if (!document) return { content: null, placeOf: () => placeAt(0) };
 
-  const mistakes = findMistakes(document);
+  const mistakes = findMistakes(document, text);
   if (mistakes.length > 0) throw failure(...mistakes);
   if (second) {
     const message = 'A second YAML document starts here. Join the two, and remove the "---".';

@@ -16,13 +16,18 @@ const PLAINER: Readonly<Record<string, string>> = {
     'after it, or text that is not YAML, such as a Markdown fence.',
   TAG_RESOLVE_FAILED: 'Tags are not supported. Put a value that starts with "!" in quotes.',
 };
+const UNQUOTED = 'Between braces or brackets, put a value with a variable in quotes: "${NAME}".';
 
 /** What keeps a parsed document from having one clear meaning. */
-export function findMistakes(document: Document): Mistake[] {
+export function findMistakes(document: Document, text: string): Mistake[] {
   // After a syntax error the parser is guessing, and what it reports next would mislead.
   const syntax =
     document.errors[0] ?? document.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
-  if (syntax) return [{ offset: syntax.pos[0], message: PLAINER[syntax.code] ?? syntax.message }];
+  if (syntax) {
+    const [offset] = syntax.pos;
+    const isVariable = offset > 0 && text.startsWith('${', offset - 1);
+    return [{ offset, message: isVariable ? UNQUOTED : (PLAINER[syntax.code] ?? syntax.message) }];
+  }
 
   const mistakes: Mistake[] = [];
   const report = (node: Node, message: string): void => {

@@ -13,6 +13,7 @@ export function checkShape<Content>(
   { content, placeOf }: YamlFile,
   shape: z.ZodType<Content>,
   code: string,
+  describe = (issue: z.core.$ZodIssue): string => issue.message,
 ): Content {
   const result = shape.safeParse(content ?? {}, { error: describeIssue });
   if (result.success) return result.data;
@@ -23,12 +24,25 @@ export function checkShape<Content>(
       const message = [path.join('.'), cause].filter(Boolean).join(': ');
       return { severity: 'error', code, message, place: placeOf(at) };
     };
-    if (issue.code !== 'unrecognized_keys') return [problem(issue.message, path)];
+    if (issue.code !== 'unrecognized_keys') return [problem(describe(issue), path)];
     // `mapping` writes one line for each key.
     const causes = issue.message.split('\n');
     return issue.keys.map((key, index) => problem(causes[index] ?? issue.message, [...path, key]));
   });
   throw new CheckError(problems);
+}
+
+export type Mistake = readonly [path: Path, message: string];
+
+/** For `superRefine`: a check that spans several keys. */
+export function reporting<Value>(
+  check: (value: Value) => Iterable<Mistake>,
+): (value: Value, context: z.RefinementCtx) => void {
+  return (value, context) => {
+    for (const [path, message] of check(value)) {
+      context.addIssue({ code: 'custom', path: [...path], message });
+    }
+  };
 }
 
 /** A key whose entries are all commented out is null, and counts as left out. */

@@ -2,54 +2,52 @@ import { dirname, isAbsolute, join } from 'node:path';
 import { z } from 'zod';
 import type { Place } from '../errors/problems';
 import { describeUnreadable } from '../files/paths';
+import { checkShapeWithVariables, type Environment } from '../files/variables';
 import { readYaml } from '../files/yaml-file';
-import { checkShape, distinct, mapping, orElse } from '../files/yaml-shape';
-import type { IssuerConfig } from '../identity/issuer';
-import { ISSUER } from '../identity/signing-key';
+import { distinct, mapping, orElse, reporting } from '../files/yaml-shape';
+import { issuerShape, type IssuerConfig } from '../identity/config';
 import type { Path } from '../policy/shape';
 import type { UpstreamConfig } from '../upstreams/upstream';
+import { checkMode } from './config-modes';
 
 const AREAS = ['accounts', 'problems', 'rooms', 'interviews', 'tenants', 'workspaces'];
-
-const ALGORITHMS = [
-  'RS256',
-  'RS384',
-  'RS512',
-  'PS256',
-  'PS384',
-  'PS512',
-  'ES256',
-  'ES384',
-  'ES512',
-  'EdDSA',
-] as const;
 
 const name = z.string().regex(/^[A-Za-z_][\w-]*$/, 'Expected letters, digits, "_" and "-" only.');
 const graphqlName = z.string().regex(/^(?!__)[A-Za-z_]\w*$/, 'Expected a GraphQL name.');
 const text = z.string().min(1, 'Expected text, but it is empty.');
 const httpUrl = z.url({ protocol: /^https?$/, error: 'Expected an http:// or https:// URL.' });
 const socketUrl = z.url({ protocol: /^wss?$/, error: 'Expected a ws:// or wss:// URL.' });
+const flag = z.union([z.boolean(), z.stringbool()], 'Expected true or false.');
 
 /** The content of usher.yml, with its paths made relative to the working folder. */
 export interface Config {
+  /** Without them there are no areas and no database, and `policy` is the whole policy. */
+  readonly accounts: boolean;
   readonly areas?: readonly string[];
   readonly policy?: string;
   readonly upstreams: readonly UpstreamConfig[];
   readonly issuers: readonly IssuerConfig[];
+  /** Whether a subject is the same person at every issuer. */
+  readonly sharedSubjects: boolean;
+  /** The file with the key of `usher token`. It need not exist yet. */
+  readonly developmentKey?: string;
   /** Whether anyone may register with a password. */
   readonly registration: boolean;
   /** A folder of the only operations to accept. */
   readonly trustedDocuments?: string;
+  /** The text that came from the environment. No error and no log may repeat it. */
+  readonly secrets: readonly string[];
   /** The line of a key, for faults that show only later. */
   readonly placeOf: (path: Path) => Place | undefined;
 }
 
-function configIn(folder: string): z.ZodType<Omit<Config, 'placeOf'>> {
+function configIn(folder: string): z.ZodType<Omit<Config, 'placeOf' | 'secrets'>> {
+  const locate = (given: string): string => (isAbsolute(given) ? given : join(folder, given));
   const pathTo = (kind: 'file' | 'folder'): z.ZodType<string> =>
     text.transform((given, context) => {
-      const path = isAbsolute(given) ? given : join(folder, given);
+      const path = locate(given);
       const message = describeUnreadable(path, kind);
-      if (message) context.addIssue({ code: 'custom', message });
+      if (message) context.addIssue({ code: 'custom', message, params: { repeats: path } });
       return path;
     });
   const upstream = mapping({
@@ -68,29 +66,35 @@ function configIn(folder: string): z.ZodType<Omit<Config, 'placeOf'>> {
       .max(256 * 2 ** 20)
       .default(10 * 2 ** 20),
   });
-  const issuer = mapping({
-    issuer: text.refine(
-      (given) => given !== ISSUER,
-      `"${ISSUER}" is the issuer of Usher's own tokens.`,
-    ),
-    audience: text,
-    jwksUrl: httpUrl,
-    algorithms: z.array(z.enum(ALGORITHMS)).min(1).default(['RS256', 'PS256', 'ES256', 'EdDSA']),
-  });
   return mapping({
+    accounts: flag.default(true),
     areas: z.array(z.enum(AREAS)).optional(),
     policy: pathTo('file').optional(),
     upstreams: orElse(distinct(upstream, 'name'), []),
-    issuers: orElse(distinct(issuer, 'issuer'), []),
-    registration: z.union([z.boolean(), z.stringbool()], 'Expected true or false.').default(true),
+    issuers: orElse(distinct(issuerShape, 'issuer'), []),
+    sharedSubjects: flag.optional(),
+    developmentKey: text.transform(locate).optional(),
+    registration: flag.optional(),
     trustedDocuments: pathTo('folder').optional(),
-  });
+  })
+    .superRefine(reporting(checkMode))
+    .transform(({ sharedSubjects = false, registration = true, ...rest }) => ({
+      ...rest,
+      sharedSubjects,
+      registration,
+    }));
 }
 
-export const DEFAULT_CONFIG: Config = { ...configIn('.').parse({}), placeOf: () => undefined };
+export const DEFAULT_CONFIG: Config = {
+  ...configIn('.').parse({}),
+  secrets: [],
+  placeOf: () => undefined,
+};
 
 /** @throws CheckError with the line of each mistake. */
-export function readConfig(file: string): Config {
+export function readConfig(file: string, environment: Environment = process.env): Config {
   const yaml = readYaml(file);
-  return { ...checkShape(yaml, configIn(dirname(file)), 'INVALID_CONFIG'), placeOf: yaml.placeOf };
+  const shape = configIn(dirname(file));
+  const { content, secrets } = checkShapeWithVariables(yaml, shape, 'INVALID_CONFIG', environment);
+  return { ...content, secrets, placeOf: yaml.placeOf };
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { SetupError } from '../errors/setup-error';
 import { didYouMean } from '../errors/wording';
+import type { Environment } from '../files/variables';
 import { toOrigin, toRange } from './addresses';
 import { DEFAULT_CONFIG, type Config } from './config';
 import { optionalUrl, toggle, wholeNumber, type SettingsTable, type ValuesOf } from './setting';
@@ -60,8 +61,6 @@ const SETTINGS = {
 export interface Settings extends ValuesOf<typeof SETTINGS> {
   readonly config: Config;
 }
-
-export type Environment = Readonly<Record<string, string | undefined>>;
 
 /**
  * The server's settings, and those in an application's own table.

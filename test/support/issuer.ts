@@ -18,9 +18,16 @@ export class TestIssuer {
   fetches = 0;
   /** Set it to answer with something other than the keys. */
   answer: ((response) => void) | undefined;
+  /** Set it to answer with something other than the OpenID configuration. */
+  describe: ((response) => void) | undefined;
   config;
 
-  private readonly server = createServer((_, response) => {
+  private readonly server = createServer(({ url }, response) => {
+    if (url === '/.well-known/openid-configuration') {
+      if (this.describe) return this.describe(response);
+      const { issuer, jwksUrl } = this.config;
+      return response.end(JSON.stringify({ issuer, jwks_uri: jwksUrl }));
+    }
     this.fetches++;
     if (this.answer) return this.answer(response);
     response.end(JSON.stringify({ keys: this.keys.map(({ jwk }) => jwk) }));

@@ -9,7 +9,7 @@ import { Link } from '../../database/link';
 import { Notifications } from '../../database/notifications';
 import { migrateQueue } from '../../database/queue/connection';
 import { RateLimits } from '../../database/rate-limits';
-import { Issuer } from '../../identity/issuer';
+import { Issuers } from '../../identity/issuers';
 import { compilePolicy } from '../../policy/compile';
 import { Cleanup } from '../../server/cleanup';
 import { assembleGateway, type Gateway } from '../../server/gateway';
@@ -88,20 +88,12 @@ export function openCore(
       demoAccounts: settings.isDemo ? listDemoAccounts(areas) : [],
       logError: onError,
       signingKeys,
-      issuers: createIssuers(settings, logger),
+      issuers: new Issuers(settings.config, (err, issuer) =>
+        logger.error({ err, issuer }, "An issuer's keys could not be loaded"),
+      ),
     };
     return { ...gateway, services, areas, link, migrated, cleanup };
   });
-}
-
-function createIssuers({ config }: BuiltInSettings, logger: Logger): Services['issuers'] {
-  return new Map(
-    config.issuers.map((entry) => {
-      const onError = (err: unknown): void =>
-        logger.error({ err, issuer: entry.issuer }, "An issuer's keys could not be loaded");
-      return [entry.issuer, new Issuer(entry, onError)];
-    }),
-  );
 }
 
 async function startEmbedded(dataDir: string, cleanup: Cleanup): Promise<string> {

@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { SetupError } from '../../errors/setup-error';
+import type { Environment } from '../../files/variables';
 import type { Config } from '../../server/config';
 import { toggle, wholeNumber, type SettingsTable, type ValuesOf } from '../../server/setting';
-import { readSettings, type Environment } from '../../server/settings';
+import { readSettings } from '../../server/settings';
 import { AREA_SETTINGS, type AreaSettings } from '../settings';
 
 const MAX_RETENTION_DAYS = 36_500;

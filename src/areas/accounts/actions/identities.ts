@@ -4,14 +4,13 @@ import { appendEvents } from '../../../audit/events';
 import { Trail } from '../../../audit/trail';
 import { batched, byOrdinal } from '../../../database/batching';
 import { transaction } from '../../../database/transaction';
-import type { Identity } from '../../../identity/outside-tokens';
+import type { Claims } from '../../../identity/claims';
+import type { Identity } from '../../../identity/verified-token';
 import { line } from '../../input';
 import { accountDeleted } from '../actor';
 import { Users, type User } from '../entities';
 import { email, username } from '../fields';
 import { newUser } from './accounts';
-
-type Claims = Readonly<Record<string, unknown>>;
 
 interface Link {
   /** Null from the deletion of its account until it gets a new one. */
@@ -36,7 +35,7 @@ async function findLinked(
   { iat }: Claims,
 ): Promise<string | null> {
   const { userId = null, revokedAt } = (await loadLink(db, identity)) ?? {};
-  const issuedAt = typeof iat === 'number' ? iat * 1000 : 0;
+  const issuedAt = Number(iat ?? 0) * 1000;
   if (revokedAt && issuedAt <= revokedAt.getTime()) throw accountDeleted();
   return userId;
 }
