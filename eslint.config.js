@@ -3,6 +3,7 @@ const { createTypeScriptImportResolver } = require('eslint-import-resolver-types
 const { importX } = require('eslint-plugin-import-x');
 const globals = require('globals');
 const typescript = require('typescript-eslint');
+const noCycle = require('./scripts/eslint-no-cycle');
 
 const CORE = [
   'errors',
@@ -37,7 +38,7 @@ const layers = {
   console: [],
 };
 
-/** An area may import those before it, and only through their entry file. */
+/** An area may import those before it, and only through their entry file and their generated types. */
 const areas = ['accounts', 'problems', 'rooms', 'interviews', 'tenants', 'workspaces'];
 
 const zones = [
@@ -53,25 +54,25 @@ const zones = [
       .map((other) => ({
         target: `src/areas/${area}`,
         from: `src/areas/${other}`,
-        except: areas.indexOf(other) < position ? ['./index.ts'] : [],
-        message: 'An area may import only the entry file of an earlier area.',
+        except: areas.indexOf(other) < position ? ['./index.ts', './generated.ts'] : [],
+        message: 'An area may import only the entry file and the types of an earlier area.',
       })),
   ),
 ];
 
 module.exports = typescript.config(
-  { ignores: ['dist', 'coverage', '.usher', '**/generated.ts'] },
+  { ignores: ['dist', 'coverage', '.usher', '**/generated*.ts'] },
   js.configs.recommended,
   {
     languageOptions: { globals: globals.node },
-    plugins: { 'import-x': importX },
+    plugins: { 'import-x': importX, usher: { rules: { 'no-cycle': noCycle } } },
     settings: {
       'import-x/extensions': ['.ts', '.tsx', '.js'],
       'import-x/parsers': { '@typescript-eslint/parser': ['.ts', '.tsx'] },
       'import-x/resolver-next': [createTypeScriptImportResolver()],
     },
     rules: {
-      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'usher/no-cycle': 'error',
       'import-x/no-restricted-paths': ['error', { basePath: __dirname, zones }],
       eqeqeq: ['error', 'always', { null: 'ignore' }],
     },

@@ -1,18 +1,17 @@
+import type { IResolvers } from '@graphql-tools/utils';
 import type { EntityManager, EntitySchema } from 'typeorm';
 import type { Task } from '../database/queue/task';
 import type { AuthorizerOptions } from '../directives/options';
 import type { McpEndpoint } from '../server/mcp/tool';
-import type { Context, Services } from './context';
-import type { PlatformRole, Resolvers } from './generated';
-import type { Reaction } from './hook';
+import type { PlatformRole } from './accounts/generated';
+import type { Context, Reaction } from './context';
 import type { Machine } from './machine';
-import type { AreaSettings } from './settings';
 
 /** Runs an action for the demo's seed: as one of the demo accounts, or as nobody. */
-export type Act = <Result>(
+export type Act<Own> = <Result>(
   username: string | null,
   operation: string,
-  action: (context: Context) => Promise<Result>,
+  action: (context: Own) => Promise<Result>,
 ) => Promise<Result>;
 
 /** An account that an area's demo data needs. Several areas may name the same one. */
@@ -24,41 +23,42 @@ export interface DemoPart {
   readonly role?: PlatformRole;
 }
 
-type Options = AuthorizerOptions<Context>;
-
 /** One SDL file, and all that serves it. */
-export interface Feature {
+export interface Feature<Own extends Context> {
   /** Its SDL is `schema/<name>.graphql`. */
   readonly name: string;
-  readonly resolvers: Resolvers;
+  readonly resolvers: IResolvers<unknown, Own>;
   readonly entities?: readonly EntitySchema[];
-  readonly tasks?: readonly Task<Services>[];
+  readonly tasks?: readonly Task<Own['services']>[];
   readonly reactions?: readonly Reaction[];
   /** What `via:` in its guards can name. */
-  readonly locators?: Options['locators'];
-  readonly machine?: Machine;
+  readonly locators?: AuthorizerOptions<Own>['locators'];
+  readonly machine?: Machine<Own>;
   /** What it serves at `/mcp`. */
-  readonly mcp?: (services: Services) => McpEndpoint;
+  readonly mcp?: (services: Own['services']) => McpEndpoint;
   /** Makes its demo data, after its area's. */
-  readonly seed?: Area['seed'];
+  readonly seed?: Area<Own>['seed'];
 }
 
 /** A part of the built-in API that usher.yml can switch on or off. */
-export interface Area {
+export interface Area<Own extends Context> {
   readonly name: string;
   /** The areas that it builds on. */
-  readonly needs: readonly Area[];
-  readonly features: readonly Feature[];
-  readonly memberships?: Options['memberships'];
-  readonly defaults?: Options['defaults'];
+  readonly needs: readonly Area<Own>[];
+  readonly features: readonly Feature<Own>[];
+  readonly memberships?: AuthorizerOptions<Own>['memberships'];
+  readonly defaults?: AuthorizerOptions<Own>['defaults'];
   /** They exist by the time that `seed` runs, and the demo lists them. */
   readonly demoAccounts?: readonly DemoPart[];
   /** Makes its demo data. It runs once for each database. */
-  readonly seed?: (act: Act) => Promise<void>;
+  readonly seed?: (act: Act<Own>) => Promise<void>;
   /** Runs once the database is migrated, before any operation. Gives warnings for the operator. */
-  readonly start?: (db: EntityManager, settings: AreaSettings) => Promise<readonly string[]>;
+  readonly start?: (
+    db: EntityManager,
+    settings: Own['services']['settings'],
+  ) => Promise<readonly string[]>;
 }
 
-export function featuresOf(areas: readonly Area[]): Feature[] {
+export function featuresOf<Own extends Context>(areas: readonly Area<Own>[]): Feature<Own>[] {
   return areas.flatMap((area) => area.features);
 }

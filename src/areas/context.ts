@@ -7,20 +7,25 @@ import { transaction } from '../database/transaction';
 import type { Authorizer } from '../directives/authorizer';
 import { UsherError } from '../errors/usher-error';
 import type { Claims } from '../identity/claims';
-import type { Issuers } from '../identity/issuers';
 import type { Identity } from '../identity/verified-token';
 import type { MachineKind } from '../policy/facts';
 import type { Policy } from '../policy/policy';
 import type { BaseContext } from '../server/caller';
-import type { DemoAccount } from './generated';
-import type { Reaction } from './hook';
-import type { Machine } from './machine';
-import type { AreaSettings } from './settings';
-import type { SigningKeys } from './accounts/signing-keys';
+import type { Settings as ServerSettings } from '../server/settings';
 
-/** What lives as long as the process. */
+export interface Settings extends ServerSettings {
+  readonly isDemo: boolean;
+}
+
+/** What a later area does when a hook runs. List it among the area's `reactions`. */
+export interface Reaction {
+  readonly hook: unknown;
+  react(context: Context, payload: unknown): Promise<void>;
+}
+
+/** What lives as long as the process, and every area has. An area's `context.ts` adds its own. */
 export interface Services {
-  readonly settings: AreaSettings;
+  readonly settings: Settings;
   readonly policy: Policy;
   readonly authorizer: Authorizer<Context>;
   readonly database: DataSource;
@@ -28,13 +33,8 @@ export interface Services {
   readonly rateLimits: RateLimits;
   readonly auditLog: AuditLog;
   readonly reactions: readonly Reaction[];
-  readonly machines: readonly Machine[];
-  /** Empty unless the server runs as a demo. */
-  readonly demoAccounts: readonly DemoAccount[];
   /** Tells the operator's log of a failure that has been dealt with. */
   readonly logError: (error: unknown) => void;
-  readonly signingKeys: SigningKeys;
-  readonly issuers: Issuers;
 }
 
 /** What a verified token says. What its account may do is looked up for each decision. */
@@ -67,10 +67,10 @@ export interface Context extends BaseContext {
    * In a mutation, has a step run once it has committed, before its payload is read and the next
    * field starts. The step gets a context on the pool, and so holds no connection and no lock.
    */
-  readonly afterCommit?: (step: AfterCommit) => void;
+  readonly afterCommit?: (step: AfterCommit<this>) => void;
 }
 
-export type AfterCommit = (context: Context) => Promise<void>;
+export type AfterCommit<Own> = (context: Own) => Promise<void>;
 
 /** The caller's account id, behind a guard that has made sure that there is one. */
 export function callerId({ credential }: Context): string {
@@ -81,9 +81,9 @@ export function callerId({ credential }: Context): string {
 }
 
 /** Runs a write in a transaction, with which its audit event commits. */
-export function write<Result>(
-  context: Context,
-  work: (context: Context) => Promise<Result>,
+export function write<Own extends Context, Result>(
+  context: Own,
+  work: (context: Own) => Promise<Result>,
 ): Promise<Result> {
   return transaction(context.db, async (db) => {
     context.trail.clear();

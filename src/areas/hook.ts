@@ -1,17 +1,11 @@
-import type { Context } from './context';
-
-/** What a later area does when a hook runs. List it among the area's `reactions`. */
-export interface Reaction {
-  readonly hook: unknown;
-  react(context: Context, payload: unknown): Promise<void>;
-}
+import type { Context, Reaction } from './context';
 
 /**
  * Lets an area tell the areas after it, which it may not import, that something is happening.
  * Their reactions run in its transaction, and one that throws undoes the action.
  */
 export class Hook<Payload> {
-  on(react: (context: Context, payload: Payload) => Promise<void>): Reaction {
+  on<Own extends Context>(react: (context: Own, payload: Payload) => Promise<void>): Reaction {
     return { hook: this, react };
   }
 

@@ -18,10 +18,10 @@ interface Deed {
 }
 
 /** Runs an action for whoever runs the process. No guard applies, but it is on record. */
-export function actAsOperator<Result>(
-  services: Services,
+export function actAsOperator<Own extends Services, Result>(
+  services: Own,
   { operation, details, userId, db = services.database.manager }: Deed,
-  action: (context: Context) => Promise<Result>,
+  action: (context: Context & { readonly services: Own }) => Promise<Result>,
 ): Promise<Result> {
   const trail = new Trail(operation, details);
   if (userId) trail.by(userId);

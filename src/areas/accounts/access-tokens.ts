@@ -4,7 +4,8 @@ import { isUnavailable } from '../../database/failures';
 import type { UsherError } from '../../errors/usher-error';
 import { tokenExpired, tokenInvalid } from '../../identity/token-errors';
 import { capabilitiesHeld } from '../../policy/decide';
-import type { Credential, Services } from '../context';
+import type { Credential } from '../context';
+import type { Services } from './context';
 import type { User } from './entities';
 
 const AUDIENCE = 'usher';

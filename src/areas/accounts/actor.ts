@@ -2,7 +2,7 @@ import { isInTransaction } from '../../database/transaction';
 import { UsherError } from '../../errors/usher-error';
 import { tokenExpired, tokenInvalid } from '../../identity/token-errors';
 import type { Actor } from '../../policy/facts';
-import type { Context, Services } from '../context';
+import type { Context, Services } from './context';
 import type { User } from './entities';
 import { loadUser, lockUser } from './loaders';
 

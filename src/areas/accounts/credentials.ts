@@ -1,4 +1,4 @@
-import type { Context, Services } from '../context';
+import type { Context, Services } from './context';
 import { isUnavailable } from '../../database/failures';
 import { UsherError } from '../../errors/usher-error';
 import type { Actor } from '../../policy/facts';

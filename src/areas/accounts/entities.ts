@@ -1,5 +1,5 @@
 import { table } from '../../database/table';
-import type { AccountStatus, PlatformRole } from '../generated';
+import type { AccountStatus, PlatformRole } from './generated';
 
 export interface User {
   readonly id: string;

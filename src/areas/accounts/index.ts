@@ -5,8 +5,9 @@ import { DEMO_ACCOUNTS } from './demo';
 import { Passwords, RefreshTokens, Users } from './entities';
 import { passwordReset } from './password-reset';
 import { resolvers } from './resolvers';
+import type { Context } from './context';
 
-export const accounts: Area = {
+export const accounts: Area<Context> = {
   name: 'accounts',
   needs: [],
   features: [
@@ -31,3 +32,5 @@ export { findUser, loadUser, lockUser } from './loaders';
 export { verifyToken } from './outside-tokens';
 export { contextFor } from './request-context';
 export { SigningKeys } from './signing-keys';
+export type { Context, Services, Settings } from './context';
+export { ACCOUNT_SETTINGS } from './settings';

@@ -1,5 +1,6 @@
 import { UsherError } from '../../errors/usher-error';
-import type { Credential, Services } from '../context';
+import type { Credential } from '../context';
+import type { Services } from './context';
 import { verifyAccessToken } from './access-tokens';
 import { accountOf } from './actions/identities';
 

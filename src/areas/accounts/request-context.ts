@@ -1,15 +1,15 @@
 import type { Trail } from '../../audit/trail';
 import { networkOf } from '../../server/addresses';
 import type { Caller } from '../../server/caller';
-import type { Context, Services } from '../context';
+import type { Context, Services } from './context';
 import { readCredential } from './credentials';
 
 /** The context of one request, with its token verified. */
-export async function contextFor(
-  services: Services,
+export async function contextFor<Own extends Services>(
+  services: Own,
   caller: Caller,
   trail: Trail,
-): Promise<Context> {
+): Promise<Context & { readonly services: Own }> {
   return {
     services,
     db: services.database.manager,

@@ -1,5 +1,5 @@
 import { callerId } from '../context';
-import type { Resolvers } from '../generated';
+import type { Resolvers } from './generated-resolvers';
 import { platformCapabilities } from './access-tokens';
 import { updateProfile } from './actions/accounts';
 import { deleteAccount } from './actions/deletion';

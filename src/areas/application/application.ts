@@ -7,7 +7,7 @@ import type { Application } from '../../server/application';
 import type { Config } from '../../server/config';
 import { loadActor } from '../accounts';
 import { featuresOf } from '../area';
-import type { Context } from '../context';
+import type { Context } from './context';
 import { chooseAreas } from './areas';
 import { DateTime } from './date-time';
 import { Json } from './json';

@@ -1,7 +1,7 @@
 import { migrations } from '../../../migrations';
 import { listDemoAccounts, SigningKeys } from '../accounts';
 import { featuresOf, type Area } from '../area';
-import type { Context, Services } from '../context';
+import type { Context, Services } from './context';
 import { AuditLog } from '../../audit/audit-log';
 import { connect, migrate, requireMigrated } from '../../database/connection';
 import { requireCluster, startEmbeddedPostgres } from '../../database/embedded';
@@ -21,7 +21,7 @@ import type { BuiltInSettings } from './settings';
 /** Usher without its transports: all that the server and the commands work with. */
 export interface Core extends Gateway<Context> {
   readonly services: Services;
-  readonly areas: readonly Area[];
+  readonly areas: readonly Area<Context>[];
   readonly link: Link;
   /** The migrations that this start applied. */
   readonly migrated: readonly string[];
@@ -78,7 +78,8 @@ export function openCore(
     const services: Services = {
       settings,
       policy: compilePolicy(gateway.blueprint.policy),
-      authorizer: gateway.authorizer,
+      // Each context is made from these services, whichever area's type it is handed on under.
+      authorizer: gateway.authorizer as unknown as Services['authorizer'],
       database,
       notifications,
       rateLimits,

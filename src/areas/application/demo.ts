@@ -5,11 +5,12 @@ import { SetupError } from '../../errors/setup-error';
 import { UsherError } from '../../errors/usher-error';
 import type { Core } from './core';
 import { actAsOperator } from '../operator';
+import type { Context } from './context';
 
 /** Makes each area's demo data through its actions: whole, and once for each database. */
 export async function seedDemo({ services, areas }: Core): Promise<void> {
   await transaction(services.database.manager, async (db) => {
-    const act: Act = async (username, operation, action) => {
+    const act: Act<Context> = async (username, operation, action) => {
       const user = username === null ? null : await findUser(db, username);
       if (username !== null && !user?.isDemo) throw cannotSeed(`${username} is gone.`);
       const deed = { operation, details: { source: 'demo' }, userId: user?.id, db };

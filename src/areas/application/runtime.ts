@@ -3,7 +3,7 @@ import { measureQueue } from '../../database/queue/depth';
 import type { Runtime } from '../../server/application';
 import { contextFor } from '../accounts';
 import { featuresOf } from '../area';
-import type { Context } from '../context';
+import type { Context } from './context';
 import type { Core } from './core';
 
 /** The built-in application on its open database, as the server uses it. */

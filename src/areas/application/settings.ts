@@ -4,7 +4,12 @@ import type { Environment } from '../../files/variables';
 import type { Config } from '../../server/config';
 import { toggle, wholeNumber, type SettingsTable, type ValuesOf } from '../../server/setting';
 import { readSettings } from '../../server/settings';
-import { AREA_SETTINGS, type AreaSettings } from '../settings';
+import { ACCOUNT_SETTINGS } from '../accounts';
+import type { Settings } from '../context';
+import { INTERVIEW_SETTINGS } from '../interviews';
+import { ROOM_SETTINGS } from '../rooms';
+import { TENANT_SETTINGS } from '../tenants';
+import { WORKSPACE_SETTINGS } from '../workspaces';
 
 const MAX_RETENTION_DAYS = 36_500;
 
@@ -23,9 +28,16 @@ const DATABASE_SETTINGS = {
   auditRetentionDays: ['USHER_AUDIT_RETENTION_DAYS', wholeNumber(undefined, 1, MAX_RETENTION_DAYS)],
 } as const satisfies SettingsTable;
 
-export const BUILT_IN_SETTINGS = { ...DATABASE_SETTINGS, ...AREA_SETTINGS };
+export const BUILT_IN_SETTINGS = {
+  ...DATABASE_SETTINGS,
+  ...ACCOUNT_SETTINGS,
+  ...ROOM_SETTINGS,
+  ...INTERVIEW_SETTINGS,
+  ...TENANT_SETTINGS,
+  ...WORKSPACE_SETTINGS,
+};
 
-export interface BuiltInSettings extends AreaSettings, ValuesOf<typeof DATABASE_SETTINGS> {}
+export interface BuiltInSettings extends Settings, ValuesOf<typeof BUILT_IN_SETTINGS> {}
 
 /** @throws SetupError with a line for each wrong variable. */
 export function readBuiltInSettings(

@@ -1,5 +1,6 @@
 import { loadActor, loadUser, platformCapabilities } from '../accounts';
-import type { Context, Credential } from '../context';
+import type { Context } from './context';
+import type { Credential } from '../context';
 import { UsherError } from '../../errors/usher-error';
 import type { Actor } from '../../policy/facts';
 import type { Callers } from '../../upstreams/memberships';

@@ -1,6 +1,7 @@
 import type { WatchedSubscription } from '../../directives/options';
 import { UsherError } from '../../errors/usher-error';
-import { topicOf, type Context } from '../context';
+import { topicOf } from '../context';
+import type { Context } from './context';
 
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 /** A timer can fire a moment early, when the token would still pass. */

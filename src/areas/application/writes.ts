@@ -8,7 +8,8 @@ import {
   type GraphQLFieldConfig,
   type GraphQLSchema,
 } from 'graphql';
-import { write, type AfterCommit, type Context } from '../context';
+import { write, type AfterCommit } from '../context';
+import type { Context } from './context';
 import { appendEvents } from '../../audit/events';
 import { phaseOf, Trail } from '../../audit/trail';
 import { UsherError } from '../../errors/usher-error';
@@ -52,8 +53,8 @@ function recorded(field: Mutation, name: string): Mutation {
     async resolve(parent, args, operation, info) {
       const input = Object.fromEntries(recordable.map((key) => [key, args.input?.[key]]));
       const trail = new Trail(name, { input });
-      const steps: AfterCommit[] = [];
-      const afterCommit = (step: AfterCommit): void => void steps.push(step);
+      const steps: AfterCommit<Context>[] = [];
+      const afterCommit = (step: AfterCommit<Context>): void => void steps.push(step);
       const run = async (context: Context): Promise<unknown> => {
         // An attempt that lost a deadlock has committed nothing.
         steps.length = 0;

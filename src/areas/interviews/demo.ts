@@ -1,6 +1,6 @@
 import type { Act } from '../area';
-import type { Context } from '../context';
-import type { RoomStatus } from '../generated';
+import type { Context } from './context';
+import type { RoomStatus } from '../rooms/generated';
 import { findDemoProblem } from '../problems';
 import {
   changeRoomPhase,
@@ -34,7 +34,7 @@ const COMMENTS = [
   [CANDIDATE, 'The problem was clear, and I had time to think.'],
 ] as const;
 
-export async function seedInterviews(act: Act): Promise<void> {
+export async function seedInterviews(act: Act<Context>): Promise<void> {
   await act(INTERVIEWER, 'selectProblem', async (context) => {
     const room = await findDemoRoom(context);
     if (room) await choose(context, room.id, 'Reverse the words');
@@ -43,7 +43,7 @@ export async function seedInterviews(act: Act): Promise<void> {
 }
 
 /** Its room is deleted at the end, so each demo account is left with the one demo room. */
-async function holdInterview(act: Act): Promise<void> {
+async function holdInterview(act: Act<Context>): Promise<void> {
   const { id: roomId, inviteCode } = await act(INTERVIEWER, 'createRoom', (context) =>
     createRoom(context, { name: 'Practice round', mode: 'PEER' }),
   );

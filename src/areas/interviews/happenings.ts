@@ -1,4 +1,4 @@
-import type { Language } from '../generated';
+import type { Language } from './generated';
 import { Hook } from '../hook';
 
 /** What a job was asked for. By its result, the problem may have changed and the timer has run on. */

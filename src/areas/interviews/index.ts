@@ -11,12 +11,16 @@ import { reports } from './reports';
 import { runs } from './runs';
 import { sessionMemberships, sessions } from './sessions';
 import { whiteboard } from './whiteboard';
+import type { Context } from './context';
 
 /** All that happens in a room beside its code and chat. Each feature has a folder of its own. */
-export const interviews: Area = {
+export const interviews: Area<Context> = {
   name: 'interviews',
   needs: [problems, rooms],
   features: [exercises, runs, whiteboard, media, recordings, ai, sessions, feedback, reports],
   memberships: { session: sessionMemberships },
   seed: seedInterviews,
 };
+
+export type { Context, Services, Settings } from './context';
+export { INTERVIEW_SETTINGS } from './settings';

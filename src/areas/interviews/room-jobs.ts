@@ -1,5 +1,5 @@
 import { UsherError } from '../../errors/usher-error';
-import type { Context, Services } from '../context';
+import type { Context, Services } from './context';
 import { actAsOperator } from '../operator';
 import { lockRoom, roomSubject, type Room } from '../rooms';
 

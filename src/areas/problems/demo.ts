@@ -1,7 +1,7 @@
 import { UsherError } from '../../errors/usher-error';
 import type { Act } from '../area';
-import type { Context } from '../context';
-import type { CreateProblemInput, TestCaseInput } from '../generated';
+import type { Context } from './context';
+import type { CreateProblemInput, TestCaseInput } from './generated';
 import { createProblem } from './actions/problems';
 import { Problems, type Problem } from './entities';
 
@@ -80,7 +80,7 @@ const PROBLEMS: readonly CreateProblemInput[] = [
   },
 ];
 
-export async function seedProblems(act: Act): Promise<void> {
+export async function seedProblems(act: Act<Context>): Promise<void> {
   for (const problem of PROBLEMS) {
     const description = `${problem.description}\n\n${HOW_TO_ANSWER}`;
     await act('demo-admin', 'createProblem', (context) =>

@@ -1,5 +1,5 @@
 import { table } from '../../database/table';
-import type { Difficulty } from '../generated';
+import type { Difficulty } from './generated';
 
 export interface Example {
   readonly input: string;

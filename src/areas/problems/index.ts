@@ -4,8 +4,9 @@ import { forgetBookmarks } from './actions/bookmarks';
 import { seedProblems } from './demo';
 import { Bookmarks, Problems, TestCases } from './entities';
 import { resolvers } from './resolvers';
+import type { Context } from './context';
 
-export const problems: Area = {
+export const problems: Area<Context> = {
   name: 'problems',
   needs: [accounts],
   features: [

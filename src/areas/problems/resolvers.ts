@@ -1,5 +1,5 @@
 import { callerId } from '../context';
-import type { Resolvers } from '../generated';
+import type { Resolvers } from './generated-resolvers';
 import { setBookmark } from './actions/bookmarks';
 import { createProblem, deleteProblem, updateProblem } from './actions/problems';
 import { isBookmarked, loadProblem, loadTestCases } from './loaders';

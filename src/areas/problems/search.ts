@@ -2,7 +2,7 @@ import type { EntityManager } from 'typeorm';
 import { z } from 'zod';
 import { listNewestFirst } from '../../database/newest-first';
 import { MAX_PAGE_SIZE, type Connection } from '../../database/paging';
-import type { ProblemTag, QueryProblemsArgs, QueryProblemTagsArgs } from '../generated';
+import type { ProblemTag, QueryProblemsArgs, QueryProblemTagsArgs } from './generated';
 import { readInput, storable } from '../input';
 import { Problems, type Problem } from './entities';
 import { tag } from './fields';

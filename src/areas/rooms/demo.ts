@@ -1,5 +1,6 @@
 import type { Act, DemoPart } from '../area';
-import { callerId, type Context } from '../context';
+import { callerId } from '../context';
+import type { Context } from './context';
 import { sendChatMessage } from './actions/chat';
 import { editCode } from './actions/code';
 import { joinRoom } from './actions/joining';
@@ -21,7 +22,7 @@ const STARTER = `function reverseWords(sentence) {
 console.log(reverseWords(readline()));
 `;
 
-export async function seedRooms(act: Act): Promise<void> {
+export async function seedRooms(act: Act<Context>): Promise<void> {
   const { id: roomId, inviteCode } = await act('demo-interviewer', 'createRoom', (context) =>
     createRoom(context, { name: NAME, mode: 'PEER' }),
   );

@@ -1,5 +1,5 @@
 import { table } from '../../database/table';
-import type { RoomMode, RoomRole, RoomStatus } from '../generated';
+import type { RoomMode, RoomRole, RoomStatus } from './generated';
 
 export interface Room {
   readonly id: string;

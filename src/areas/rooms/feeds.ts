@@ -1,6 +1,7 @@
 import { followVersions } from '../../database/feed';
 import { followNumbered } from '../../database/numbered-list';
-import { topicOf, type Context } from '../context';
+import { topicOf } from '../context';
+import type { Context } from './context';
 import type { ChatMessage, Code, Room } from './entities';
 import { chat, loadCode, loadRoom } from './loaders';
 

@@ -1,4 +1,4 @@
-import type { JoinAnyRoomInput, JoinRoomInput } from '../generated';
+import type { JoinAnyRoomInput, JoinRoomInput } from './generated';
 import { Hook } from '../hook';
 import type { ChatMessage, Code, Room } from './entities';
 

@@ -6,8 +6,9 @@ import { DEMO_PARTICIPANTS, seedRooms } from './demo';
 import { ChatMessages, Participants, RoomCode, Rooms } from './entities';
 import { roomMemberships } from './memberships';
 import { resolvers } from './resolvers';
+import type { Context } from './context';
 
-export const rooms: Area = {
+export const rooms: Area<Context> = {
   name: 'rooms',
   needs: [accounts],
   features: [
@@ -35,3 +36,5 @@ export { Participants, type ChatMessage, type Code, type Participant, type Room 
 export { codeEdited, messageSent, participantJoining, roomChanged, roomDeleting } from './hooks';
 export { loadActiveParticipants, loadCode, loadMessage, loadRoom } from './loaders';
 export { elapsedSeconds } from './timer';
+export type { Context, Services, Settings } from './context';
+export { ROOM_SETTINGS } from './settings';

@@ -3,7 +3,8 @@ import type { EntityManager } from 'typeorm';
 import type { Allowance, RateLimit } from '../../database/rate-limits';
 import { isInTransaction } from '../../database/transaction';
 import { UsherError } from '../../errors/usher-error';
-import { callerId, type Context } from '../context';
+import { callerId } from '../context';
+import type { Context } from './context';
 import { readInput, text } from '../input';
 import { Rooms, type Room } from './entities';
 

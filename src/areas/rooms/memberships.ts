@@ -3,8 +3,8 @@ import { isInTransaction } from '../../database/transaction';
 import { toUuid } from '../../database/uuid';
 import type { Actor, Membership } from '../../policy/facts';
 import { scopeNamed } from '../../policy/policy';
-import type { Context } from '../context';
-import type { RoomRole, RoomStatus } from '../generated';
+import type { Context } from './context';
+import type { RoomRole, RoomStatus } from './generated';
 
 const LEFT_WHEN_FINISHED = ['code:view', 'whiteboard:view', 'recording:replay'];
 

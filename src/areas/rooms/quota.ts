@@ -1,7 +1,7 @@
 import { Not } from 'typeorm';
 import { UsherError } from '../../errors/usher-error';
 import { loadPlatformSettings } from '../accounts';
-import type { Context } from '../context';
+import type { Context } from './context';
 import { Rooms } from './entities';
 
 /** Refuses one more room to an account that hosts as many unfinished ones as the platform allows. */

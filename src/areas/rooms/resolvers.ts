@@ -1,6 +1,7 @@
 import { loadUser } from '../accounts';
 import { callerId } from '../context';
-import type { Resolvers, RoomRole } from '../generated';
+import type { Resolvers } from './generated-resolvers';
+import type { RoomRole } from './generated';
 import { sendChatMessage } from './actions/chat';
 import { editCode } from './actions/code';
 import { joinRoom, leaveRoom, previewRoom } from './actions/joining';

@@ -1,6 +1,6 @@
 import { In, type EntityManager } from 'typeorm';
 import { UsherError } from '../../errors/usher-error';
-import type { RoomMode, RoomRole } from '../generated';
+import type { RoomMode, RoomRole } from './generated';
 import { badInput } from '../input';
 import { Participants, type Participant, type Room } from './entities';
 

@@ -1,7 +1,8 @@
 import { demoEmail } from '../accounts';
 import type { Act, DemoPart } from '../area';
-import { callerId, type Context } from '../context';
-import type { TenantRole } from '../generated';
+import { callerId } from '../context';
+import type { Context } from './context';
+import type { TenantRole } from './generated';
 import { FOUNDING_ROLE } from './actions/changes';
 import { acceptTenantInvitation, inviteTenantMember } from './actions/invitations';
 import { createTenant } from './actions/tenants';
@@ -36,7 +37,7 @@ export const DEMO_MEMBERS: readonly DemoPart[] = [
 
 /** Runs a seed's action as a demo member, in their tenant, as if its guard had passed. */
 export function actInDemoTenant<Result>(
-  act: Act,
+  act: Act<Context>,
   username: string,
   operation: string,
   action: (context: Context) => Promise<Result>,
@@ -49,7 +50,7 @@ export function actInDemoTenant<Result>(
   });
 }
 
-export async function seedTenants(act: Act): Promise<void> {
+export async function seedTenants(act: Act<Context>): Promise<void> {
   for (const name of DEMO_TENANTS) {
     const founder = demoMember(name, FOUNDING_ROLE);
     await act(founder, 'createTenant', (context) => createTenant(context, { name }));
@@ -59,7 +60,7 @@ export async function seedTenants(act: Act): Promise<void> {
 }
 
 async function join(
-  act: Act,
+  act: Act<Context>,
   tenant: string,
   username: string,
   inviteAs: TenantRole,

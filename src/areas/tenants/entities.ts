@@ -1,5 +1,5 @@
 import { table } from '../../database/table';
-import type { TenantRole } from '../generated';
+import type { TenantRole } from './generated';
 
 export interface Tenant {
   readonly id: string;

@@ -12,8 +12,9 @@ import { resolvers } from './resolvers';
 import { rules } from './rules';
 import { defaultTenant, tenantMemberships } from './standing';
 import { setUpWall } from './wall';
+import type { Context } from './context';
 
-export const tenants: Area = {
+export const tenants: Area<Context> = {
   name: 'tenants',
   needs: [accounts],
   features: [
@@ -35,3 +36,6 @@ export const tenants: Area = {
   seed: seedTenants,
   start: setUpWall,
 };
+
+export type { Context, Services, Settings } from './context';
+export { TENANT_SETTINGS } from './settings';

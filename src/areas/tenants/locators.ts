@@ -1,6 +1,6 @@
 import type { BatchFunction } from '../../directives/options';
 import type { Location } from '../../policy/facts';
-import type { Context } from '../context';
+import type { Context } from './context';
 import { loadStanding, type Standing } from './standing';
 import type { TenantLookup } from './wall';
 

@@ -1,6 +1,7 @@
 import { loadUser } from '../accounts';
 import { callerId } from '../context';
-import type { Resolvers, TenantRole } from '../generated';
+import type { Resolvers } from './generated-resolvers';
+import type { TenantRole } from './generated';
 import {
   acceptTenantInvitation,
   inviteTenantMember,

@@ -1,8 +1,9 @@
 import { appendEvents } from '../../audit/events';
 import { follow } from '../../database/feed';
 import { announce } from '../../database/notifications';
-import { callerId, topicOf, type Context } from '../context';
-import type { TenantRole } from '../generated';
+import { callerId, topicOf } from '../context';
+import type { Context } from './context';
+import type { TenantRole } from './generated';
 import type { Member } from './entities';
 import { decidedTenant } from './standing';
 

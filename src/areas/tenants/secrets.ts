@@ -1,5 +1,6 @@
 import { UsherError } from '../../errors/usher-error';
-import type { Context, Credential } from '../context';
+import type { Context } from './context';
+import type { Credential } from '../context';
 import { hashSecret, newSecret } from '../../identity/secret';
 
 /** A secret as it is looked up. It names its tenant, so that no look-up has to pass the wall. */

@@ -1,7 +1,7 @@
 import { decisionsOf, type StoredDecision } from '../../audit/outcome';
 import { listEvents, type EventFilter, type StoredEvent } from '../../audit/reading';
 import type { Connection, PageArguments } from '../../database/paging';
-import type { Context } from '../context';
+import type { Context } from './context';
 import { decidedTenant } from './standing';
 import { readTenant } from './wall';
 

@@ -19,7 +19,7 @@ import { columnsOf } from '../../database/table';
 import { isInTransaction } from '../../database/transaction';
 import { toUuid } from '../../database/uuid';
 import { UsherError } from '../../errors/usher-error';
-import type { AreaSettings } from '../settings';
+import type { Settings } from './context';
 
 type Read<Result> = (db: EntityManager) => Promise<Result>;
 
@@ -136,7 +136,7 @@ function tookTooLong(seconds: number): UsherError {
 }
 
 /** Sets the reads' time limit, and warns of a role that is exempt from row-level security. */
-export async function setUpWall(db: EntityManager, settings: AreaSettings): Promise<string[]> {
+export async function setUpWall(db: EntityManager, settings: Settings): Promise<string[]> {
   readSeconds.set(db.dataSource, settings.tenantReadSeconds);
   const exempt = await db.query<{ name: string }[]>(
     `SELECT current_user AS name WHERE NOT row_security_active('tenants')`,

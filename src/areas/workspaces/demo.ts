@@ -1,6 +1,6 @@
 import { findUser } from '../accounts';
 import type { Act, DemoPart } from '../area';
-import type { Context } from '../context';
+import type { Context } from './context';
 import { createEntity, createMessage, updateEntity } from './actions/content';
 import { addMember } from './actions/members';
 import { createWorkspace } from './actions/workspaces';
@@ -20,7 +20,7 @@ export const DEMO_MEMBERS: readonly DemoPart[] = [[OWNER, 'OWNER'] as const, ...
   ([username, role]) => ({ username, part: `${role} of the demo workspace` }),
 );
 
-export async function seedWorkspaces(act: Act): Promise<void> {
+export async function seedWorkspaces(act: Act<Context>): Promise<void> {
   /** No worker can see the seed before it commits, so the seed runs the validator itself. */
   const ask = (
     username: string,

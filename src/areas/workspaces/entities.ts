@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { table } from '../../database/table';
-import type { WorkspaceRole } from '../generated';
+import type { WorkspaceRole } from './generated';
 
 /** The role of whoever created a workspace. It is never given, changed or taken. */
 export const CREATOR: WorkspaceRole = 'OWNER';

@@ -8,8 +8,9 @@ import { locators } from './locators';
 import { workspaceMemberships } from './memberships';
 import { changeRequests } from './requests';
 import { resolvers } from './resolvers';
+import type { Context } from './context';
 
-export const workspaces: Area = {
+export const workspaces: Area<Context> = {
   name: 'workspaces',
   needs: [accounts],
   features: [
@@ -27,3 +28,6 @@ export const workspaces: Area = {
   demoAccounts: DEMO_MEMBERS,
   seed: seedWorkspaces,
 };
+
+export type { Context, Services, Settings } from './context';
+export { WORKSPACE_SETTINGS } from './settings';

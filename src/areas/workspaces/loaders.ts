@@ -1,7 +1,7 @@
 import type { EntityManager } from 'typeorm';
 import { batchedByKey } from '../../database/batching';
 import type { Connection, PageArguments } from '../../database/paging';
-import type { WorkspaceConversationMessagesArgs, WorkspaceEntitiesArgs } from '../generated';
+import type { WorkspaceConversationMessagesArgs, WorkspaceEntitiesArgs } from './generated';
 import { readInput, storable } from '../input';
 import {
   Entities,

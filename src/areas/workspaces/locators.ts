@@ -3,8 +3,8 @@ import { batched, byOrdinal, type Lookup } from '../../database/batching';
 import { toUuid } from '../../database/uuid';
 import type { BatchFunction } from '../../directives/options';
 import type { Location } from '../../policy/facts';
-import type { Context } from '../context';
-import type { ChangeSubject } from '../generated';
+import type { Context } from './context';
+import type { ChangeSubject } from './generated';
 import { Entities, Messages } from './entities';
 
 /** What never changes about an entity or a message. */

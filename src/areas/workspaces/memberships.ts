@@ -2,7 +2,7 @@ import type { EntityManager } from 'typeorm';
 import { isInTransaction } from '../../database/transaction';
 import { toUuid } from '../../database/uuid';
 import type { Actor, Membership } from '../../policy/facts';
-import type { Context } from '../context';
+import type { Context } from './context';
 import { CREATOR, memberId } from './entities';
 import { loadMember } from './loaders';
 

@@ -1,6 +1,7 @@
 import { loadUser } from '../accounts';
 import { callerId } from '../context';
-import type { Resolvers, WorkspaceRole } from '../generated';
+import type { Resolvers } from './generated-resolvers';
+import type { WorkspaceRole } from './generated';
 import {
   createEntity,
   createMessage,

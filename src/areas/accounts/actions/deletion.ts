@@ -1,5 +1,6 @@
-import { callerId, type Context } from '../../context';
-import type { DeleteAccountInput } from '../../generated';
+import { callerId } from '../../context';
+import type { Context } from '../context';
+import type { DeleteAccountInput } from '../generated';
 import { badInput, readInput } from '../../input';
 import { Passwords, type User } from '../entities';
 import { givenPassword } from '../fields';

@@ -1,7 +1,8 @@
 import type { Allowance, RateLimit } from '../../../database/rate-limits';
 import { UsherError } from '../../../errors/usher-error';
-import { callerId, write, type Context } from '../../context';
-import type { ChangePasswordInput, LoginInput, RegisterInput } from '../../generated';
+import { callerId, write } from '../../context';
+import type { Context } from '../context';
+import type { ChangePasswordInput, LoginInput, RegisterInput } from '../generated';
 import { badInput, line, readInput } from '../../input';
 import { loadPlatformSettings } from '../administration/platform-settings';
 import { Passwords, type User } from '../entities';

@@ -1,6 +1,7 @@
 import { UsherError } from '../../../errors/usher-error';
-import { callerId, type Context } from '../../context';
-import type { BanUserInput, ChangeUserRoleInput } from '../../generated';
+import { callerId } from '../../context';
+import type { Context } from '../context';
+import type { BanUserInput, ChangeUserRoleInput } from '../generated';
 import { readInput, text } from '../../input';
 import { changeAccount, lockAccount, outranks, setRole } from '../actions/accounts';
 import { revokeTokens } from '../actions/tokens';

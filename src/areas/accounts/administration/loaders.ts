@@ -1,7 +1,7 @@
 import type { EntityManager } from 'typeorm';
 import { listNewestFirst } from '../../../database/newest-first';
 import { type Connection, type PageArguments } from '../../../database/paging';
-import type { AccountTotals, UserFilter } from '../../generated';
+import type { AccountTotals, UserFilter } from '../generated';
 import { readInput, storable } from '../../input';
 import { Users, type User } from '../entities';
 import { fold } from '../fields';

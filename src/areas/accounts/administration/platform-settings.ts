@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { isInTransaction } from '../../../database/transaction';
 import { UsherError } from '../../../errors/usher-error';
-import type { Context } from '../../context';
-import type { PlatformSettings, UpdatePlatformSettingsInput } from '../../generated';
+import type { Context } from '../context';
+import type { PlatformSettings, UpdatePlatformSettingsInput } from '../generated';
 import { readInput } from '../../input';
 
 // Not a row lock: a stream of writes that share one could keep a change waiting for ever.

@@ -1,4 +1,4 @@
-import type { Resolvers } from '../../generated';
+import type { Resolvers } from '../generated-resolvers';
 import { banUser, changeUserRole, unbanUser } from './actions';
 import { countAccounts, listUsers } from './loaders';
 import { loadPlatformSettings, updatePlatformSettings } from './platform-settings';

@@ -1,4 +1,5 @@
 import type { Feature } from '../../area';
 import { resolvers } from './resolvers';
+import type { Context } from '../context';
 
-export const audit: Feature = { name: 'audit', resolvers };
+export const audit: Feature<Context> = { name: 'audit', resolvers };

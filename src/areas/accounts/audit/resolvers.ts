@@ -1,6 +1,6 @@
 import { causeOf, decisionsOf, verdictOf } from '../../../audit/outcome';
 import { countVerdicts, listEvents } from '../../../audit/reading';
-import type { Resolvers } from '../../generated';
+import type { Resolvers } from '../generated-resolvers';
 import { loadUser } from '../loaders';
 
 export const resolvers: Resolvers = {

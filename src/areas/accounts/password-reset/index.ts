@@ -4,15 +4,16 @@ import { PasswordResets } from './entities';
 import { voidResetLinks } from './links';
 import { resolvers } from './resolvers';
 import { mailResetLink } from './tasks';
+import type { Context } from '../context';
 
-export const passwordReset: Feature = {
+export const passwordReset: Feature<Context> = {
   name: 'password-reset',
   resolvers,
   entities: [PasswordResets],
   tasks: [mailResetLink],
   reactions: [
     passwordChanged.on(voidResetLinks),
-    accountClosed.on((context, { user }) => voidResetLinks(context, user)),
+    accountClosed.on((context: Context, { user }) => voidResetLinks(context, user)),
   ],
 };
 

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { UsherError } from '../../../errors/usher-error';
-import type { Context, Services } from '../../context';
+import type { Context, Services } from '../context';
 import { newSecret } from '../../../identity/secret';
 import { notConfigured } from '../../not-configured';
 import { lockAccount } from '../actions/accounts';

@@ -1,6 +1,6 @@
 import { createTransport } from 'nodemailer';
 import { z } from 'zod';
-import type { Services } from '../../context';
+import type { Services } from '../context';
 import { notConfigured } from '../../not-configured';
 
 const TIMEOUT_MS = 20_000;

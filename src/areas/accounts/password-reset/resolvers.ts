@@ -1,4 +1,4 @@
-import type { Resolvers } from '../../generated';
+import type { Resolvers } from '../generated-resolvers';
 import { requestPasswordReset, resetPassword } from './actions';
 
 export const resolvers: Resolvers = {

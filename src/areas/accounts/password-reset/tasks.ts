@@ -1,7 +1,7 @@
 import { LessThan } from 'typeorm';
 import type { Task } from '../../../database/queue/task';
 import { UsherError } from '../../../errors/usher-error';
-import type { Context, Services } from '../../context';
+import type { Context, Services } from '../context';
 import { actAsOperator } from '../../operator';
 import { lockAccount } from '../actions/accounts';
 import type { User } from '../entities';

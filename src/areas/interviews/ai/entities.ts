@@ -1,5 +1,5 @@
 import { table } from '../../../database/table';
-import type { AiAnswerKind, AiAnswerStatus, AiFailure } from '../../generated';
+import type { AiAnswerKind, AiAnswerStatus, AiFailure } from '../generated';
 
 export interface Answer {
   readonly id: string;

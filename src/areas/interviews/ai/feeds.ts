@@ -1,5 +1,6 @@
 import { followNumbered } from '../../../database/numbered-list';
-import { callerId, topicOf, type Context } from '../../context';
+import { callerId, topicOf } from '../../context';
+import type { Context } from '../context';
 import type { Answer } from './entities';
 import { findChangedAnswers, findLatestVersion } from './loaders';
 

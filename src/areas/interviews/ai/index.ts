@@ -4,8 +4,9 @@ import { Answers } from './entities';
 import { loadAnswer } from './loaders';
 import { resolvers } from './resolvers';
 import { askModel } from './tasks';
+import type { Context } from '../context';
 
-export const ai: Feature = {
+export const ai: Feature<Context> = {
   name: 'ai',
   resolvers,
   entities: [Answers],

@@ -2,7 +2,7 @@ import type { EntityManager } from 'typeorm';
 import { batched, batchedByKey, byOrdinal } from '../../../database/batching';
 import { loadPage, orderByTime, type Connection } from '../../../database/paging';
 import { columnsOf } from '../../../database/table';
-import type { AiAnswerKind, RoomAiAnswersArgs } from '../../generated';
+import type { AiAnswerKind, RoomAiAnswersArgs } from '../generated';
 import { Answers, type Answer } from './entities';
 
 export const loadAnswer = batchedByKey(Answers, 'id');

@@ -1,5 +1,5 @@
 import { LessThan, IsNull, type EntityManager } from 'typeorm';
-import type { AiAnswerKind } from '../../generated';
+import type { AiAnswerKind } from '../generated';
 import { Answers, type Answer } from './entities';
 import type { Message } from './model/completions';
 import { shorten } from './scene';

@@ -1,6 +1,7 @@
 import { loadUser } from '../../accounts';
-import { callerId, type Context } from '../../context';
-import type { Resolvers } from '../../generated';
+import { callerId } from '../../context';
+import type { Context } from '../context';
+import type { Resolvers } from '../generated-resolvers';
 import { requestHint, requestReview } from './actions/requests';
 import type { Answer } from './entities';
 import { followAnswers } from './feeds';

@@ -1,5 +1,5 @@
 import type { EntityManager } from 'typeorm';
-import type { Language } from '../../generated';
+import type { Language } from '../generated';
 import type { Problem } from '../../problems';
 import { loadCode, type Room } from '../../rooms';
 import { loadExercise, loadRoomProblem } from '../exercises';

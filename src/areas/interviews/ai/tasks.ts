@@ -1,8 +1,8 @@
 import type { EntityManager } from 'typeorm';
 import { enqueue, type Task } from '../../../database/queue/task';
 import { UsherError } from '../../../errors/usher-error';
-import type { Services } from '../../context';
-import type { AiFailure } from '../../generated';
+import type { Services } from '../context';
+import type { AiFailure } from '../generated';
 import { actInRoom } from '../room-jobs';
 import { closeAnswer, type Outcome } from './actions/answers';
 import type { Answer } from './entities';

@@ -1,5 +1,6 @@
-import { callerId, type Context } from '../../context';
-import type { ChangeRoomLanguageInput, SelectProblemInput } from '../../generated';
+import { callerId } from '../../context';
+import type { Context } from '../context';
+import type { ChangeRoomLanguageInput, SelectProblemInput } from '../generated';
 import { holdProblem, problemChanging } from '../../problems';
 import { changeRoom, lockRoom, type Room } from '../../rooms';
 import { happened } from '../happenings';
@@ -33,7 +34,7 @@ export async function changeRoomLanguage(
 }
 
 /** Lets the rooms that are working on a problem see its edit or deletion at once. */
-export const tellRooms = problemChanging.on(async (context, problemId) => {
+export const tellRooms = problemChanging.on(async (context: Context, problemId) => {
   const rooms = await context.db.query<{ id: string }[]>(
     `SELECT id FROM rooms JOIN exercises ON room_id = id
      WHERE problem_id = $1 AND status <> 'FINISHED' ORDER BY id FOR NO KEY UPDATE OF rooms`,

@@ -1,5 +1,5 @@
 import { table } from '../../../database/table';
-import type { Language } from '../../generated';
+import type { Language } from '../generated';
 
 /** What a room works on. A room has no row until someone chooses. */
 export interface Exercise {

@@ -2,8 +2,9 @@ import type { Feature } from '../../area';
 import { tellRooms } from './actions';
 import { Exercises } from './entities';
 import { resolvers } from './resolvers';
+import type { Context } from '../context';
 
-export const exercises: Feature = {
+export const exercises: Feature<Context> = {
   name: 'exercises',
   resolvers,
   entities: [Exercises],

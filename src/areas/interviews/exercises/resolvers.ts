@@ -1,4 +1,4 @@
-import type { Resolvers } from '../../generated';
+import type { Resolvers } from '../generated-resolvers';
 import { changeRoomLanguage, selectProblem } from './actions';
 import { loadExercise, loadRoomProblem } from './loaders';
 

@@ -1,6 +1,7 @@
 import { z } from 'zod';
-import { callerId, type Context } from '../../context';
-import type { GiveFeedbackInput } from '../../generated';
+import { callerId } from '../../context';
+import type { Context } from '../context';
+import type { GiveFeedbackInput } from '../generated';
 import { readInput, text } from '../../input';
 import { loadSeats } from '../sessions';
 import { FeedbackEntries, type Feedback } from './entities';

@@ -1,6 +1,6 @@
 import { loadUser } from '../../accounts';
 import { callerId } from '../../context';
-import type { Resolvers } from '../../generated';
+import type { Resolvers } from '../generated-resolvers';
 import { loadSession } from '../sessions';
 import { giveFeedback } from './actions';
 import { loadExchangedFeedback, loadFeedbackBy } from './loaders';

@@ -1,8 +1,9 @@
 import type { GraphQLResolveInfo } from 'graphql';
 import type { RateLimit } from '../../../database/rate-limits';
 import { loadUser } from '../../accounts';
-import { callerId, type Context } from '../../context';
-import type { CreateMediaTokenInput, CreateMediaTokenPayload } from '../../generated';
+import { callerId } from '../../context';
+import type { Context } from '../context';
+import type { CreateMediaTokenInput, CreateMediaTokenPayload } from '../generated';
 import { lockRoom } from '../../rooms';
 import { LiveKitRoom, TOKEN_SECONDS } from './livekit';
 import { sourcesFor } from './sources';

@@ -3,8 +3,9 @@ import { roomChanged, roomDeleting } from '../../rooms';
 import { Calls } from './entities';
 import { resolvers } from './resolvers';
 import { checkCall, checkCallNow } from './tasks';
+import type { Context } from '../context';
 
-export const media: Feature = {
+export const media: Feature<Context> = {
   name: 'media',
   resolvers,
   entities: [Calls],

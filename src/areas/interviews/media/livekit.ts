@@ -1,9 +1,9 @@
 import type * as Sdk from 'livekit-server-sdk' with { 'resolution-mode': 'import' };
 import { toUuid } from '../../../database/uuid';
 import type { User } from '../../accounts';
-import type { MediaSource } from '../../generated';
+import type { MediaSource } from '../generated';
 import { notConfigured } from '../../not-configured';
-import type { AreaSettings } from '../../settings';
+import type { Settings } from '../context';
 
 export const TOKEN_SECONDS = 60;
 
@@ -35,7 +35,7 @@ export class LiveKitRoom {
     this.api = new sdk.RoomServiceClient(url, ...keys, { requestTimeout: TIMEOUT_SECONDS });
   }
 
-  static async open(settings: AreaSettings, id: string): Promise<LiveKitRoom> {
+  static async open(settings: Settings, id: string): Promise<LiveKitRoom> {
     const { liveKitUrl, liveKitKey, liveKitSecret } = settings;
     if (!liveKitUrl) throw notConfigured('LiveKit', 'USHER_LIVEKIT_URL');
     if (!liveKitKey) throw notConfigured('LiveKit', 'USHER_LIVEKIT_API_KEY');

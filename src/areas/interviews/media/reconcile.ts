@@ -1,5 +1,5 @@
 import { Trail } from '../../../audit/trail';
-import type { Services } from '../../context';
+import type { Services } from '../context';
 import { roomSubject } from '../../rooms';
 import type { Connected, LiveKitRoom, Permission } from './livekit';
 import { presentSources } from './sources';

@@ -1,8 +1,8 @@
 import { Trail } from '../../../audit/trail';
 import { UsherError } from '../../../errors/usher-error';
-import type { Context, Services } from '../../context';
+import type { Context, Services } from '../context';
 import { internalCaller } from '../../operator';
-import type { MediaSource } from '../../generated';
+import type { MediaSource } from '../generated';
 
 /** What the guard on `createMediaToken` asks for. */
 const TO_LISTEN = 'chat:send';

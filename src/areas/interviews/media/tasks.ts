@@ -1,6 +1,6 @@
 import { LessThan, type EntityManager } from 'typeorm';
 import { enqueue, type Task } from '../../../database/queue/task';
-import type { Services } from '../../context';
+import type { Services } from '../context';
 import { Calls } from './entities';
 import { LiveKitRoom } from './livekit';
 import { reconcile } from './reconcile';

@@ -1,6 +1,6 @@
 import { table } from '../../../database/table';
-import type { RecordingStopReason } from '../../generated';
-import type { Shape } from '../whiteboard';
+import type { RecordingStopReason } from '../generated';
+import type { Shape } from '../whiteboard/entities';
 import type { Splice } from './splice';
 
 /** It counts only while its account takes part, and each return to the room sets it anew. */

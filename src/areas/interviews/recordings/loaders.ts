@@ -3,7 +3,7 @@ import { batched, batchedByKey } from '../../../database/batching';
 import { numberedList } from '../../../database/numbered-list';
 import type { Connection, PageArguments } from '../../../database/paging';
 import { toUuid } from '../../../database/uuid';
-import type { QueryRecordingArgs } from '../../generated';
+import type { QueryRecordingArgs } from '../generated';
 import { Recordings, type Consent, type Recording } from './entities';
 
 const loadRecording = batchedByKey(Recordings, 'id');

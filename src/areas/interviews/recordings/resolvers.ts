@@ -1,5 +1,5 @@
 import { loadUser } from '../../accounts';
-import type { Resolvers } from '../../generated';
+import type { Resolvers } from '../generated-resolvers';
 import { setConsent } from './actions/consent';
 import { startRecording } from './actions/starting';
 import { stopRecording } from './actions/stopping';

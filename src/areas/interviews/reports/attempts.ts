@@ -1,4 +1,4 @@
-import type { SessionEvent, SessionProblem } from '../sessions';
+import type { SessionEvent, SessionProblem } from '../sessions/entities';
 
 export interface Effort {
   readonly runCount: number;

@@ -1,7 +1,7 @@
 import type { User } from '../../accounts';
 import type { Feedback } from '../feedback';
 import type { Session } from '../sessions';
-import type { Report } from './loaders';
+import type { Report } from './models';
 
 type Person = Pick<User, 'id' | 'username'>;
 

@@ -1,6 +1,6 @@
 import type { EntityManager } from 'typeorm';
 import { UsherError } from '../../../errors/usher-error';
-import type { QueryExportReportArgs, ReportFile } from '../../generated';
+import type { QueryExportReportArgs, ReportFile } from '../generated';
 import { loadSeatHolder } from '../sessions';
 import { toCsv } from './csv';
 import { toDocument } from './document';

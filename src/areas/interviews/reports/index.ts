@@ -1,5 +1,6 @@
 import type { Feature } from '../../area';
 import { resolvers } from './resolvers';
+import type { Context } from '../context';
 
 /** A report is computed when it is read, so late results and feedback need no upkeep. */
-export const reports: Feature = { name: 'reports', resolvers };
+export const reports: Feature<Context> = { name: 'reports', resolvers };

@@ -1,7 +1,7 @@
 import type { EntityManager } from 'typeorm';
 import { batched, byOrdinal } from '../../../database/batching';
 import { columnsOf } from '../../../database/table';
-import { loadExchangedFeedback, type Feedback } from '../feedback';
+import { loadExchangedFeedback } from '../feedback';
 import {
   loadSeats,
   loadSession,
@@ -10,16 +10,9 @@ import {
   type Session,
   type SessionEvent,
 } from '../sessions';
-import { countEffort, findAttempts, type Attempt, type Effort } from './attempts';
-import { score, type Scores } from './scores';
-
-export interface Report extends Effort {
-  readonly sessionId: string;
-  readonly session: Session;
-  readonly scores: Scores;
-  readonly problems: readonly Attempt[];
-  readonly feedback: Feedback | null;
-}
+import { countEffort, findAttempts } from './attempts';
+import type { Report } from './models';
+import { score } from './scores';
 
 /** The choices of a problem, and the candidate's work. A hint after the end was of no help. */
 const loadScoredEvents = batched(async (db, sessionIds: readonly string[]) => {

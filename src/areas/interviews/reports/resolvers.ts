@@ -1,5 +1,5 @@
 import { callerId } from '../../context';
-import type { Resolvers } from '../../generated';
+import type { Resolvers } from '../generated-resolvers';
 import { listHistory, loadSeatHolder } from '../sessions';
 import { exportReport } from './export';
 import { loadReport, REPORTS } from './loaders';

@@ -1,4 +1,4 @@
-import type { Feedback } from '../feedback';
+import type { Feedback } from '../feedback/entities';
 import { sharePassed, type Attempt } from './attempts';
 
 // docs/sessions.md states this formula.

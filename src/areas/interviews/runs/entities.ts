@@ -6,7 +6,7 @@ import type {
   RunOutput,
   RunStatus,
   Verdict,
-} from '../../generated';
+} from '../generated';
 
 /** A run, or a submission: the two are queued, limited, listed and followed alike. */
 export interface Run {

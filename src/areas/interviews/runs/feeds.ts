@@ -1,5 +1,6 @@
 import { followNumbered } from '../../../database/numbered-list';
-import { topicOf, type Context } from '../../context';
+import { topicOf } from '../../context';
+import type { Context } from '../context';
 import type { Run } from './entities';
 import { loadChangedRuns, loadLatest, type RunList } from './loaders';
 

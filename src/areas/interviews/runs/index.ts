@@ -2,8 +2,9 @@ import type { Feature } from '../../area';
 import { CaseResults, Runs, RunTexts } from './entities';
 import { resolvers } from './resolvers';
 import { runInQuickJs, runOnJudge0 } from './tasks';
+import type { Context } from '../context';
 
-export const runs: Feature = {
+export const runs: Feature<Context> = {
   name: 'runs',
   resolvers,
   entities: [Runs, RunTexts, CaseResults],

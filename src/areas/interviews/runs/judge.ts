@@ -1,4 +1,4 @@
-import type { CaseDetails, Verdict } from '../../generated';
+import type { CaseDetails, Verdict } from '../generated';
 import type { Engine, Execution } from './engines/engine';
 import type { StoredCaseResult } from './entities';
 

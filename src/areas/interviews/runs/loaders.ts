@@ -4,7 +4,7 @@ import { batched, batchedByKey, byOrdinal, type Lookup } from '../../../database
 import { loadPage, type Connection, type PageArguments } from '../../../database/paging';
 import { columnsOf } from '../../../database/table';
 import { toUuid } from '../../../database/uuid';
-import type { CaseDetails } from '../../generated';
+import type { CaseDetails } from '../generated';
 import { loadProblem, loadTestCases } from '../../problems';
 import { Runs, RunTexts, type CaseResult, type Run } from './entities';
 import type { Case } from './judge';

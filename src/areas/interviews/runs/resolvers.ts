@@ -1,6 +1,6 @@
 import { loadUser } from '../../accounts';
-import type { Context } from '../../context';
-import type { Resolvers, RunResolvers } from '../../generated';
+import type { Context } from '../context';
+import type { Resolvers, RunResolvers } from '../generated-resolvers';
 import { loadProblem } from '../../problems';
 import { runCode, submitCode } from './actions/requests';
 import type { Run, RunText } from './entities';

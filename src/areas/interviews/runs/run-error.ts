@@ -1,4 +1,4 @@
-import type { RunFailure } from '../../generated';
+import type { RunFailure } from '../generated';
 
 /** A fault that is not the program's. Its message is for the log alone. */
 export class RunError extends Error {

@@ -1,6 +1,6 @@
 import type { Attempt, Task } from '../../../database/queue/task';
-import type { Context, Services } from '../../context';
-import type { RunFailure } from '../../generated';
+import type { Context, Services } from '../context';
+import type { RunFailure } from '../generated';
 import { actInRoom } from '../room-jobs';
 import { failRun, finishRun, finishSubmission, startRun } from './actions/progress';
 import { engineFor } from './engines';

@@ -1,12 +1,6 @@
 import { table } from '../../../database/table';
-import type {
-  Language,
-  RoomMode,
-  RoomRole,
-  RoomStatus,
-  SessionEventKind,
-  SessionStatus,
-} from '../../generated';
+import type { Language, SessionEventKind, SessionStatus } from '../generated';
+import type { RoomMode, RoomRole, RoomStatus } from '../../rooms/generated';
 import type { Participant } from '../../rooms';
 
 export interface SessionProblem {

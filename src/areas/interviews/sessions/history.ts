@@ -8,7 +8,7 @@ import {
 } from '../../../database/paging';
 import { columnsOf } from '../../../database/table';
 import { toUuid } from '../../../database/uuid';
-import type { Context } from '../../context';
+import type { Context } from '../context';
 import { Sessions, type Session } from './entities';
 
 export interface Listing<Node> {

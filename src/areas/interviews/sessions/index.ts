@@ -11,8 +11,9 @@ import {
   Sessions,
 } from './entities';
 import { resolvers } from './resolvers';
+import type { Context } from '../context';
 
-export const sessions: Feature = {
+export const sessions: Feature<Context> = {
   name: 'sessions',
   resolvers,
   entities: [Sessions, SessionParticipants, SessionEvents, CodeSnapshots, Preparations],

@@ -2,7 +2,7 @@ import type { EntityManager } from 'typeorm';
 import { batched, batchedByKey, byOrdinal } from '../../../database/batching';
 import { numberedList } from '../../../database/numbered-list';
 import { loadUser, type User } from '../../accounts';
-import type { RoomRole } from '../../generated';
+import type { RoomRole } from '../../rooms/generated';
 import {
   CodeSnapshots,
   SessionEvents,

@@ -2,8 +2,9 @@ import { batched } from '../../../database/batching';
 import { isInTransaction } from '../../../database/transaction';
 import { toUuid } from '../../../database/uuid';
 import type { Actor, Membership } from '../../../policy/facts';
-import type { Context } from '../../context';
-import type { RoomRole, SessionStatus } from '../../generated';
+import type { Context } from '../context';
+import type { RoomRole } from '../../rooms/generated';
+import type { SessionStatus } from '../generated';
 
 interface Standing {
   readonly role: RoomRole | null;

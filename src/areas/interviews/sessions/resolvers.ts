@@ -1,6 +1,7 @@
 import { loadUser } from '../../accounts';
 import { callerId } from '../../context';
-import type { Resolvers, RoomRole } from '../../generated';
+import type { Resolvers } from '../generated-resolvers';
+import type { RoomRole } from '../../rooms/generated';
 import { listHistory, SESSIONS } from './history';
 import {
   loadSeatHolder,

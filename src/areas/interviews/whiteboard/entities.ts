@@ -1,5 +1,5 @@
 import { table } from '../../../database/table';
-import type { ShapeKind } from '../../generated';
+import type { ShapeKind } from '../generated';
 
 /** What a client says about a shape. */
 export interface Figure {

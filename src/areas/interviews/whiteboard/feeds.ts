@@ -1,6 +1,7 @@
 import { followNumbered } from '../../../database/numbered-list';
-import { topicOf, type Context } from '../../context';
-import type { SubscriptionWhiteboardChangedArgs } from '../../generated';
+import { topicOf } from '../../context';
+import type { Context } from '../context';
+import type { SubscriptionWhiteboardChangedArgs } from '../generated';
 import { badInput } from '../../input';
 import type { WhiteboardChange } from './entities';
 import { changes, loadWhiteboard } from './loaders';

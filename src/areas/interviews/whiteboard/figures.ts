@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { ShapeKind } from '../../generated';
+import type { ShapeKind } from '../generated';
 import { badInput, readInput, text } from '../../input';
 import type { Figure } from './entities';
 

@@ -1,8 +1,13 @@
 import type { Feature } from '../../area';
 import { WhiteboardChanges } from './entities';
 import { resolvers } from './resolvers';
+import type { Context } from '../context';
 
-export const whiteboard: Feature = { name: 'whiteboard', resolvers, entities: [WhiteboardChanges] };
+export const whiteboard: Feature<Context> = {
+  name: 'whiteboard',
+  resolvers,
+  entities: [WhiteboardChanges],
+};
 
 export type { Shape } from './entities';
 export { whiteboardChanged } from './hooks';

@@ -1,5 +1,5 @@
 import { loadUser } from '../../accounts';
-import type { Resolvers } from '../../generated';
+import type { Resolvers } from '../generated-resolvers';
 import { addShape, removeShape, updateShape } from './actions';
 import type { WhiteboardChange } from './entities';
 import { followWhiteboard } from './feeds';

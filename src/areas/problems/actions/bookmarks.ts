@@ -1,5 +1,6 @@
 import { accountClosed } from '../../accounts';
-import { callerId, type Context } from '../../context';
+import { callerId } from '../../context';
+import type { Context } from '../context';
 import { Bookmarks, type Problem } from '../entities';
 import { holdProblem } from './problems';
 

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { toUuid } from '../../../database/uuid';
 import { UsherError } from '../../../errors/usher-error';
-import type { Context } from '../../context';
-import type { CreateProblemInput, TestCaseInput, UpdateProblemInput } from '../../generated';
+import type { Context } from '../context';
+import type { CreateProblemInput, TestCaseInput, UpdateProblemInput } from '../generated';
 import { readInput } from '../../input';
 import { Problems, TestCases, type Problem } from '../entities';
 import { problemFields } from '../fields';

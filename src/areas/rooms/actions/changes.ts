@@ -2,7 +2,8 @@ import type { Subject } from '../../../audit/trail';
 import { announce } from '../../../database/notifications';
 import { toUuid } from '../../../database/uuid';
 import { UsherError } from '../../../errors/usher-error';
-import { topicOf, type Context } from '../../context';
+import { topicOf } from '../../context';
+import type { Context } from '../context';
 import { Participants, Rooms, type Participant, type Room } from '../entities';
 import { roomChanged } from '../hooks';
 

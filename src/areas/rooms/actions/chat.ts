@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { announce } from '../../../database/notifications';
-import { callerId, topicOf, type Context } from '../../context';
-import type { SendChatMessageInput } from '../../generated';
+import { callerId, topicOf } from '../../context';
+import type { Context } from '../context';
+import type { SendChatMessageInput } from '../generated';
 import { readInput, text } from '../../input';
 import { ChatMessages, type ChatMessage, type Room } from '../entities';
 import { messageSent } from '../hooks';

@@ -1,7 +1,8 @@
 import { announce } from '../../../database/notifications';
 import { UsherError } from '../../../errors/usher-error';
-import { topicOf, type Context } from '../../context';
-import type { EditCodeInput } from '../../generated';
+import { topicOf } from '../../context';
+import type { Context } from '../context';
+import type { EditCodeInput } from '../generated';
 import { bytes, readInput } from '../../input';
 import { RoomCode, type Code } from '../entities';
 import { codeEdited } from '../hooks';

@@ -1,6 +1,7 @@
 import { UsherError } from '../../../errors/usher-error';
-import { callerId, type Context } from '../../context';
-import type { JoinRoomInput, RoomRole } from '../../generated';
+import { callerId } from '../../context';
+import type { Context } from '../context';
+import type { JoinRoomInput, RoomRole } from '../generated';
 import type { Participant, Room } from '../entities';
 import { participantJoining, type JoinInput } from '../hooks';
 import { findRoomByCode } from '../invite-codes';

@@ -1,10 +1,10 @@
 import { UsherError } from '../../../errors/usher-error';
-import type { Context } from '../../context';
+import type { Context } from '../context';
 import type {
   AssignParticipantRoleInput,
   KickParticipantInput,
   MuteParticipantInput,
-} from '../../generated';
+} from '../generated';
 import type { Room } from '../entities';
 import { assertRoomHas, findSeatHolders, roleTaken } from '../seats';
 import { changeParticipant, changeRoom, lockRoom, requireParticipant } from './changes';

@@ -1,7 +1,7 @@
 import { UsherError } from '../../../errors/usher-error';
 import { oneOf } from '../../../errors/wording';
-import type { Context } from '../../context';
-import type { ChangeRoomPhaseInput, RoomStatus } from '../../generated';
+import type { Context } from '../context';
+import type { ChangeRoomPhaseInput, RoomStatus } from '../generated';
 import type { Room } from '../entities';
 import { findFreeSeats } from '../seats';
 import { setTimer } from '../timer';

@@ -2,12 +2,13 @@ import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import { announce } from '../../../database/notifications';
 import { UsherError } from '../../../errors/usher-error';
-import { callerId, topicOf, type Context } from '../../context';
+import { callerId, topicOf } from '../../context';
+import type { Context } from '../context';
 import type {
   CreateRoomInput,
   TransferRoomOwnershipInput,
   UpdateRoomSettingsInput,
-} from '../../generated';
+} from '../generated';
 import { line, readInput } from '../../input';
 import { RoomCode, Rooms, type Room } from '../entities';
 import { roomDeleting } from '../hooks';

@@ -1,6 +1,7 @@
 import { columnsOf } from '../../../database/table';
 import { accountClosed } from '../../accounts';
-import { write, type Context } from '../../context';
+import { write } from '../../context';
+import type { Context } from '../context';
 import { Rooms, type Participant, type Room } from '../entities';
 import { loadActiveParticipants, ROOMS_OF_USER } from '../loaders';
 import { SEATS } from '../seats';
@@ -8,7 +9,7 @@ import { changeParticipant, changeRoom, roomSubject } from './changes';
 import { entering } from './phases';
 
 /** A closed account strands no room. A finished one is history, and stays as it is. */
-export const vacateRooms = accountClosed.on(async (context, { user, cause }) => {
+export const vacateRooms = accountClosed.on(async (context: Context, { user, cause }) => {
   // Its account is locked, so it joins nothing meanwhile, and only a room that it is in can pass to it.
   const rooms = await context.db.query<Room[]>(
     `SELECT ${columnsOf(Rooms)} FROM rooms

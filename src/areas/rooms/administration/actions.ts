@@ -1,5 +1,5 @@
-import type { Context } from '../../context';
-import type { JoinAnyRoomInput } from '../../generated';
+import type { Context } from '../context';
+import type { JoinAnyRoomInput } from '../generated';
 import { changeRoom, lockRoom, roomSubject } from '../actions/changes';
 import { admit } from '../actions/joining';
 import { entering } from '../actions/phases';

@@ -1,4 +1,5 @@
 import type { Feature } from '../../area';
 import { resolvers } from './resolvers';
+import type { Context } from '../context';
 
-export const administration: Feature = { name: 'room-administration', resolvers };
+export const administration: Feature<Context> = { name: 'room-administration', resolvers };

@@ -2,7 +2,7 @@ import type { EntityManager } from 'typeorm';
 import { listNewestFirst } from '../../../database/newest-first';
 import { type Connection, type PageArguments } from '../../../database/paging';
 import { toUuid } from '../../../database/uuid';
-import type { RoomFilter, RoomTotals } from '../../generated';
+import type { RoomFilter, RoomTotals } from '../generated';
 import { readInput, storable } from '../../input';
 import { Rooms, type Room } from '../entities';
 

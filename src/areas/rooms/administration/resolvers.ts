@@ -1,5 +1,5 @@
 import { loadUser } from '../../accounts';
-import type { Resolvers } from '../../generated';
+import type { Resolvers } from '../generated-resolvers';
 import { forceCloseRoom, joinAnyRoom } from './actions';
 import { countRooms, listAllRooms } from './loaders';
 

@@ -1,8 +1,9 @@
 import type { EntityManager } from 'typeorm';
 import { announce } from '../../../database/notifications';
 import { UsherError } from '../../../errors/usher-error';
-import { callerId, topicOf, type Context } from '../../context';
-import type { TenantRole } from '../../generated';
+import { callerId, topicOf } from '../../context';
+import type { Context } from '../context';
+import type { TenantRole } from '../generated';
 import { Invitations, Members, type Member } from '../entities';
 import { fileAbout } from '../filing';
 import { findMember } from '../loaders';

@@ -1,7 +1,8 @@
 import { UsherError } from '../../../errors/usher-error';
 import { lockUser } from '../../accounts';
-import { callerId, type Context } from '../../context';
-import type { ChangeTenantRoleInput } from '../../generated';
+import { callerId } from '../../context';
+import type { Context } from '../context';
+import type { ChangeTenantRoleInput } from '../generated';
 import type { Member } from '../entities';
 import { loadMember } from '../loaders';
 import { recordRoleChange } from '../role-changes';

@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { announce } from '../../../database/notifications';
 import { accountClosed } from '../../accounts';
-import { topicOf, write, type Context } from '../../context';
-import type { CreateTenantInput } from '../../generated';
+import { topicOf, write } from '../../context';
+import type { Context } from '../context';
+import type { CreateTenantInput } from '../generated';
 import { line, readInput } from '../../input';
 import { Members, Tenants, type Tenant } from '../entities';
 import { fileAbout } from '../filing';
@@ -23,7 +24,7 @@ export async function createTenant(context: Context, input: CreateTenantInput): 
  * A ban is never held up, and promotes nobody: the member stays, for the day that it is lifted.
  * A deleted account leaves like any other, except that a tenant goes with its only member.
  */
-export const vacateTenant = accountClosed.on(async (context, { user, cause }) => {
+export const vacateTenant = accountClosed.on(async (context: Context, { user, cause }) => {
   const { db } = context;
   const member = await findMember(db, user.id);
   if (!member) return;

@@ -4,8 +4,9 @@ import { ApiKeys } from './entities';
 import { loadApiKey } from './loaders';
 import { apiKeyMachine } from './machine';
 import { resolvers } from './resolvers';
+import type { Context } from '../context';
 
-export const apiKeys: Feature = {
+export const apiKeys: Feature<Context> = {
   name: 'api-keys',
   resolvers,
   entities: [ApiKeys],

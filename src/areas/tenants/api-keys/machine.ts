@@ -1,6 +1,6 @@
 import { isInTransaction, transaction } from '../../../database/transaction';
 import { UsherError } from '../../../errors/usher-error';
-import type { Services } from '../../context';
+import type { Services } from '../context';
 import type { Machine } from '../../machine';
 import { isUseWorthNoting, statusOf } from '../../../identity/secret';
 import { fileUnder } from '../filing';
@@ -8,8 +8,9 @@ import { credentialOf, keyHolderOf, readSecret } from '../secrets';
 import { enterTenant } from '../wall';
 import { ApiKeys, KEY_PREFIX, type ApiKey } from './entities';
 import { findApiKey, loadApiKey, lockApiKey } from './loaders';
+import type { Context } from '../context';
 
-export const apiKeyMachine: Machine = {
+export const apiKeyMachine: Machine<Context> = {
   kind: 'apiKey',
   prefix: KEY_PREFIX,
 

@@ -1,5 +1,5 @@
 import { loadUser } from '../../accounts';
-import type { Resolvers } from '../../generated';
+import type { Resolvers } from '../generated-resolvers';
 import { statusOf } from '../../../identity/secret';
 import { decidedTenant } from '../standing';
 import { createApiKey, revokeApiKey, rotateApiKey, verifyApiKey } from './actions';

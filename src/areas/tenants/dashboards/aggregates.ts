@@ -1,5 +1,5 @@
 import { byOrdinal } from '../../../database/batching';
-import type { DateInterval, WidgetAggregate, WidgetResult } from '../../generated';
+import type { DateInterval, WidgetAggregate, WidgetResult } from '../generated';
 import {
   filterSql,
   Parameters,

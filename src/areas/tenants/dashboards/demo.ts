@@ -1,10 +1,11 @@
 import type { Act } from '../../area';
-import type { CreateDashboardInput, WidgetChart, WidgetQueryInput } from '../../generated';
+import type { CreateDashboardInput, WidgetChart, WidgetQueryInput } from '../generated';
 import { actInDemoTenant, DEMO_TENANTS, demoMember } from '../demo';
 import { findDemoType } from '../records';
 import { actInTenant } from '../standing';
 import { createDashboard, updateDashboard } from './actions/dashboards';
 import { addWidget } from './actions/widgets';
+import type { Context } from '../context';
 
 type Query = Omit<WidgetQueryInput, 'entityTypeId'>;
 
@@ -57,13 +58,13 @@ const plansOf = (tenant: string): Plan[] => [
   },
 ];
 
-export async function seedDashboards(act: Act): Promise<void> {
+export async function seedDashboards(act: Act<Context>): Promise<void> {
   for (const tenant of DEMO_TENANTS) {
     for (const plan of plansOf(tenant)) await build(act, demoMember(tenant, 'EDITOR'), plan);
   }
 }
 
-async function build(act: Act, editor: string, plan: Plan): Promise<void> {
+async function build(act: Act<Context>, editor: string, plan: Plan): Promise<void> {
   const { widgets, allowGlobal, ...input } = plan;
   const { id: dashboardId, tenantId } = await actInDemoTenant(
     act,

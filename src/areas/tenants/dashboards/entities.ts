@@ -1,6 +1,6 @@
 import { table } from '../../../database/table';
-import type { DateInterval, WidgetAggregate, WidgetChart } from '../../generated';
-import type { Filter } from '../records';
+import type { DateInterval, WidgetAggregate, WidgetChart } from '../generated';
+import type { Filter } from '../records/filters';
 
 export interface Dashboard {
   readonly id: string;

@@ -3,8 +3,9 @@ import { seedDashboards } from './demo';
 import { Dashboards, Widgets } from './entities';
 import { locateDashboard, locateWidget } from './locators';
 import { resolvers } from './resolvers';
+import type { Context } from '../context';
 
-export const dashboards: Feature = {
+export const dashboards: Feature<Context> = {
   name: 'dashboards',
   resolvers,
   entities: [Dashboards, Widgets],

@@ -1,8 +1,8 @@
 import type { EntityManager } from 'typeorm';
 import { count, loadPage, orderByTime, type Connection } from '../../../database/paging';
 import { columnsOf } from '../../../database/table';
-import type { Context } from '../../context';
-import type { QueryDashboardsArgs } from '../../generated';
+import type { Context } from '../context';
+import type { QueryDashboardsArgs } from '../generated';
 import { readInput } from '../../input';
 import { containsSql, searchText } from '../records';
 import { decidedTenant } from '../standing';

@@ -1,4 +1,4 @@
-import type { WidgetChart, WidgetQueryInput } from '../../generated';
+import type { WidgetChart, WidgetQueryInput } from '../generated';
 import { badInput } from '../../input';
 import {
   columnAt,

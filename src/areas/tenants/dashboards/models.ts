@@ -1,5 +1,5 @@
-import type { WidgetQuery as Described } from '../../generated';
-import type { EntityType } from '../records';
+import type { WidgetQuery as Described } from '../generated';
+import type { EntityType } from '../records/entities';
 
 export type { Dashboard, Widget } from './entities';
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Resolvers } from '../../generated';
+import type { Resolvers } from '../generated-resolvers';
 import { readInput } from '../../input';
 import { loadTenant } from '../loaders';
 import { entityTypeOf } from '../records';

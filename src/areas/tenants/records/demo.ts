@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Act } from '../../area';
-import type { Context } from '../../context';
-import type { EntityFieldInput } from '../../generated';
+import type { Context } from '../context';
+import type { EntityFieldInput } from '../generated';
 import { actInDemoTenant, DEMO_TENANTS, demoMember } from '../demo';
 import { decidedTenant } from '../standing';
 import { createEntityType } from './actions/entity-types';
@@ -26,7 +26,7 @@ const DEAL: readonly EntityFieldInput[] = [
   { name: 'terms', type: 'JSON', isRequired: false },
 ];
 
-export async function seedRecords(act: Act): Promise<void> {
+export async function seedRecords(act: Act<Context>): Promise<void> {
   for (const tenant of DEMO_TENANTS) {
     const type = { name: 'Deal', description: 'A sale, from lead to close.', fields: DEAL };
     const { id } = await actInDemoTenant(

@@ -1,5 +1,5 @@
 import { table } from '../../../database/table';
-import type { EntityFieldType } from '../../generated';
+import type { EntityFieldType } from '../generated';
 
 export interface Field {
   /** What values, widgets and rules know it by. It outlasts a rename, and is never used again. */

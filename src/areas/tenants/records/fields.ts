@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { EntityFieldInput } from '../../generated';
+import type { EntityFieldInput } from '../generated';
 import { badInput, line, readInput } from '../../input';
 import type { EntityType, Field } from './entities';
 

@@ -6,7 +6,7 @@ import type {
   RecordFilter,
   RecordFilterInput,
   RecordOperator,
-} from '../../generated';
+} from '../generated';
 import { badInput, readInput, text } from '../../input';
 import { columnAt, columnNamed, nameAt } from './columns';
 import type { EntityType, Field, Values } from './entities';

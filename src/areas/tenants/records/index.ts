@@ -4,8 +4,9 @@ import { seedRecords } from './demo';
 import { EntityTypes, Records } from './entities';
 import { loadEntityType, loadRecord } from './loaders';
 import { resolvers } from './resolvers';
+import type { Context } from '../context';
 
-export const records: Feature = {
+export const records: Feature<Context> = {
   name: 'records',
   resolvers,
   entities: [EntityTypes, Records],

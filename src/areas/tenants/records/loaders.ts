@@ -9,7 +9,7 @@ import {
 import { columnsOf } from '../../../database/table';
 import { toUuid } from '../../../database/uuid';
 import { UsherError } from '../../../errors/usher-error';
-import type { QueryRecordsArgs } from '../../generated';
+import type { QueryRecordsArgs } from '../generated';
 import { batchedByKeyInTenant, readTenant } from '../wall';
 import { Parameters, recordsSql } from './columns';
 import { EntityTypes, Records, type EntityType, type StoredRecord } from './entities';

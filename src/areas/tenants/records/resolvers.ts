@@ -1,4 +1,4 @@
-import type { Resolvers } from '../../generated';
+import type { Resolvers } from '../generated-resolvers';
 import { loadTenant } from '../loaders';
 import { decidedTenant } from '../standing';
 import { createEntityType, deleteEntityType, updateEntityType } from './actions/entity-types';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { orderByTime, type Order } from '../../../database/paging';
-import type { RecordOrderInput } from '../../generated';
+import type { RecordOrderInput } from '../generated';
 import { badInput, storable } from '../../input';
 import { columnNamed, isTime, TIME_COLUMNS, valueSql, type Parameters, type Time } from './columns';
 import type { EntityType, Field, StoredRecord } from './entities';

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
-import type { EntityFieldType, RemovedValue } from '../../generated';
+import type { EntityFieldType, RemovedValue } from '../generated';
 import { badInput, countCharacters, storable } from '../../input';
 import type { EntityType, Field, StoredRecord, Values } from './entities';
 import { fieldNamed, refuseSystemField } from './fields';

@@ -4,8 +4,8 @@ import type {
   DeliveryStatus,
   RuleEvent,
   WebhookDisabledReason,
-} from '../../generated';
-import type { Filter } from '../records';
+} from '../generated';
+import type { Filter } from '../records/filters';
 
 /** A field goes by its key, so that the rule follows a rename. */
 export interface Assignment {

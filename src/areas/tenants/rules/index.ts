@@ -6,8 +6,9 @@ import { seedRules } from './demo';
 import { Deliveries, Rules, Webhooks } from './entities';
 import { loadDelivery, loadRule, loadWebhook } from './loaders';
 import { resolvers } from './resolvers';
+import type { Context } from '../context';
 
-export const rules: Feature = {
+export const rules: Feature<Context> = {
   name: 'rules',
   resolvers,
   entities: [Rules, Webhooks, Deliveries],

@@ -2,7 +2,7 @@ import type { EntityManager } from 'typeorm';
 import { count, loadPage, orderByTime, type Connection } from '../../../database/paging';
 import { columnsOf } from '../../../database/table';
 import { toUuid } from '../../../database/uuid';
-import type { QueryWebhookDeliveriesArgs } from '../../generated';
+import type { QueryWebhookDeliveriesArgs } from '../generated';
 import { newestFirst } from '../loaders';
 import type { EntityType } from '../records';
 import { batchedByKeyInTenant, readTenant } from '../wall';

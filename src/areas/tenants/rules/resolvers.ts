@@ -1,4 +1,4 @@
-import type { Resolvers } from '../../generated';
+import type { Resolvers } from '../generated-resolvers';
 import { describeFilter, entityTypeOf, nameAt } from '../records';
 import { decidedTenant } from '../standing';
 import { retryWebhookDelivery } from './actions/deliveries';

@@ -2,7 +2,8 @@ import { IsNull } from 'typeorm';
 import { announce } from '../../../database/notifications';
 import { UsherError } from '../../../errors/usher-error';
 import { accountClosed } from '../../accounts';
-import { topicOf, write, type Context } from '../../context';
+import { topicOf, write } from '../../context';
+import type { Context } from '../context';
 import { CREATOR, Entities, Members, type Member } from '../entities';
 import { loadWorkspace } from '../loaders';
 import { lockWorkspaces } from '../memberships';
@@ -13,7 +14,7 @@ import { ChangeRequests } from '../requests/entities';
  * A deleted account leaves its workspaces, and takes its personal entities along. A ban can be
  * lifted, so it changes nothing here: the validator refuses what a banned account has asked for.
  */
-export const vacateWorkspaces = accountClosed.on(async (context, { user, cause }) => {
+export const vacateWorkspaces = accountClosed.on(async (context: Context, { user, cause }) => {
   if (cause !== 'DELETED') return;
   const { db } = context;
   // Its account is locked, so it is added nowhere and proposes nothing meanwhile.

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { callerId, type Context } from '../../context';
+import { callerId } from '../../context';
+import type { Context } from '../context';
 import type {
   CreateConversationMessageInput,
   CreateEntityInput,
@@ -7,7 +8,7 @@ import type {
   DeleteEntityInput,
   UpdateConversationMessageInput,
   UpdateEntityInput,
-} from '../../generated';
+} from '../generated';
 import { badInput, countCharacters, line, readInput, storable, text } from '../../input';
 import { jsonObject } from '../fields';
 import { loadEntityOrigin, loadMessageOrigin, type Origin } from '../locators';

@@ -1,12 +1,13 @@
 import { loadUser } from '../../accounts';
-import { callerId, type Context } from '../../context';
+import { callerId } from '../../context';
+import type { Context } from '../context';
 import type {
   AddWorkspaceMemberInput,
   ChangeOperation,
   ChangeWorkspaceRoleInput,
   LeaveWorkspaceInput,
   RemoveWorkspaceMemberInput,
-} from '../../generated';
+} from '../generated';
 import { badInput } from '../../input';
 import { CREATOR, memberId } from '../entities';
 import { submit } from '../requests/actions/submit';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { Context } from '../../context';
-import type { ChangeOperation, DeleteWorkspaceSettingInput } from '../../generated';
+import type { Context } from '../context';
+import type { ChangeOperation, DeleteWorkspaceSettingInput } from '../generated';
 import { readInput } from '../../input';
 import { settingId } from '../entities';
 import { json } from '../fields';

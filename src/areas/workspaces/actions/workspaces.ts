@@ -1,11 +1,12 @@
 import { randomUUID } from 'node:crypto';
-import { callerId, type Context } from '../../context';
+import { callerId } from '../../context';
+import type { Context } from '../context';
 import type {
   CreateWorkspaceInput,
   DeleteWorkspaceInput,
   RenameWorkspaceInput,
   SetValidationRulesInput,
-} from '../../generated';
+} from '../generated';
 import { line, readInput } from '../../input';
 import { CREATOR, memberId, Members, Workspaces, type Workspace } from '../entities';
 import { submit } from '../requests/actions/submit';

@@ -5,8 +5,9 @@ import { announce } from '../../../database/notifications';
 import { toUuid } from '../../../database/uuid';
 import { UsherError } from '../../../errors/usher-error';
 import { accountClosed, passwordChanged, type User } from '../../accounts';
-import { callerId, topicOf, type Context } from '../../context';
-import type { CreateAgentTokenInput } from '../../generated';
+import { callerId, topicOf } from '../../context';
+import type { Context } from '../context';
+import type { CreateAgentTokenInput } from '../generated';
 import { line, readInput } from '../../input';
 import { newSecret } from '../../../identity/secret';
 import { AgentTokens, TOKEN_PREFIX, type AgentToken } from './entities';
@@ -80,7 +81,7 @@ async function revokeAll({ db }: Context, user: User): Promise<void> {
 export const revokeWithPassword = passwordChanged.on(revokeAll);
 
 /** Lifting a ban brings no token back. A deleted account's go altogether, with their names. */
-export const endWithAccount = accountClosed.on(async (context, { user, cause }) => {
+export const endWithAccount = accountClosed.on(async (context: Context, { user, cause }) => {
   if (cause === 'BANNED') await revokeAll(context, user);
   else await context.db.delete(AgentTokens, { userId: user.id });
 });

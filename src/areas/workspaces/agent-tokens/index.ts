@@ -4,8 +4,9 @@ import { endWithAccount, revokeWithPassword } from './actions';
 import { AgentTokens } from './entities';
 import { agentMachine } from './machine';
 import { resolvers } from './resolvers';
+import type { Context } from '../context';
 
-export const agentTokens: Feature = {
+export const agentTokens: Feature<Context> = {
   name: 'agent-tokens',
   resolvers,
   entities: [AgentTokens],

@@ -4,8 +4,9 @@ import type { Machine } from '../../machine';
 import { hashSecret, isUseWorthNoting, statusOf } from '../../../identity/secret';
 import { AgentTokens, TOKEN_PREFIX } from './entities';
 import { findAgentToken, loadAgentToken } from './loaders';
+import type { Context } from '../context';
 
-export const agentMachine: Machine = {
+export const agentMachine: Machine<Context> = {
   kind: 'agent',
   prefix: TOKEN_PREFIX,
 

@@ -1,5 +1,5 @@
 import { callerId } from '../../context';
-import type { Resolvers } from '../../generated';
+import type { Resolvers } from '../generated-resolvers';
 import { statusOf } from '../../../identity/secret';
 import { createAgentToken, revokeAgentToken } from './actions';
 import { listAgentTokens } from './loaders';

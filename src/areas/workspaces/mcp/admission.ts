@@ -1,4 +1,4 @@
-import type { Services } from '../../context';
+import type { Services } from '../context';
 import { Trail } from '../../../audit/trail';
 import { UsherError } from '../../../errors/usher-error';
 import { contextFor, loadActor } from '../../accounts';

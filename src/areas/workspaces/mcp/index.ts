@@ -1,5 +1,5 @@
 import type { McpEndpoint } from '../../../server/mcp/tool';
-import type { Services } from '../../context';
+import type { Services } from '../context';
 import { assertAgent } from './admission';
 import { PROPOSAL_TOOLS } from './proposal-tools';
 import { READING_TOOLS } from './reading-tools';

@@ -6,7 +6,7 @@ import type {
   ChangeStatus,
   ChangeSubject,
   WorkspaceRole,
-} from '../../generated';
+} from '../generated';
 
 /** A subject's values, under the names of its properties. The validator reads a member's. */
 export interface Content {

@@ -1,5 +1,6 @@
 import { follow } from '../../../database/feed';
-import { topicOf, type Context } from '../../context';
+import { topicOf } from '../../context';
+import type { Context } from '../context';
 import { isDecided, type ChangeRequest } from './entities';
 import { latestProposalTurn, loadProposalsAfter, loadRequest, scopeIdOf } from './loaders';
 

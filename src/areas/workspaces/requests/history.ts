@@ -2,8 +2,8 @@ import { tame } from '../../../audit/events';
 import { BY_TIME, EVENT_COLUMNS, HAS_VERDICT, type StoredEvent } from '../../../audit/reading';
 import { batched, byOrdinal } from '../../../database/batching';
 import { count, loadPage, type Connection } from '../../../database/paging';
-import type { Context } from '../../context';
-import type { QueryPermissionHistoryArgs } from '../../generated';
+import type { Context } from '../context';
+import type { QueryPermissionHistoryArgs } from '../generated';
 import { scopeIdOf } from './loaders';
 
 export const loadEventsOfRequest = batched(async (db, ids: readonly string[]) => {

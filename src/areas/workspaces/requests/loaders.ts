@@ -2,8 +2,9 @@ import type { EntityManager } from 'typeorm';
 import { batchedByKey } from '../../../database/batching';
 import { count, loadPage, orderByTime, type Connection } from '../../../database/paging';
 import { columnsOf } from '../../../database/table';
-import { callerId, type Context } from '../../context';
-import type { QueryChangeRequestsArgs } from '../../generated';
+import { callerId } from '../../context';
+import type { Context } from '../context';
+import type { QueryChangeRequestsArgs } from '../generated';
 import { ChangeRequests, type ChangeRequest } from './entities';
 import { heldOnOwn } from './own-subjects';
 

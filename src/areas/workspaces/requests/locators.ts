@@ -2,7 +2,7 @@ import type { BatchFunction } from '../../../directives/options';
 import { listRoles, type Actor, type Location } from '../../../policy/facts';
 import { scopeNamed } from '../../../policy/policy';
 import type { Verdict } from '../../../policy/verdicts';
-import type { Context } from '../../context';
+import type { Context } from '../context';
 import { loadMember } from '../loaders';
 import { workspaceMemberships } from '../memberships';
 import { capabilityFor, type ChangeRequest } from './entities';

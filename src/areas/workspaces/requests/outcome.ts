@@ -1,4 +1,5 @@
-import { topicOf, type Context } from '../../context';
+import { topicOf } from '../../context';
+import type { Context } from '../context';
 import type { ChangeRequest } from './entities';
 import { loadRequest } from './loaders';
 

@@ -1,5 +1,5 @@
 import { loadUser } from '../../accounts';
-import type { Resolvers } from '../../generated';
+import type { Resolvers } from '../generated-resolvers';
 import { loadEntity, loadMessage } from '../loaders';
 import { approveProposal, assertNotStale, rejectProposal } from './actions/proposals';
 import type { ChangeRequest } from './entities';

@@ -3,7 +3,7 @@ import { Trail } from '../../../audit/trail';
 import { enqueue, type Task } from '../../../database/queue/task';
 import { columnsOf } from '../../../database/table';
 import { transaction } from '../../../database/transaction';
-import type { Context, Services } from '../../context';
+import type { Context, Services } from '../context';
 import { internalCaller } from '../../operator';
 import { reject } from './actions/progress';
 import { validate } from './actions/validate';

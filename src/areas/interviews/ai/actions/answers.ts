@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { announce } from '../../../../database/notifications';
-import { topicOf, type Context } from '../../../context';
-import type { AiFailure } from '../../../generated';
+import { topicOf } from '../../../context';
+import type { Context } from '../../context';
+import type { AiFailure } from '../../generated';
 import { storeChatMessage, type Room } from '../../../rooms';
 import { happened } from '../../happenings';
 import { Answers, type Answer } from '../entities';

@@ -1,6 +1,7 @@
 import { UsherError } from '../../../../errors/usher-error';
-import { callerId, type Context } from '../../../context';
-import type { AiFailure, RequestHintInput, RequestReviewInput } from '../../../generated';
+import { callerId } from '../../../context';
+import type { Context } from '../../context';
+import type { AiFailure, RequestHintInput, RequestReviewInput } from '../../generated';
 import { readInput, text } from '../../../input';
 import { findParticipant, lockRoom, messageSent } from '../../../rooms';
 import type { Answer } from '../entities';
@@ -34,7 +35,7 @@ export async function requestReview(context: Context, input: RequestReviewInput)
 }
 
 /** The interviewer of an AI room answers its candidate. The message is sent even if it cannot. */
-export const replyToCandidate = messageSent.on(async (context, message) => {
+export const replyToCandidate = messageSent.on(async (context: Context, message) => {
   if (message.authorId === null) return;
   const room = await lockRoom(context, message.roomId);
   if (room.mode !== 'AI') return;

@@ -1,5 +1,5 @@
 import { notConfigured } from '../../../not-configured';
-import type { AreaSettings } from '../../../settings';
+import type { Settings } from '../../context';
 import { AI_SETTINGS } from '../settings';
 
 export interface Endpoint {
@@ -11,7 +11,7 @@ export interface Endpoint {
 }
 
 /** @throws UsherError that names the setting which is missing. A local server needs no key. */
-export function endpointOf(settings: AreaSettings): Endpoint {
+export function endpointOf(settings: Settings): Endpoint {
   const { aiUrl, aiKey: key, aiModel: model, aiTimeoutSeconds, aiMaxTokens: maxTokens } = settings;
   if (aiUrl === undefined) throw notConfigured('A language model', AI_SETTINGS.aiUrl[0]);
   if (model === undefined) throw notConfigured('A language model', AI_SETTINGS.aiModel[0]);

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { AiFailure, AiFailureReason } from '../../../generated';
+import type { AiFailure, AiFailureReason } from '../../generated';
 
 const MESSAGES = {
   MODEL_UNAVAILABLE: 'The model is not available. Try again later.',

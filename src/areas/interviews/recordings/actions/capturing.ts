@@ -1,4 +1,5 @@
-import { callerId, type Context } from '../../../context';
+import { callerId } from '../../../context';
+import type { Context } from '../../context';
 import { changeRoom, lockRoom, type Code } from '../../../rooms';
 import { RecordedCode, type RecordedChange, type Recording } from '../entities';
 import { loadRunningRecording } from '../loaders';

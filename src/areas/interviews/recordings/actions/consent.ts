@@ -1,6 +1,7 @@
 import type { EntityManager } from 'typeorm';
 import { UsherError } from '../../../../errors/usher-error';
-import { callerId, type Context } from '../../../context';
+import { callerId } from '../../../context';
+import type { Context } from '../../context';
 import { changeRoom, loadActiveParticipants, lockRoom, type Room } from '../../../rooms';
 import { Consents, type Consent } from '../entities';
 import { hasConsented, isBeingRecorded } from '../loaders';

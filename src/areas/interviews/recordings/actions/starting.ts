@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import type { EntityManager } from 'typeorm';
 import { UsherError } from '../../../../errors/usher-error';
-import { callerId, type Context } from '../../../context';
+import { callerId } from '../../../context';
+import type { Context } from '../../context';
 import { changeRoom, loadCode, lockRoom } from '../../../rooms';
 import { happened } from '../../happenings';
 import { loadAllShapes } from '../../whiteboard';

@@ -1,6 +1,7 @@
 import { UsherError } from '../../../../errors/usher-error';
-import { callerId, type Context } from '../../../context';
-import type { RecordingStopReason } from '../../../generated';
+import { callerId } from '../../../context';
+import type { Context } from '../../context';
+import type { RecordingStopReason } from '../../generated';
 import { changeRoom, lockRoom, type Room } from '../../../rooms';
 import { happened } from '../../happenings';
 import { RecordedCode, Recordings, type Recording } from '../entities';

@@ -1,6 +1,6 @@
 import { announce } from '../../../../database/notifications';
-import type { Context } from '../../../context';
-import type { RunFailure } from '../../../generated';
+import type { Context } from '../../context';
+import type { RunFailure } from '../../generated';
 import { happened } from '../../happenings';
 import type { Execution } from '../engines/engine';
 import { CaseResults, Runs, RunTexts, type Run } from '../entities';

@@ -1,4 +1,4 @@
-import type { Verdict } from '../../../generated';
+import type { Verdict } from '../../generated';
 
 export interface Limits {
   readonly seconds: number;

@@ -1,11 +1,11 @@
-import type { Language } from '../../../generated';
-import type { AreaSettings } from '../../../settings';
+import type { Language } from '../../generated';
+import type { Settings } from '../../context';
 import type { Engine, Limits } from './engine';
 import { judge0 } from './judge0';
 import { quickJs } from './quickjs';
 
 /** Null for a language that needs a Judge0 server, when there is none. */
-export function engineFor(language: Language, settings: AreaSettings): Engine | null {
+export function engineFor(language: Language, settings: Settings): Engine | null {
   const limits: Limits = {
     seconds: settings.runSeconds,
     memoryMegabytes: settings.runMemoryMegabytes,

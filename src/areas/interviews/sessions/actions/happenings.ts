@@ -1,5 +1,5 @@
 import { JsonContains, type EntityManager } from 'typeorm';
-import type { Context } from '../../../context';
+import type { Context } from '../../context';
 import { loadRoomProblem } from '../../exercises';
 import type { Happening, Request } from '../../happenings';
 import {

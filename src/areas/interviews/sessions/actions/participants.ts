@@ -1,7 +1,7 @@
 import type { EntityManager } from 'typeorm';
 import { announce } from '../../../../database/notifications';
 import { topicOf } from '../../../context';
-import type { SessionEventKind } from '../../../generated';
+import type { SessionEventKind } from '../../generated';
 import { SessionParticipants, type Session, type SessionParticipant } from '../entities';
 import { participants } from '../loaders';
 import { addEvent } from './timeline';

@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import type { EntityManager } from 'typeorm';
 import { announce } from '../../../../database/notifications';
-import { topicOf, type Context } from '../../../context';
-import type { SessionStatus } from '../../../generated';
+import { topicOf } from '../../../context';
+import type { Context } from '../../context';
+import type { SessionStatus } from '../../generated';
 import { elapsedSeconds, loadCode, type Room } from '../../../rooms';
 import { loadExercise } from '../../exercises';
 import { Sessions, type Session } from '../entities';

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
-import type { Context } from '../../../context';
-import type { CreateDashboardInput, UpdateDashboardInput } from '../../../generated';
+import type { Context } from '../../context';
+import type { CreateDashboardInput, UpdateDashboardInput } from '../../generated';
 import { line, readInput, text } from '../../../input';
 import { fileAbout } from '../../filing';
 import { justDeleted } from '../../records';

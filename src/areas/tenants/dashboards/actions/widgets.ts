@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import { UsherError } from '../../../../errors/usher-error';
-import type { Context } from '../../../context';
-import type { AddWidgetInput, UpdateWidgetInput, WidgetQueryInput } from '../../../generated';
+import type { Context } from '../../context';
+import type { AddWidgetInput, UpdateWidgetInput, WidgetQueryInput } from '../../generated';
 import { badInput, line, readInput } from '../../../input';
 import { holdEntityType, justDeleted } from '../../records';
 import { decidedTenant } from '../../standing';

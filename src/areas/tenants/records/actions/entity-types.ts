@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { brokenConstraint } from '../../../../database/failures';
 import { UsherError } from '../../../../errors/usher-error';
-import type { Context } from '../../../context';
-import type { CreateEntityTypeInput, UpdateEntityTypeInput } from '../../../generated';
+import type { Context } from '../../context';
+import type { CreateEntityTypeInput, UpdateEntityTypeInput } from '../../generated';
 import { badInput, line, readInput, text } from '../../../input';
 import { fileAbout } from '../../filing';
 import { enterDecidedTenant } from '../../standing';

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
-import type { Context } from '../../../context';
-import type { CreateRecordInput, UpdateRecordInput } from '../../../generated';
+import type { Context } from '../../context';
+import type { CreateRecordInput, UpdateRecordInput } from '../../generated';
 import { badInput } from '../../../input';
 import { fileAbout } from '../../filing';
 import { enterDecidedTenant } from '../../standing';

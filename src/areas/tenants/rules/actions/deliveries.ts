@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { UsherError } from '../../../../errors/usher-error';
-import type { Context } from '../../../context';
+import type { Context } from '../../context';
 import { fileAbout } from '../../filing';
 import { dataOf, justDeleted, type EntityType, type StoredRecord } from '../../records';
 import { enterDecidedTenant } from '../../standing';

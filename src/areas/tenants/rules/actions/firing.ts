@@ -1,7 +1,7 @@
 import { appendEvents } from '../../../../audit/events';
 import { UsherError } from '../../../../errors/usher-error';
-import type { Context } from '../../../context';
-import type { TriggerRuleInput } from '../../../generated';
+import type { Context } from '../../context';
+import type { TriggerRuleInput } from '../../generated';
 import { badInput } from '../../../input';
 import { fileAbout } from '../../filing';
 import {
@@ -30,22 +30,24 @@ interface Fired {
  * Every condition is tested on the record as the client wrote it, and what a rule sets runs no
  * hook. So no rule sets off another, and each fires once at most.
  */
-export const fireOnWrite = recordWritten.on(async (context, { change, record, entityType }) => {
-  let occasion: Occasion = { type: `record.${change}`, record, entityType };
-  const due: Rule[] = [];
-  for (const rule of await findRulesOf(context.db, entityType)) {
-    const isAwake = rule.isEnabled && rule.firesOn.includes(EVENTS[change]);
-    if (isAwake && !isOutdated(entityType, rule) && (await matches(context, rule, occasion))) {
-      due.push(rule);
+export const fireOnWrite = recordWritten.on(
+  async (context: Context, { change, record, entityType }) => {
+    let occasion: Occasion = { type: `record.${change}`, record, entityType };
+    const due: Rule[] = [];
+    for (const rule of await findRulesOf(context.db, entityType)) {
+      const isAwake = rule.isEnabled && rule.firesOn.includes(EVENTS[change]);
+      if (isAwake && !isOutdated(entityType, rule) && (await matches(context, rule, occasion))) {
+        due.push(rule);
+      }
     }
-  }
 
-  // Fields come first, so that receivers get the record as it is stored.
-  due.sort((a, b) => Number(a.webhookId !== null) - Number(b.webhookId !== null));
-  for (const rule of due) {
-    occasion = { ...occasion, record: await fireOnRecord(context, rule, occasion) };
-  }
-});
+    // Fields come first, so that receivers get the record as it is stored.
+    due.sort((a, b) => Number(a.webhookId !== null) - Number(b.webhookId !== null));
+    for (const rule of due) {
+      occasion = { ...occasion, record: await fireOnRecord(context, rule, occasion) };
+    }
+  },
+);
 
 export async function triggerRule(
   context: Context,

@@ -1,14 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import { UsherError } from '../../../../errors/usher-error';
-import type { Context } from '../../../context';
+import type { Context } from '../../context';
 import type {
   CreateRuleInput,
   RecordFilterInput,
   RuleActionInput,
   RuleEvent,
   UpdateRuleInput,
-} from '../../../generated';
+} from '../../generated';
 import { badInput, line, readInput } from '../../../input';
 import { fileAbout } from '../../filing';
 import {

@@ -1,12 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import { UsherError } from '../../../../errors/usher-error';
-import type { Context } from '../../../context';
+import type { Context } from '../../context';
 import type {
   CreateWebhookInput,
   RotateWebhookSecretInput,
   UpdateWebhookInput,
-} from '../../../generated';
+} from '../../generated';
 import { badInput, line, readInput } from '../../../input';
 import { fileAbout } from '../../filing';
 import { justDeleted } from '../../records';

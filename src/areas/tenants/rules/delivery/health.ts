@@ -1,6 +1,6 @@
 import type { EntityManager } from 'typeorm';
-import type { Services } from '../../../context';
-import type { WebhookDisabledReason } from '../../../generated';
+import type { Services } from '../../context';
+import type { WebhookDisabledReason } from '../../generated';
 import { actAsOperator } from '../../../operator';
 import { fileAbout } from '../../filing';
 import { Webhooks, type Attempt, type Delivery, type Webhook } from '../entities';

@@ -1,5 +1,5 @@
 import type { EntityManager } from 'typeorm';
-import type { DeliveryFailure } from '../../../generated';
+import type { DeliveryFailure } from '../../generated';
 import { Deliveries, type Attempt, type Delivery } from '../entities';
 import type { Answer } from './post';
 import { GONE, retryDelay } from './schedule';

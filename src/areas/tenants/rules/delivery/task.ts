@@ -1,7 +1,7 @@
 import type { EntityManager } from 'typeorm';
 import { enqueue, type Task } from '../../../../database/queue/task';
 import { transaction } from '../../../../database/transaction';
-import type { Services } from '../../../context';
+import type { Services } from '../../context';
 import { enterTenant, readTenant } from '../../wall';
 import type { Delivery, Webhook } from '../entities';
 import { loadDelivery, loadWebhook } from '../loaders';

@@ -1,5 +1,6 @@
 import { announce } from '../../../../database/notifications';
-import { topicOf, type Context } from '../../../context';
+import { topicOf } from '../../../context';
+import type { Context } from '../../context';
 import { Workspaces } from '../../entities';
 import { ChangeRequests, type ChangeRequest } from '../entities';
 import { reject } from './progress';

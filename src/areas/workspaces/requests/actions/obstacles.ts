@@ -1,6 +1,6 @@
 import { MoreThan } from 'typeorm';
 import { lockUser } from '../../../accounts';
-import type { Context } from '../../../context';
+import type { Context } from '../../context';
 import { CREATOR } from '../../entities';
 import { ChangeRequests, type ChangeRequest, type Content } from '../entities';
 import type { Refusal } from './progress';

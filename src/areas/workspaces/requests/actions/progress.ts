@@ -2,7 +2,8 @@ import { appendEvents, type AuditEvent } from '../../../../audit/events';
 import type { StoredDecision } from '../../../../audit/outcome';
 import { announce } from '../../../../database/notifications';
 import type { ErrorCode } from '../../../../errors/usher-error';
-import { topicOf, type Context } from '../../../context';
+import { topicOf } from '../../../context';
+import type { Context } from '../../context';
 import type { ChangeRequest } from '../entities';
 
 type Phase = 'requested' | 'pending' | 'approved' | 'rejected' | 'validated' | 'completed';

@@ -1,7 +1,8 @@
 import { enqueue } from '../../../../database/queue/task';
 import { UsherError } from '../../../../errors/usher-error';
-import { callerId, type Context } from '../../../context';
-import type { ApproveProposalInput, RejectProposalInput } from '../../../generated';
+import { callerId } from '../../../context';
+import type { Context } from '../../context';
+import type { ApproveProposalInput, RejectProposalInput } from '../../generated';
 import { readInput, text } from '../../../input';
 import type { ChangeRequest } from '../entities';
 import { loadRequest } from '../loaders';

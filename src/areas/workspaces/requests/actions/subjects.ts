@@ -1,8 +1,9 @@
 import type { EntitySchema } from 'typeorm';
 import type { Lookup } from '../../../../database/batching';
 import { announce } from '../../../../database/notifications';
-import { topicOf, type Context } from '../../../context';
-import type { ChangeSubject } from '../../../generated';
+import { topicOf } from '../../../context';
+import type { Context } from '../../context';
+import type { ChangeSubject } from '../../generated';
 import { Entities, Members, Messages, Settings, Workspaces } from '../../entities';
 import { loadEntity, loadMember, loadMessage, loadSetting, loadWorkspace } from '../../loaders';
 import type { ChangeRequest, Content } from '../entities';

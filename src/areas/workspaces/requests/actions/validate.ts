@@ -1,7 +1,7 @@
 import type { StoredDecision } from '../../../../audit/outcome';
 import { UsherError } from '../../../../errors/usher-error';
 import type { Verdict } from '../../../../policy/verdicts';
-import type { Context } from '../../../context';
+import type { Context } from '../../context';
 import { capabilityFor, type ChangeRequest } from '../entities';
 import { mayMake } from '../locators';
 import { findObstacle } from './obstacles';

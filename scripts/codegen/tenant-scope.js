@@ -6,7 +6,9 @@ const prettier = require('prettier');
 const { parse } = require('yaml');
 
 async function plugin(schema, documents, config, { outputFile }) {
-  const { scopes } = parse(readFileSync(join(__dirname, '..', 'schema', 'policy.yml'), 'utf8'));
+  const { scopes } = parse(
+    readFileSync(join(__dirname, '..', '..', 'schema', 'policy.yml'), 'utf8'),
+  );
   const source = `// Generated from schema/policy.yml by \`npm run codegen\`.
     export const TENANT_POLICY = ${JSON.stringify({ scopes: { tenant: scopes.tenant } })} as const;`;
   const options = await prettier.resolveConfig(outputFile);
