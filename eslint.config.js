@@ -34,7 +34,8 @@ const layers = {
   analysis: ['errors', 'json', 'policy', 'files', 'directives'],
   server: CORE,
   areas: [...CORE, 'database', 'server'],
-  cli: [...CORE, 'database', 'server', 'areas'],
+  accountless: [...CORE, 'server'],
+  cli: [...CORE, 'database', 'server', 'areas', 'accountless'],
   console: [],
 };
 

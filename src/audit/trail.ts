@@ -28,6 +28,7 @@ export class Trail {
 
   private listed: Decision[] = [];
   private readonly opened = new Set<string>();
+  private allowedRoots = 0;
   private allowed = 0;
   private denied = 0;
   private userId: string | null = null;
@@ -57,7 +58,7 @@ export class Trail {
       if (stage === 'recheck') return;
       this.allowed++;
       if (scopeId !== undefined) this.opened.add(scopeId);
-      if (isRoot && this.allowed <= MAX_LISTED) this.listed.push(decision);
+      if (isRoot && ++this.allowedRoots <= MAX_LISTED) this.listed.push(decision);
     } else {
       if (++this.denied <= MAX_LISTED) this.listed.push(decision);
       if (isRoot && stage !== 'question') this.refusedRoots.add(info.path.key);
@@ -116,6 +117,7 @@ export class Trail {
   clear(): void {
     this.listed = [];
     this.opened.clear();
+    this.allowedRoots = 0;
     this.allowed = 0;
     this.denied = 0;
     this.refusedRoots.clear();

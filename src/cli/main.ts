@@ -11,6 +11,7 @@ import { matrixCommand } from './matrix';
 import { migrateCommand } from './migrate';
 import { serveCommand } from './serve';
 import { testCommand } from './test';
+import { tokenCommand } from './token';
 import { userCommand } from './user';
 import { workerCommand } from './worker';
 
@@ -18,6 +19,7 @@ const program = new Command('usher')
   .description('A GraphQL gateway whose schema says who may do what.')
   .version(version)
   .addCommand(serveCommand())
+  .addCommand(tokenCommand())
   .addCommand(workerCommand())
   .addCommand(migrateCommand())
   .addCommand(userCommand())

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
+import { accountlessApplication } from '../accountless/application';
 import { isFolder, readLibraryFiles, type CodeOptions } from '../analysis/library-files';
 import { buildModel, sourcesOfBlueprint, type Model } from '../analysis/model';
 import { SetupError } from '../errors/setup-error';
@@ -83,6 +84,8 @@ export function loadModel(options: SourceOptions): Model {
     throw new SetupError('--policy, --rename, --locators and --defaults need --schema.');
   }
   const file = config === undefined ? DEFAULT_CONFIG : readConfig(config);
-  const blueprint = loadBlueprint(file, builtIn().builtInApplication(file));
+  const blueprint = file.accounts
+    ? loadBlueprint(file, builtIn().builtInApplication(file))
+    : loadBlueprint(file, accountlessApplication(file));
   return buildModel(sourcesOfBlueprint(blueprint));
 }

@@ -1,44 +1,67 @@
 import { setFlagsFromString } from 'node:v8';
 import { Command } from 'commander';
-import type { DemoAccount } from '../areas';
+import { startAccountlessServer } from '../accountless/server';
+import { ACCOUNTLESS_SETTINGS } from '../accountless/settings';
+import { SetupError } from '../errors/setup-error';
+import { DEFAULT_CONFIG, readConfig, type Config } from '../server/config';
+import type { Logger } from '../server/logger';
+import type { Server } from '../server/server';
+import { readSettings } from '../server/settings';
 import { builtIn } from './built-in';
+import { greetWithAccounts, greetWithoutAccounts } from './greeting';
 import { untilSignalled } from './signals';
-import { prepare, type StartOptions } from './start';
+import { startLog } from './start-log';
+
+interface ServeOptions {
+  readonly config?: string;
+  readonly demo?: boolean;
+}
+
+interface Started {
+  readonly server: Server;
+  readonly logger: Logger;
+  readonly greeting: string;
+}
 
 export function serveCommand(): Command {
   return new Command('serve')
-    .description('Migrate and serve. Without DATABASE_URL, on an embedded PostgreSQL.')
+    .description('Serve. With accounts, migrate DATABASE_URL or an embedded PostgreSQL first.')
     .option('--config <file>', 'a usher.yml with upstreams, issuers, areas and a policy')
     .option('--demo', 'add demo accounts and data; listens on loopback only')
     .action(serve);
 }
 
-async function serve(options: StartOptions): Promise<void> {
+async function serve(options: ServeOptions): Promise<void> {
   // Left alone on a large machine, V8 lets garbage grow to three times what is live.
   setFlagsFromString('--heap-growing-percent=50');
-  const { settings, logger } = prepare(options);
+  const config = options.config === undefined ? DEFAULT_CONFIG : readConfig(options.config);
   const signalled = untilSignalled();
-  const server = await builtIn().startBuiltInServer(settings, logger);
-  console.log(`Usher is serving\n  Explorer  ${server.url}/\n  GraphQL   ${server.url}/graphql`);
-  const [first, ...others] = server.core.services.demoAccounts;
-  if (first) console.log(describeDemo(server.url, [first, ...others]));
+  const start = config.accounts ? startWithAccounts : startWithoutAccounts;
+  const { server, logger, greeting } = await start(config, options);
+  console.log(greeting);
 
   logger.info({ signal: await signalled }, 'Shutting down');
   await server.stop();
 }
 
-function describeDemo(url: string, demoAccounts: readonly [DemoAccount, ...DemoAccount[]]): string {
-  const width = Math.max(...demoAccounts.map(({ username }) => username.length));
-  const accounts = demoAccounts.map(
-    ({ username, password, description }) =>
-      `  ${username.padEnd(width)}  ${password}  ${description}`,
-  );
-  const [{ username, password }] = demoAccounts;
-  const query = `mutation { login(input: { identifier: "${username}", password: "${password}" }) { accessToken } }`;
-  return [
-    '\nDemo accounts, with their password',
-    ...accounts,
-    '\nTry',
-    `  curl ${url}/graphql -H 'content-type: application/json' -d '${JSON.stringify({ query })}'\n`,
-  ].join('\n');
+async function startWithAccounts(config: Config, { demo }: ServeOptions): Promise<Started> {
+  const { BUILT_IN_SETTINGS, readBuiltInSettings, startBuiltInServer } = builtIn();
+  const settings = readBuiltInSettings(process.env, { isDemo: demo, config });
+  const logger = startLog(settings, BUILT_IN_SETTINGS);
+  const server = await startBuiltInServer(settings, logger);
+  const greeting = greetWithAccounts(server.url, server.core.services.demoAccounts);
+  return { server, logger, greeting };
+}
+
+async function startWithoutAccounts(
+  config: Config,
+  { config: file = 'usher.yml', demo }: ServeOptions,
+): Promise<Started> {
+  if (demo) {
+    throw new SetupError(`--demo adds accounts, but ${file} has "accounts: false". Leave it out.`);
+  }
+  const settings = readSettings(process.env, ACCOUNTLESS_SETTINGS, config);
+  const logger = startLog(settings, ACCOUNTLESS_SETTINGS);
+  const server = await startAccountlessServer(settings, logger);
+  return { server, logger, greeting: greetWithoutAccounts(server.url, settings, file) };
 }

@@ -1,7 +1,9 @@
 import { Command } from 'commander';
+import { SetupError } from '../errors/setup-error';
+import { DEFAULT_CONFIG, readConfig } from '../server/config';
 import { builtIn } from './built-in';
 import { untilSignalled } from './signals';
-import { prepare, type StartOptions } from './start';
+import { startLog } from './start-log';
 
 export function workerCommand(): Command {
   return new Command('worker')
@@ -10,9 +12,16 @@ export function workerCommand(): Command {
     .action(work);
 }
 
-async function work(options: StartOptions): Promise<void> {
-  const { openCore, startWorker } = builtIn();
-  const { settings, logger } = prepare(options);
+async function work({ config: file }: { readonly config?: string }): Promise<void> {
+  const config = file === undefined ? DEFAULT_CONFIG : readConfig(file);
+  if (!config.accounts) {
+    throw new SetupError(
+      `${file} has "accounts: false", so there is no database and no job. Run only "usher serve".`,
+    );
+  }
+  const { BUILT_IN_SETTINGS, openCore, readBuiltInSettings, startWorker } = builtIn();
+  const settings = readBuiltInSettings(process.env, { config });
+  const logger = startLog(settings, BUILT_IN_SETTINGS);
   const signalled = untilSignalled();
   const core = await openCore(settings, logger);
   startWorker(core, settings, logger);

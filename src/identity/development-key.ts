@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { SetupError } from '../errors/setup-error';
+import { readText } from '../files/text';
 
 const KEY_BYTES = 32;
 
@@ -15,4 +16,11 @@ export function ensureDevelopmentKey(path: string): void {
     if (existsSync(path)) return;
     throw new SetupError(`The development key cannot be written: ${String(cause)}`, { cause });
   }
+}
+
+/** @throws SetupError if the file is missing, or holds too little to be a key. */
+export function readDevelopmentKey(path: string): string {
+  const key = readText(path).trim();
+  if (key.length >= KEY_BYTES) return key;
+  throw new SetupError(`${path} is too short for a key. Delete it, and "usher token" makes one.`);
 }

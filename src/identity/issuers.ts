@@ -1,11 +1,11 @@
-import { decodeJwt, errors } from 'jose';
+import { decodeJwt } from 'jose';
 import { LRUCache } from 'lru-cache';
-import { UsherError } from '../errors/usher-error';
+import type { UsherError } from '../errors/usher-error';
 import type { IssuerConfig } from './config';
 import { Issuer } from './issuer';
 import { sharedSecret, type Keys, type KeySet } from './keys';
 import { PublishedKeys } from './published-keys';
-import { tokenExpired, tokenInvalid, wrongClaim } from './token-errors';
+import { explain, wrongClaim } from './token-errors';
 import { readVerified, type VerifiedToken } from './verified-token';
 
 const MAX_REMEMBERED_TOKENS = 10_000;
@@ -82,13 +82,4 @@ export function claimedIssuer(token: string): string {
   } catch {
     return '';
   }
-}
-
-/** Whoever sets an issuer up needs to know which claim is wrong. Its signature has held by then. */
-export function explain(error: unknown): UsherError {
-  if (error instanceof UsherError) return error;
-  if (error instanceof errors.JWTExpired) return tokenExpired();
-  if (error instanceof errors.JWTClaimValidationFailed) return wrongClaim(error.claim);
-  if (error instanceof errors.JOSEError) return tokenInvalid();
-  throw error;
 }

@@ -1,3 +1,4 @@
+import { errors } from 'jose';
 import { UsherError } from '../errors/usher-error';
 
 export function tokenExpired(): UsherError {
@@ -13,4 +14,13 @@ export function tokenInvalid(): UsherError {
 export function wrongClaim(claim: string): UsherError {
   const message = `Your token's "${claim}" claim is missing, or is not valid on this server.`;
   return new UsherError('UNAUTHENTICATED', 'TOKEN_INVALID', message);
+}
+
+/** Whoever sets an issuer up needs to know which claim is wrong. Its signature has held by then. */
+export function explain(error: unknown): UsherError {
+  if (error instanceof UsherError) return error;
+  if (error instanceof errors.JWTExpired) return tokenExpired();
+  if (error instanceof errors.JWTClaimValidationFailed) return wrongClaim(error.claim);
+  if (error instanceof errors.JOSEError) return tokenInvalid();
+  throw error;
 }

@@ -7,6 +7,13 @@ export function toRange(text: string): string | undefined {
   return isIP(address) && Number(bits) <= (isIPv4(address) ? 32 : 128) ? text : undefined;
 }
 
+/** Whether an address or a host's name can only mean this machine. */
+export function isLoopback(host: string): boolean {
+  if (host.toLowerCase() === 'localhost' || host === '::1') return true;
+  const address = host.replace(/^::ffff:/i, '');
+  return isIPv4(address) && address.startsWith('127.');
+}
+
 /** As a browser writes it, or undefined for more or less than a scheme, a host and a port. */
 export function toOrigin(text: string): string | undefined {
   if (!/^[a-z][a-z\d+.-]*:\/\/[^/\\?#@*\s]+\/?$/i.test(text) || !URL.canParse(text)) return;

@@ -40,8 +40,11 @@ export interface Application<Context extends BaseContext> {
 export interface Runtime<Context extends BaseContext = BaseContext> {
   /** A bad token is no failure yet: public fields do not mind it. */
   readonly contextFor: (caller: Caller, trail: Trail) => Promise<Context>;
-  /** Stores an audit event, without holding up the answer. */
-  readonly record: (event: AuditEvent) => void;
+  /**
+   * Stores an audit event, without holding up the answer. If it is left out, an operation's
+   * decisions go into its line in the log, and so do a mutation's.
+   */
+  readonly record?: (event: AuditEvent) => void;
   /** They verify the tokens that upstreams get. */
   readonly publicKeys: () => JSONWebKeySet;
   readonly isReady: () => Promise<boolean>;

@@ -21,7 +21,8 @@ export function createServerAuthorizer<Context extends BaseContext>(
         memberships: metrics.counted('memberships', loaders.memberships),
         locators: metrics.counted('locators', loaders.locators),
       }),
-      describe: true,
+      // Upstreams that are served alone keep their own descriptions.
+      describe: application.documents.length > 0,
       watch: application.watch,
       onDecision: (decision, { trail }) => {
         metrics?.countDecision(decision.verdict.allowed);

@@ -1,6 +1,7 @@
 import type { Context, Services } from './context';
 import { isUnavailable } from '../../database/failures';
 import { UsherError } from '../../errors/usher-error';
+import { readBearer } from '../../identity/bearer';
 import type { Actor } from '../../policy/facts';
 import { loadPerson } from './actor';
 import { verifyToken } from './outside-tokens';
@@ -10,13 +11,8 @@ export async function readCredential(
   services: Services,
   authorization: unknown,
 ): Promise<Context['credential']> {
-  if (authorization == null || authorization === '') return null;
-  const token =
-    typeof authorization === 'string' && /^\s*Bearer +(\S+)\s*$/i.exec(authorization)?.[1];
-  if (!token) {
-    const message = 'The authorization must be "Bearer", a space and a token.';
-    return new UsherError('UNAUTHENTICATED', 'TOKEN_INVALID', message);
-  }
+  const token = readBearer(authorization);
+  if (typeof token !== 'string') return token;
   const machine = services.machines.find(({ prefix }) => token.startsWith(prefix));
   try {
     return await (machine ? machine.verify(services, token) : verifyToken(services, token));

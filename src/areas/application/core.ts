@@ -9,10 +9,10 @@ import { Link } from '../../database/link';
 import { Notifications } from '../../database/notifications';
 import { migrateQueue } from '../../database/queue/connection';
 import { RateLimits } from '../../database/rate-limits';
-import { Issuers } from '../../identity/issuers';
 import { compilePolicy } from '../../policy/compile';
 import { Cleanup } from '../../server/cleanup';
 import { assembleGateway, type Gateway } from '../../server/gateway';
+import { openIssuers } from '../../server/issuers';
 import type { Logger } from '../../server/logger';
 import { builtInApplication } from './application';
 import { AREAS, chooseAreas } from './areas';
@@ -89,9 +89,7 @@ export function openCore(
       demoAccounts: settings.isDemo ? listDemoAccounts(areas) : [],
       logError: onError,
       signingKeys,
-      issuers: new Issuers(settings.config, (err, issuer) =>
-        logger.error({ err, issuer }, "An issuer's keys could not be loaded"),
-      ),
+      issuers: openIssuers(settings.config, logger),
     };
     return { ...gateway, services, areas, link, migrated, cleanup };
   });

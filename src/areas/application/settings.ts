@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { SetupError } from '../../errors/setup-error';
 import type { Environment } from '../../files/variables';
+import { isLoopback } from '../../server/addresses';
 import type { Config } from '../../server/config';
 import { toggle, wholeNumber, type SettingsTable, type ValuesOf } from '../../server/setting';
 import { readSettings } from '../../server/settings';
@@ -45,7 +46,7 @@ export function readBuiltInSettings(
   { isDemo = false, config }: { isDemo?: boolean; config?: Config } = {},
 ): BuiltInSettings {
   const settings = { ...readSettings(environment, BUILT_IN_SETTINGS, config), isDemo };
-  if (isDemo && !/^(localhost|::1|127(\.\d+){3})$/.test(settings.host)) {
+  if (isDemo && !isLoopback(settings.host)) {
     throw new SetupError(
       `The demo's passwords are public, so it listens on loopback only, not on HOST=${settings.host}. ` +
         'Unset HOST, or run "usher serve" without --demo.',

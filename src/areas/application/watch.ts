@@ -1,11 +1,8 @@
 import type { WatchedSubscription } from '../../directives/options';
 import { UsherError } from '../../errors/usher-error';
+import { watchExpiry } from '../../identity/expiry';
 import { topicOf } from '../context';
 import type { Context } from './context';
-
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
-/** A timer can fire a moment early, when the token would still pass. */
-const TIMER_SLACK_MS = 20;
 
 /** Has a subscription checked again when its account or room changes, or its token ends. */
 export function watchAccess(
@@ -20,10 +17,8 @@ export function watchAccess(
   ];
   const listeners = topics.map((topic) => services.notifications.listen(topic, recheck));
   listeners.push(services.signingKeys.watch(recheck));
-  const lifetime = (credential.expiresAt?.getTime() ?? Infinity) - Date.now();
-  const expiry = setTimeout(recheck, Math.min(lifetime + TIMER_SLACK_MS, LONGEST_TIMER_MS));
+  listeners.push(watchExpiry(credential.expiresAt, recheck));
   return () => {
-    clearTimeout(expiry);
     for (const stop of listeners) stop();
   };
 }

@@ -10,7 +10,7 @@ import {
   type GraphQLError,
   type GraphQLSchema,
 } from 'graphql';
-import { phaseOf, Trail } from '../../audit/trail';
+import { Trail } from '../../audit/trail';
 import type { UsherError } from '../../errors/usher-error';
 import type { Runtime } from '../application';
 import type { BaseContext, Caller } from '../caller';
@@ -19,7 +19,8 @@ import type { Logger } from '../logger';
 import type { Settings } from '../settings';
 import { describeFailure, maskError, requestError } from './errors';
 import { Preparer, type OperationRequest, type Prepared } from './preparer';
-import { refusalStatus, rootKeys } from './refusals';
+import { Recording, type Occasion } from './recording';
+import { refusalStatus, rootFields } from './refusals';
 
 export type Outcome =
   | { readonly status: number; readonly result: ExecutionResult; readonly events?: never }
@@ -36,6 +37,7 @@ interface Run {
   readonly request: OperationRequest;
   readonly prepared: Prepared;
   readonly context: BaseContext;
+  readonly recording: Recording;
 }
 
 /** The one path of an operation, on any transport: limits, authentication, masking and audit. */
@@ -70,7 +72,8 @@ export class Operations {
   /** It never rejects: every failure is an outcome. */
   async run(request: OperationRequest, caller: Caller): Promise<Outcome> {
     const started = performance.now();
-    const running = this.start(request, caller).catch((error: unknown) => {
+    const recording = new Recording(this.runtime.record, this.settings, this.logger);
+    const running = this.start(request, caller, recording).catch((error: unknown) => {
       const { message, code, reason } = this.describe(error);
       const status = code === 'SERVICE_UNAVAILABLE' ? 503 : 500;
       return refused(status, [requestError(code, reason, message)]);
@@ -82,7 +85,8 @@ export class Operations {
     const operation = nameOf(request);
     const ms = Math.round(performance.now() - started);
     this.metrics?.countOperation(caller.canStream, outcome.status, performance.now() - started);
-    this.logger.info({ operation, status: outcome.status, ms }, 'An operation was answered');
+    const line = { operation, status: outcome.status, ms, ...recording.logFields };
+    this.logger.info(line, 'An operation was answered');
     return outcome;
   }
 
@@ -91,7 +95,11 @@ export class Operations {
     await Promise.all(this.running);
   }
 
-  private async start(request: OperationRequest, caller: Caller): Promise<Outcome> {
+  private async start(
+    request: OperationRequest,
+    caller: Caller,
+    recording: Recording,
+  ): Promise<Outcome> {
     const prepared = this.preparer.prepare(request);
     if (Array.isArray(prepared)) return refused(400, prepared);
     const kind = prepared.definition.operation;
@@ -102,16 +110,13 @@ export class Operations {
     const { schema } = this;
     if (
       kind === OperationTypeNode.SUBSCRIPTION &&
-      rootKeys(schema, request.document, prepared).length === 0
+      rootFields(schema, request.document, prepared).size === 0
     ) {
       const message = 'The root field of a subscription cannot depend on @skip or @include.';
       return refused(400, [requestError('GRAPHQL_VALIDATION_FAILED', 'INVALID_QUERY', message)]);
     }
 
-    const trail = new Trail(kind === OperationTypeNode.SUBSCRIPTION ? 'subscribe' : 'read', {
-      operationName: prepared.definition.name?.value,
-    });
-    const context = await this.runtime.contextFor(caller, trail);
+    const context = await this.runtime.contextFor(caller, this.trailFor(request, prepared));
     const { document, operationName, variables: variableValues } = request;
     const args: ExecutionArgs = {
       schema,
@@ -120,28 +125,41 @@ export class Operations {
       variableValues,
       contextValue: context,
     };
-    const run = { request, prepared, context };
+    const run = { request, prepared, context, recording };
 
     const result = await (kind === OperationTypeNode.SUBSCRIPTION
       ? subscribe(args)
       : execute(args));
-    // Each mutation field has its own event; what remains is reading their payloads.
     if (!isAsyncIterable(result))
-      return this.conclude(run, result, kind !== OperationTypeNode.MUTATION);
-    this.audit(context, true);
+      return this.conclude(run, result, kind === OperationTypeNode.MUTATION ? 'write' : 'read');
+    recording.add(context.trail, 'read');
     return { status: 200, events: this.concludeEach(run, result), cost: prepared.cost };
   }
 
+  private trailFor({ document }: OperationRequest, prepared: Prepared): Trail {
+    const { operation, name } = prepared.definition;
+    const operationName = name?.value;
+    if (operation === OperationTypeNode.SUBSCRIPTION)
+      return new Trail('subscribe', { operationName });
+    if (operation === OperationTypeNode.QUERY || this.runtime.record) {
+      return new Trail('read', { operationName });
+    }
+    // A public mutation meets no guard, and so no decision would name it.
+    return new Trail('write', {
+      fields: [...rootFields(this.schema, document, prepared).values()],
+    });
+  }
+
   private conclude(
-    { request, prepared, context }: Run,
+    { request, prepared, context, recording }: Run,
     result: ExecutionResult,
-    recordsAllowed: boolean,
+    occasion: Occasion,
   ): { status: number; result: ExecutionResult } {
     const errors = result.errors?.map((error) => maskError(error, this.describe));
     const status =
       errors && refusalStatus(this.schema, request.document, prepared, errors, context.trail);
     const failure = errors?.find(({ path }) => path?.length === 1);
-    this.audit(context, recordsAllowed, failure);
+    recording.add(context.trail, occasion, failure);
     return status ? { status, result: { errors } } : { status: 200, result: { ...result, errors } };
   }
 
@@ -155,7 +173,7 @@ export class Operations {
         throw this.describe(error);
       });
       if (event.done) return event;
-      const { status, result } = this.conclude(run, event.value, false);
+      const { status, result } = this.conclude(run, event.value, 'event');
       const [refusal] = result.errors ?? [];
       if (status === 200 || !refusal) return { value: result };
       await events.return();
@@ -168,19 +186,6 @@ export class Operations {
         return this;
       },
     };
-  }
-
-  /** `failure` is a root field's error, which may have come after its guards had passed. */
-  private audit({ trail }: BaseContext, recordsAllowed: boolean, failure?: GraphQLError): void {
-    const { code, reason } = failure?.extensions ?? {};
-    if (trail.hasDenial) {
-      this.runtime.record(trail.toEvent('rejected'));
-    } else if (recordsAllowed && failure && !trail.isEmpty) {
-      this.runtime.record(trail.toEvent(phaseOf(code), { code, reason }));
-    } else if (recordsAllowed && this.settings.auditsAllowedReads && !trail.isEmpty) {
-      this.runtime.record(trail.toEvent('approved'));
-    }
-    trail.clear();
   }
 }
 

@@ -22,7 +22,8 @@ export function refusalStatus(
   if (refusals.length === 0) return undefined;
 
   const refused = new Set(refusals.map(({ path }) => path?.[0]));
-  if (!rootKeys(schema, document, prepared).every((key) => refused.has(key))) return undefined;
+  const keys = [...rootFields(schema, document, prepared).keys()];
+  if (!keys.every((key) => refused.has(key))) return undefined;
   const found = STATUSES.find(([code]) => refusals.some((error) => error.extensions.code === code));
   return found?.[1] ?? 403;
 }
@@ -35,21 +36,20 @@ function isRefusal({ path, extensions }: GraphQLError, { refusedRoots }: Trail):
   return refusedRoots.has(key) || code === 'RATE_LIMITED' || reason === 'DATABASE_UNAVAILABLE';
 }
 
-/** The response keys of the root fields that `@skip` and `@include` leave in. */
-export function rootKeys(
+/** The names of the root fields that `@skip` and `@include` leave in, by their response keys. */
+export function rootFields(
   schema: GraphQLSchema,
   document: DocumentNode,
   { definition, coercedVariables }: Prepared,
-): string[] {
+): Map<string, string | undefined> {
   const root = schema.getRootType(definition.operation);
-  if (!root) return [];
+  if (!root) return new Map();
   const fragments = Object.fromEntries(
     document.definitions
       .filter((node) => node.kind === Kind.FRAGMENT_DEFINITION)
       .map((node) => [node.name.value, node]),
   );
   const variables = { coerced: coercedVariables, sources: {} };
-  return [
-    ...collectFields(schema, fragments, variables, root, definition.selectionSet).fields.keys(),
-  ];
+  const { fields } = collectFields(schema, fragments, variables, root, definition.selectionSet);
+  return new Map([...fields].map(([key, [node]]) => [key, node?.name.value]));
 }
