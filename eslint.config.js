@@ -30,7 +30,7 @@ const layers = {
   database: ['errors', 'json'],
   audit: ['errors', 'json', 'policy', 'directives', 'database'],
   upstreams: ['errors', 'json', 'policy', 'files', 'directives'],
-  facts: ['errors', 'json', 'policy', 'files', 'directives', 'upstreams'],
+  facts: ['errors', 'json', 'policy', 'files', 'identity', 'directives', 'upstreams'],
   analysis: ['errors', 'json', 'policy', 'files', 'directives'],
   server: CORE,
   areas: [...CORE, 'database', 'server'],

@@ -21,16 +21,14 @@ export function accountlessApplication(config: Config): Application<Context> {
     callers: {
       sign(context, audience) {
         const token = tokenOf(context);
-        return token ? context.upstreamTokens.sign(token, audience) : Promise.resolve(undefined);
+        return token ? context.upstreamTokens.sign(token, audience) : undefined;
       },
+      claimsOf: (context) => tokenOf(context)?.claims,
       subjectAt(context, issuer) {
         const identity = tokenOf(context)?.identity;
         return identity?.issuer === issuer ? identity?.subject : undefined;
       },
     },
-    // A mutation's decisions are in its operation's line in the log.
-    recordWrites: (guarded) => guarded,
-    beforeMutation: () => Promise.resolve(),
   };
 }
 

@@ -38,6 +38,8 @@ export class Trail {
   constructor(
     private readonly operation: string,
     private readonly details: Readonly<Record<string, unknown>> = {},
+    /** For one field of a mutation: where the decisions on its payload's fields go. */
+    private readonly payload?: Trail,
   ) {}
 
   get isEmpty(): boolean {
@@ -51,6 +53,7 @@ export class Trail {
   /** Lists the decisions on root fields, and the denials. All others are only counted. */
   record(decision: Decision): void {
     const { verdict, actor, info, stage, scopeId } = decision;
+    if (this.payload && info?.path.prev) return this.payload.record(decision);
     const isRoot = info !== undefined && info.path.prev === undefined && stage !== 'object';
     if (actor) this.userId = actor.id;
     if (verdict.allowed) {

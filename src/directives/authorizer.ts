@@ -10,9 +10,10 @@ import type { Verdict } from '../policy/verdicts';
 import { checkSchema, type CheckedSchema } from './check/check-schema';
 import { checkLoaderOptions, checkOptions } from './misuse';
 import type { AuthorizerOptions } from './options';
+import type { Plan } from './plan';
 import { Questions, type Target } from './questions';
 import { Executions } from './runtime/executions';
-import { readOwnParent, type ParentReader } from './runtime/ids';
+import type { Runtime } from './runtime/field-guard';
 import { Judge } from './runtime/judge';
 import { describePlan, enforcePlan } from './transform';
 import { Vocabulary } from './vocabulary';
@@ -102,15 +103,24 @@ export function createAuthorizer<
 >(options: AuthorizerOptions<Context, P>): Authorizer<Context, Typed<P>> {
   checkOptions(options);
   // A policy's literal type only narrows the names that callers may pass.
-  const authorizer: unknown = assembleAuthorizer(options as AuthorizerOptions<Context>);
+  const authorizer: unknown = createEngine(options as AuthorizerOptions<Context>).authorizer;
   return authorizer as Authorizer<Context, Typed<P>>;
 }
 
-/** `createAuthorizer` for the gateway, which knows how to read the ids of delegated objects. */
-export function assembleAuthorizer<Context>(
-  options: AuthorizerOptions<Context>,
-  readParent: ParentReader = readOwnParent,
-): Authorizer<Context> {
+/** A schema's guards, checked, and what runs them. */
+export interface Compiled<Context> {
+  readonly plan: Plan;
+  readonly runtime: Runtime<Context>;
+}
+
+/** An authorizer, and the two halves of its `guard`. The gateway runs some guards itself. */
+export interface Engine<Context> {
+  readonly authorizer: Authorizer<Context>;
+  readonly compile: (schema: GraphQLSchema) => Compiled<Context>;
+  readonly enforce: (schema: GraphQLSchema, compiled: Compiled<Context>) => GraphQLSchema;
+}
+
+export function createEngine<Context>(options: AuthorizerOptions<Context>): Engine<Context> {
   const policy = compilePolicy(options.policy);
   checkLoaderOptions(options, policy);
   const vocabulary = new Vocabulary(policy, options.directives);
@@ -131,20 +141,22 @@ export function assembleAuthorizer<Context>(
     });
   }
 
-  function guard(schema: GraphQLSchema): GraphQLSchema {
+  function compile(schema: GraphQLSchema): Compiled<Context> {
     const { plan, problems } = check(schema);
     const errors = problems.filter(({ severity }) => severity === 'error');
     if (errors.length > 0) throw new CheckError(errors);
     for (const warning of problems) onWarning(warning);
+    return { plan, runtime: { judge: new Judge(plan, options), executions, hooks: options } };
+  }
 
-    const judge = new Judge(plan, options, readParent);
-    const guarded = enforcePlan(schema, plan, { judge, executions, hooks: options });
+  function enforce(schema: GraphQLSchema, { plan, runtime }: Compiled<Context>): GraphQLSchema {
+    const guarded = enforcePlan(schema, plan, runtime);
     return options.describe ? describePlan(guarded, plan) : guarded;
   }
 
-  return {
+  const authorizer: Authorizer<Context> = {
     typeDefs: vocabulary.typeDefs,
-    guard,
+    guard: (schema) => enforce(schema, compile(schema)),
     check: (schema) => check(schema).problems,
     can: (context, capability, target) => questions.can(context, capability, target),
     explain: (context, capability, target) => questions.explain(context, capability, target),
@@ -156,4 +168,5 @@ export function assembleAuthorizer<Context>(
       return rolesHolding(scope, capabilityNamed(scope, capability));
     },
   };
+  return { authorizer, compile, enforce };
 }

@@ -5,7 +5,8 @@ import type { AuditEvent } from '../audit/events';
 import type { Trail } from '../audit/trail';
 import type { AuthorizerOptions } from '../directives/options';
 import type { PolicyDefinition } from '../policy/definition';
-import type { Callers } from '../upstreams/memberships';
+import type { Callers } from '../upstreams/callers';
+import type { Host } from '../upstreams/execution/host';
 import type { BaseContext, Caller } from './caller';
 import type { McpEndpoint } from './mcp/tool';
 import type { QueueDepth } from './metrics';
@@ -28,12 +29,12 @@ export interface Application<Context extends BaseContext> {
   readonly watch: Options<Context>['watch'];
   /** An account's id as it is stored, where a client may spell it in other ways. */
   readonly toAccountId?: (sent: string) => string;
-  /** Signs the token for an upstream. */
+  /** Tells upstreams and sources of facts who is calling. */
   readonly callers: Callers<Context>;
   /** Wraps the mutations of the guarded schema, to put each on record. */
-  readonly recordWrites: (guarded: GraphQLSchema) => GraphQLSchema;
-  /** Runs after the guards of an upstream's mutation have passed. If it fails, no call is made. */
-  readonly beforeMutation: (context: Context) => Promise<void>;
+  readonly recordWrites?: (guarded: GraphQLSchema) => GraphQLSchema;
+  /** The same for an upstream's. Without these two, mutations are on record with their operation. */
+  readonly recordUpstreamWrite?: Host<Context>['recordWrite'];
 }
 
 /** An application that has started. */

@@ -1,36 +1,31 @@
-import { assembleAuthorizer, type Authorizer } from '../directives/authorizer';
+import { createEngine, type Engine } from '../directives/authorizer';
 import { formatProblem } from '../errors/problems';
-import { readParent } from '../upstreams/fields/incoming';
 import type { Blueprint } from './blueprint';
 import type { BaseContext } from './caller';
 import type { Logger } from './logger';
 import type { Metrics } from './metrics';
 
 /** The engine, wired to the application, the upstreams' facts and the audit trail. */
-export function createServerAuthorizer<Context extends BaseContext>(
+export function createServerEngine<Context extends BaseContext>(
   { application, policy, loaders }: Blueprint<Context>,
   logger: Logger,
   metrics?: Metrics,
-): Authorizer<Context> {
-  return assembleAuthorizer<Context>(
-    {
-      policy,
-      actor: application.actor,
-      ...loaders,
-      ...(metrics && {
-        memberships: metrics.counted('memberships', loaders.memberships),
-        locators: metrics.counted('locators', loaders.locators),
-      }),
-      // Upstreams that are served alone keep their own descriptions.
-      describe: application.documents.length > 0,
-      watch: application.watch,
-      onDecision: (decision, { trail }) => {
-        metrics?.countDecision(decision.verdict.allowed);
-        trail.record(decision);
-      },
-      onError: (err) => logger.error({ err }, 'The facts for a decision could not be loaded'),
-      onWarning: (warning) => logger.warn(formatProblem(warning)),
+): Engine<Context> {
+  return createEngine<Context>({
+    policy,
+    actor: application.actor,
+    ...loaders,
+    ...(metrics && {
+      memberships: metrics.counted('memberships', loaders.memberships),
+      locators: metrics.counted('locators', loaders.locators),
+    }),
+    describe: true,
+    watch: application.watch,
+    onDecision: (decision, { trail }) => {
+      metrics?.countDecision(decision.verdict.allowed);
+      trail.record(decision);
     },
-    readParent,
-  );
+    onError: (err) => logger.error({ err }, 'The facts for a decision could not be loaded'),
+    onWarning: (warning) => logger.warn(formatProblem(warning)),
+  });
 }

@@ -1,6 +1,6 @@
 import type { DocumentNode } from 'graphql';
+import { FactSources } from '../facts/sources';
 import type { PolicyDefinition } from '../policy/definition';
-import { membershipsOf } from '../upstreams/memberships';
 import { readUpstreams } from '../upstreams/read-upstreams';
 import type { Upstream } from '../upstreams/upstream';
 import type { Application } from './application';
@@ -11,6 +11,7 @@ import type { Config } from './config';
 export interface Blueprint<Context extends BaseContext> {
   readonly application: Application<Context>;
   readonly upstreams: readonly Upstream[];
+  readonly facts: FactSources<Context>;
   readonly policy: PolicyDefinition;
   /** The SDL that is exposed, with its guards but without their declarations. */
   readonly documents: readonly DocumentNode[];
@@ -22,17 +23,20 @@ export function loadBlueprint<Context extends BaseContext>(
   application: Application<Context>,
 ): Blueprint<Context> {
   const { policy, documents, loaders, callers } = application;
-  const upstreams = readUpstreams(config, {
-    documents,
-    scopes: Object.keys(policy.scopes ?? {}),
-    builtInScopes: Object.keys(loaders.memberships),
-  });
-  const theirs = upstreams.flatMap((upstream) => Object.entries(membershipsOf(upstream, callers)));
+  const scopes = Object.keys(policy.scopes ?? {});
+  const builtInScopes = Object.keys(loaders.memberships);
+  const upstreams = readUpstreams(config, { documents, scopes, builtInScopes });
+  const facts = new FactSources(config, { scopes, builtIn: loaders, upstreams, callers });
   return {
     application,
     upstreams,
+    facts,
     policy,
     documents: [...documents, ...upstreams.map(({ document }) => document)],
-    loaders: { ...loaders, memberships: { ...loaders.memberships, ...Object.fromEntries(theirs) } },
+    loaders: {
+      memberships: { ...loaders.memberships, ...facts.loaders.memberships },
+      locators: { ...loaders.locators, ...facts.loaders.locators },
+      defaults: loaders.defaults,
+    },
   };
 }

@@ -1,26 +1,23 @@
 import { dirname, isAbsolute, join } from 'node:path';
 import { z } from 'zod';
 import type { Place } from '../errors/problems';
+import { factsShapes, type FactsConfig } from '../facts/config';
 import { describeUnreadable } from '../files/paths';
 import { checkShapeWithVariables, type Environment } from '../files/variables';
 import { readYaml } from '../files/yaml-file';
 import { distinct, mapping, orElse, reporting } from '../files/yaml-shape';
 import { issuerShape, type IssuerConfig } from '../identity/config';
 import type { Path } from '../policy/shape';
-import type { UpstreamConfig } from '../upstreams/upstream';
+import { upstreamShape, type UpstreamConfig } from '../upstreams/config';
 import { checkMode } from './config-modes';
 
 const AREAS = ['accounts', 'problems', 'rooms', 'interviews', 'tenants', 'workspaces'];
 
-const name = z.string().regex(/^[A-Za-z_][\w-]*$/, 'Expected letters, digits, "_" and "-" only.');
-const graphqlName = z.string().regex(/^(?!__)[A-Za-z_]\w*$/, 'Expected a GraphQL name.');
 const text = z.string().min(1, 'Expected text, but it is empty.');
-const httpUrl = z.url({ protocol: /^https?$/, error: 'Expected an http:// or https:// URL.' });
-const socketUrl = z.url({ protocol: /^wss?$/, error: 'Expected a ws:// or wss:// URL.' });
 const flag = z.union([z.boolean(), z.stringbool()], 'Expected true or false.');
 
 /** The content of usher.yml, with its paths made relative to the working folder. */
-export interface Config {
+export interface Config extends FactsConfig {
   /** Without them there are no areas and no database, and `policy` is the whole policy. */
   readonly accounts: boolean;
   readonly areas?: readonly string[];
@@ -50,27 +47,12 @@ function configIn(folder: string): z.ZodType<Omit<Config, 'placeOf' | 'secrets'>
       if (message) context.addIssue({ code: 'custom', message, params: { repeats: path } });
       return path;
     });
-  const upstream = mapping({
-    name,
-    url: httpUrl,
-    subscriptionUrl: socketUrl.optional(),
-    schema: pathTo('file'),
-    rename: orElse(z.record(z.string(), graphqlName), {}),
-    memberships: orElse(z.record(z.string(), graphqlName), {}),
-    userId: z.enum(['usher', 'subject']).default('usher'),
-    issuer: text.optional(),
-    timeoutMs: z.int().min(1).max(600_000).default(10_000),
-    maxResponseBytes: z
-      .int()
-      .min(1)
-      .max(256 * 2 ** 20)
-      .default(10 * 2 ** 20),
-  });
   return mapping({
     accounts: flag.default(true),
     areas: z.array(z.enum(AREAS)).optional(),
     policy: pathTo('file').optional(),
-    upstreams: orElse(distinct(upstream, 'name'), []),
+    upstreams: orElse(distinct(upstreamShape(pathTo('file')), 'name'), []),
+    ...factsShapes,
     issuers: orElse(distinct(issuerShape, 'issuer'), []),
     sharedSubjects: flag.optional(),
     developmentKey: text.transform(locate).optional(),
@@ -80,6 +62,10 @@ function configIn(folder: string): z.ZodType<Omit<Config, 'placeOf' | 'secrets'>
     .superRefine(reporting(checkMode))
     .transform(({ sharedSubjects = false, registration = true, ...rest }) => ({
       ...rest,
+      upstreams: rest.upstreams.map((upstream) => ({
+        ...upstream,
+        errors: upstream.errors ?? (rest.accounts ? 'mask' : 'pass'),
+      })),
       sharedSubjects,
       registration,
     }));

@@ -1,7 +1,8 @@
 import type { GraphQLSchema } from 'graphql';
 import type { Authorizer } from '../directives/authorizer';
+import type { Executor } from '../upstreams/execution/executor';
 import type { Application } from './application';
-import { createServerAuthorizer } from './authorization';
+import { createServerEngine } from './authorization';
 import { loadBlueprint, type Blueprint } from './blueprint';
 import type { BaseContext } from './caller';
 import type { Logger } from './logger';
@@ -15,6 +16,7 @@ export interface Gateway<Context extends BaseContext> {
   readonly blueprint: Blueprint<Context>;
   readonly authorizer: Authorizer<Context>;
   readonly schema: GraphQLSchema;
+  readonly executor: Executor<Context>;
   readonly trusted: TrustedDocuments | undefined;
   /** Nothing is counted while nobody can read it. */
   readonly metrics: Metrics | undefined;
@@ -32,8 +34,8 @@ export function assembleGateway<Context extends BaseContext>(
 ): Gateway<Context> {
   const blueprint = loadBlueprint(settings.config, application);
   const metrics = settings.metricsToken === undefined ? undefined : new Metrics();
-  const authorizer = createServerAuthorizer(blueprint, logger, metrics);
-  const schema = buildServerSchema<Context>(blueprint, authorizer, settings, logger);
+  const engine = createServerEngine(blueprint, logger, metrics);
+  const { schema, executor } = buildServerSchema<Context>(blueprint, engine, settings, logger);
   const trusted = TrustedDocuments.load(settings.config, schema);
-  return { blueprint, authorizer, schema, trusted, metrics };
+  return { blueprint, authorizer: engine.authorizer, schema, executor, trusted, metrics };
 }

@@ -13,6 +13,7 @@ import { admitOrigins } from './origins';
 import type { Settings } from './settings';
 import { serveGraphQL } from './transports/graphql-route';
 import { codeHttpErrors, refuseUrl } from './transports/http-errors';
+import { checkUpstreams, type Upstreams } from './upstream-checks';
 
 const REQUEST_TIMEOUT_MS = 60_000;
 const DRAIN_MS = 10_000;
@@ -25,7 +26,7 @@ export interface Server {
 
 /** Serves a gateway. It closes the runtime when it stops, and when it cannot start. */
 export async function startServer(
-  gateway: Served,
+  gateway: Served & { readonly blueprint: Upstreams },
   runtime: Runtime,
   settings: Settings,
   logger: Logger,
@@ -37,10 +38,14 @@ export async function startServer(
     frameworkErrors: refuseUrl,
     trustProxy: settings.trustedProxies.length > 0 && settings.trustedProxies,
   });
+  const closeUpstreams = (): Promise<unknown> =>
+    Promise.all(gateway.blueprint.upstreams.map(({ service }) => service.close()));
   let stopping: Promise<void> | undefined;
-  const stop = (): Promise<void> => (stopping ??= runtime.close(close(app)));
+  const stop = (): Promise<void> =>
+    (stopping ??= runtime.close(close(app).finally(closeUpstreams)));
 
   try {
+    await checkUpstreams(gateway.blueprint, logger);
     app.removeContentTypeParser('text/plain');
     codeHttpErrors(app, settings.maxBodyBytes, logger);
     serveMetrics(app, gateway.metrics, runtime, settings.metricsToken);

@@ -2,21 +2,25 @@ import type { DocumentNode } from 'graphql';
 import { CheckError, type Place, type Problem } from '../errors/problems';
 import { didYouMean } from '../errors/wording';
 import { readSdl } from '../files/sdl';
+import type { Mistake } from '../files/yaml-shape';
 import type { Path } from '../policy/shape';
-import { checkSourcePaths, dropOwnDirectives } from './sdl/directives';
+import { Service } from './calls/service';
+import type { UpstreamConfig } from './config';
+import { checkSourcePaths, dropOwnDirectives, dropUsherDefinitions } from './sdl/directives';
 import {
   checkMembershipFields,
   hideMembershipFields,
   readMembershipFields,
 } from './sdl/membership-fields';
-import { applyRenames, claimsOf, Names, renamedClaim } from './sdl/names';
-import { extendRoots, rootTypesOf } from './sdl/roots';
-import { checkRootInterfaces, checkSelfContained } from './sdl/self-contained';
-import type { Upstream, UpstreamConfig } from './upstream';
+import { applyRenames, claimsOf, Names, namesOf } from './sdl/names';
+import { CANONICAL_ROOTS, extendRoots, rootTypesOf, type Sdl } from './sdl/roots';
+import { checkSelfContained, checkSharedRoots } from './sdl/self-contained';
+import type { Upstream } from './upstream';
 
 interface Config {
   readonly upstreams: readonly UpstreamConfig[];
   readonly issuers: readonly { readonly issuer: string }[];
+  readonly secrets: readonly string[];
   readonly placeOf: (path: Path) => Place | undefined;
 }
 
@@ -29,21 +33,21 @@ interface Gateway {
   readonly builtInScopes: readonly string[];
 }
 
-type Mistake = readonly [path: Path, message: string];
-
 /**
  * Reads each upstream's SDL, and works out what it exposes. It calls no upstream.
  *
  * @throws CheckError with the line of each mistake.
  */
 export function readUpstreams(file: Config, gateway: Gateway): Upstream[] {
+  const isSole = gateway.documents.length === 0 && file.upstreams.length === 1;
   const names = new Names(gateway.documents);
   const problems: Problem[] = [];
 
   const upstreams = file.upstreams.map((config, index): Upstream => {
-    const written = dropOwnDirectives(readSdl(config.schema));
-    const roots = rootTypesOf(written);
-    const whole = extendRoots(written, roots);
+    const read = readSdl(config.schema);
+    const written = isSole ? dropUsherDefinitions(read) : dropOwnDirectives(read);
+    const own: Sdl = { document: written, roots: rootTypesOf(written) };
+    const whole = isSole ? own : { document: extendRoots(own), roots: CANONICAL_ROOTS };
     const exposed = hideMembershipFields(whole, config);
     const mistakes = [
       ...checkRenames(config, [...claimsOf(whole).keys()]),
@@ -52,27 +56,19 @@ export function readUpstreams(file: Config, gateway: Gateway): Upstream[] {
     ];
     problems.push(
       ...mistakes.map(([path, text]) => toProblem(file, ['upstreams', index, ...path], text)),
-      ...checkSelfContained(written, roots),
-      ...checkRootInterfaces(written, roots),
+      ...checkSelfContained(own),
       ...checkSourcePaths(written),
       ...checkMembershipFields(whole, config),
-      ...names.claim(exposed, config),
+      ...(isSole ? [] : [...checkSharedRoots(own), ...names.claim(exposed, config)]),
     );
     return {
       config: { ...config, issuer: config.issuer ?? file.issuers[0]?.issuer },
+      place: file.placeOf(['upstreams', index, 'url']),
+      service: new Service(config, file.secrets),
+      isSole,
+      written,
       document: applyRenames(exposed, config),
-      ownNames: new Map(
-        Object.keys(config.rename).map((own) => [
-          renamedClaim(own, config),
-          own.replace(/^\w+\./, ''),
-        ]),
-      ),
-      origins: new Map(
-        [...claimsOf(exposed)].map(([own, name]) => [
-          renamedClaim(own, config),
-          `${name.value} of the upstream "${config.name}"`,
-        ]),
-      ),
+      ...namesOf(exposed, own.roots, config),
       membershipFields: readMembershipFields(whole, config),
     };
   });

@@ -99,7 +99,7 @@ describe("an upstream's error", () => {
   it.each([
     ['a denied field', '{ pad { id broken } }', 'pad.broken FORBIDDEN'],
     ['a field of a denied object', '{ note(id: "foreign") { broken } }', 'note FORBIDDEN'],
-    ['a denied field that nulls its object', '{ pad { vital } }', 'pad SERVICE_UNAVAILABLE'],
+    ['a denied field that nulls its object', '{ pad { vital } }', 'pad.vital FORBIDDEN'],
     ['an object that could not be decided', '{ note(id: "locked") { id } }', 'note CONFLICT'],
   ])('about %s does not reach the client', async (_, query, expected) => {
     const result = await world.writer.send(query);

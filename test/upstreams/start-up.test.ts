@@ -1,4 +1,4 @@
-import { createServerAuthorizer } from '../../src/server/authorization';
+import { createServerEngine } from '../../src/server/authorization';
 import { blueprintOf } from '../support/blueprint';
 import { createLogger } from '../../src/server/logger';
 import { buildServerSchema } from '../../src/server/schema';
@@ -21,8 +21,8 @@ function build(...upstreams: [sdl: string, yaml?: string][]) {
     configOf(`policy: policy.yml\nupstreams:\n${entries.join('')}`, files),
   );
   const logger = createLogger('silent');
-  const authorizer = createServerAuthorizer(blueprint, logger);
-  return buildServerSchema(blueprint, authorizer, readBuiltInSettings({}), logger);
+  const engine = createServerEngine(blueprint, logger);
+  return buildServerSchema(blueprint, engine, readBuiltInSettings({}), logger).schema;
 }
 
 it.each([
@@ -59,9 +59,9 @@ it.each([
     /:2: .*does not define the type "User"/,
   ],
   [
-    'a field that returns a root type',
-    'type Query {\n a: Query @public }',
-    /:2: .*root type Query/,
+    'a field that returns the shared mutation root',
+    'type Query {\n a: Mutation @public } type Mutation { b: Int @public }',
+    /:2: .*root type Mutation/,
   ],
   [
     'a source path',
@@ -74,7 +74,7 @@ it.each([
     /:2: error INVALID_ID_PATH.*A.by needs the argument "x"/,
   ],
   [
-    'a root type with an interface',
+    'a shared root type with a guarded interface',
     'interface I @authenticated { a: Int }\ntype Query implements I { a: Int @public }',
     /:2: .*cannot implement/,
   ],

@@ -42,7 +42,7 @@ export function builtInApplication(config: Config): Application<Context> {
     toAccountId: (sent) => toUuid(sent) ?? sent,
     callers: upstreamCallers,
     recordWrites,
-    beforeMutation: recordUpstreamWrite,
+    recordUpstreamWrite,
   };
 }
 

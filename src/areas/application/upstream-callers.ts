@@ -3,7 +3,7 @@ import type { Context } from './context';
 import type { Credential } from '../context';
 import { UsherError } from '../../errors/usher-error';
 import type { Actor } from '../../policy/facts';
-import type { Callers } from '../../upstreams/memberships';
+import type { Callers } from '../../upstreams/callers';
 
 const TOKEN_SECONDS = 60;
 
@@ -34,6 +34,8 @@ export const upstreamCallers: Callers<Context> = {
     const identity = identityOf(context);
     return identity?.issuer === issuer ? identity?.subject : undefined;
   },
+
+  claimsOf: ({ credential }) => (credential instanceof UsherError ? undefined : credential?.claims),
 };
 
 /** A token that no guard would accept does not block a public field: it counts as none. */

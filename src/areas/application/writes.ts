@@ -6,14 +6,16 @@ import {
   isEnumType,
   isInputObjectType,
   type GraphQLFieldConfig,
+  type GraphQLInputType,
   type GraphQLSchema,
 } from 'graphql';
 import { write, type AfterCommit } from '../context';
 import type { Context } from './context';
 import { appendEvents } from '../../audit/events';
 import { phaseOf, Trail } from '../../audit/trail';
+import { readKeys } from '../../directives/runtime/ids';
 import { UsherError } from '../../errors/usher-error';
-import { isUpstreamField } from '../../upstreams/attach';
+import type { Write } from '../../upstreams/execution/host';
 import { actorOrNobody } from './upstream-callers';
 
 type Arguments = { readonly input?: Readonly<Record<string, unknown>> };
@@ -29,13 +31,41 @@ export function recordWrites(guarded: GraphQLSchema): GraphQLSchema {
   });
 }
 
-/** Stores the event of an upstream's mutation, just before the call. */
-export async function recordUpstreamWrite(context: Context): Promise<void> {
-  const { db, trail } = context;
-  // A public mutation has met no guard that would have named its caller.
-  const actor = trail.isEmpty ? await actorOrNobody(context) : null;
-  if (actor) trail.by(actor.id);
-  await appendEvents(db, [trail.toEvent('approved')]);
+/** No lock is held while another service works. Its event is stored just before the call. */
+export async function recordUpstreamWrite(
+  operation: Context,
+  { field, args, run }: Write<Context>,
+): Promise<void> {
+  const recordable = recordableInputs(field.args.find(({ name }) => name === 'input')?.type);
+  const input = Object.fromEntries(recordable.map((key) => [key, readKeys(args, ['input', key])]));
+  const trail = new Trail(field.name, { input }, operation.trail);
+  const context = { ...operation, trail };
+  let isApproved = false;
+
+  const failure = await run(context, async () => {
+    // A public mutation has met no guard that would have named its caller.
+    const actor = trail.isEmpty ? await actorOrNobody(context) : null;
+    if (actor) trail.by(actor.id);
+    await appendEvents(context.db, [trail.toEvent('approved')]);
+    isApproved = true;
+  }).catch(async (error: unknown) => {
+    await recordFailure(operation, trail, error);
+    throw error;
+  });
+  if (isApproved && trail.hasDenial) {
+    operation.services.auditLog.add(trail.toEvent('rejected', { reason: 'RESULT_WITHHELD' }));
+  } else if (failure) {
+    await recordFailure(operation, trail, failure);
+  }
+}
+
+async function recordFailure(operation: Context, trail: Trail, error: unknown): Promise<void> {
+  for (const key of trail.refusedRoots) operation.trail.refusedRoots.add(key);
+  const { code, reason } = extensionsOf(error);
+  const { auditLog } = operation.services;
+  auditLog.add(trail.toEvent(trail.hasDenial ? 'rejected' : phaseOf(code), { code, reason }));
+  // Without a database, waiting would only hold up the answer.
+  if (code !== undefined && code !== 'SERVICE_UNAVAILABLE') await auditLog.flush();
 }
 
 function recorded(field: Mutation, name: string): Mutation {
@@ -44,9 +74,7 @@ function recorded(field: Mutation, name: string): Mutation {
   const isPublic = field.astNode?.directives?.some(
     (directive) => directive.name.value === 'public',
   );
-  // No lock is held while another service works. Its event is stored just before the call.
-  const isUpstream = isUpstreamField(field);
-  const recordable = recordableInputs(field);
+  const recordable = recordableInputs(field.args?.input?.type);
 
   return {
     ...field,
@@ -61,22 +89,13 @@ function recorded(field: Mutation, name: string): Mutation {
         return await resolve(parent, args, { ...context, afterCommit }, info);
       };
       try {
-        const result = await (isPublic || isUpstream
+        const result = await (isPublic
           ? run({ ...operation, trail })
           : write({ ...operation, trail }, run));
-        if (isUpstream && trail.hasDenial) {
-          const withheld = trail.toEvent('rejected', { reason: 'RESULT_WITHHELD' });
-          operation.services.auditLog.add(withheld);
-        }
         for (const step of steps) await step(operation);
         return result;
       } catch (error) {
-        for (const key of trail.refusedRoots) operation.trail.refusedRoots.add(key);
-        const { code, reason } = extensionsOf(error);
-        const { auditLog } = operation.services;
-        auditLog.add(trail.toEvent(trail.hasDenial ? 'rejected' : phaseOf(code), { code, reason }));
-        // Without a database, waiting would only hold up the answer.
-        if (code !== undefined && code !== 'SERVICE_UNAVAILABLE') await auditLog.flush();
+        await recordFailure(operation, trail, error);
         throw error;
       }
     },
@@ -84,8 +103,8 @@ function recorded(field: Mutation, name: string): Mutation {
 }
 
 /** Ids, enums, flags and numbers say what was done. Text might be a secret, and is left out. */
-function recordableInputs({ args }: Mutation): string[] {
-  const input = getNamedType(args?.input?.type);
+function recordableInputs(declared: GraphQLInputType | undefined): string[] {
+  const input = getNamedType(declared);
   if (!isInputObjectType(input)) return [];
   return Object.values(input.getFields())
     .filter((field) => {

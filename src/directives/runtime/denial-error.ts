@@ -54,6 +54,7 @@ export function denialError(
   denial: Denial,
   { fieldNodes }: GraphQLResolveInfo,
   path: GraphQLResolveInfo['path'],
-): Error {
-  return new DenialError(denial, fieldNodes, path);
+): GraphQLError {
+  // It has that class's prototype.
+  return new DenialError(denial, fieldNodes, path) as unknown as GraphQLError;
 }

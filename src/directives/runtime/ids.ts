@@ -1,3 +1,4 @@
+import { ExactNumber } from '../../json';
 import type { IdPath } from '../plan';
 
 /** Stands for the id that a scope supplies by default, which is itself a fact to load. */
@@ -5,15 +6,7 @@ export const DEFAULT_ID = Symbol('default id');
 
 export type Id = string | typeof DEFAULT_ID | undefined;
 
-/** Reads a path of keys from the object that a field belongs to. */
-export type ParentReader = (parent: unknown, keys: readonly string[]) => unknown;
-
-export function readId(
-  path: IdPath | undefined,
-  parent: unknown,
-  args: unknown,
-  readParent: ParentReader,
-): Id {
+export function readId(path: IdPath | undefined, parent: unknown, args: unknown): Id {
   switch (path?.from) {
     case 'parent':
       return toId(readParent(parent, path.keys));
@@ -31,6 +24,7 @@ export function readId(
 /** Ids are opaque strings. A number counts as its digits, and anything else as no id. */
 export function toId(value: unknown): string | undefined {
   if (typeof value === 'string') return value === '' ? undefined : value;
+  if (value instanceof ExactNumber) return value.isInteger ? value.text : undefined;
   return typeof value === 'bigint' || Number.isSafeInteger(value) ? String(value) : undefined;
 }
 
@@ -53,14 +47,14 @@ function isDelegated(parent: unknown): boolean {
   return isObject(parent) && parent[DELEGATION_MARK] !== undefined;
 }
 
-export const readOwnParent: ParentReader = (parent, keys) => {
+function readParent(parent: unknown, keys: readonly string[]): unknown {
   let value = parent;
   for (const key of keys) {
     if (!isObject(value) || isDelegated(value)) return undefined;
     value = value[key];
   }
   return value;
-};
+}
 
 function isObject(value: unknown): value is Readonly<Record<PropertyKey, unknown>> {
   return typeof value === 'object' && value !== null;

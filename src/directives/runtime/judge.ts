@@ -7,7 +7,7 @@ import type { Decision, Hooks, MaybePromise } from '../options';
 import type { Guard, Plan } from '../plan';
 import type { Entry } from './entry';
 import type { FactStore } from './fact-store';
-import { readId, type Id, type ParentReader } from './ids';
+import { readId, type Id } from './ids';
 import { Demands, type Demand } from './precedents';
 import { rootFieldNames } from './selections';
 
@@ -24,7 +24,6 @@ export class Judge<Context> {
   constructor(
     private readonly plan: Plan,
     private readonly hooks: Hooks<Context>,
-    private readonly readParent: ParentReader,
   ) {}
 
   /** The first denial among some guards, if any. It makes a promise only to wait for facts. */
@@ -102,17 +101,24 @@ export class Judge<Context> {
   }
 
   idOf(guard: Guard, parent: unknown, args: unknown): Id {
-    return readId(guard.id, parent, args, this.readParent);
+    return readId(guard.id, parent, args);
+  }
+
+  /** `verdictAhead`, under the root field that `info` names. It is not reported. */
+  foresee(guard: Guard, entry: Entry, info: GraphQLResolveInfo): Verdict | undefined {
+    return verdictAhead(guard, entry, this.factsFor(entry, info));
   }
 
   private verdictFor({ rule }: Guard, entry: Entry, info: GraphQLResolveInfo): Verdict {
-    const { facts } = entry;
-    const isAgent = facts.actor?.kind === 'agent';
-    return verdictOn(rule, entry, isAgent ? this.withAdmission(facts, info) : facts);
+    return verdictOn(rule, entry, this.factsFor(entry, info));
+  }
+
+  private factsFor({ facts }: Entry, info: GraphQLResolveInfo): Facts {
+    return facts.actor?.kind === 'agent' ? this.withAdmission(facts, info) : facts;
   }
 
   /** Reports a verdict, and gives the denial that stands afterwards. */
-  private announce(
+  announce(
     guard: Guard,
     facts: Facts,
     verdict: Verdict,
@@ -150,6 +156,16 @@ export class Judge<Context> {
 /** A failure while loading denies. */
 export function verdictOn(rule: Rule, entry: Entry, facts = entry.facts): Verdict {
   return entry.failure ? denied.failed(rule, entry.failure) : decide(rule, facts);
+}
+
+/** The verdict of a guard whose object is not at hand, or undefined if that object would matter. */
+export function verdictAhead({ rule, id }: Guard, entry: Entry, facts: Facts): Verdict | undefined {
+  const verdict = verdictOn(rule, entry, facts);
+  if (verdict.allowed || id?.from !== 'parent') return verdict;
+  // Whom it would refuse even as the object's owner, with every role, is refused.
+  const role = rule.kind === 'scope' ? [...rule.scope.ranks.keys()] : null;
+  const best = { ...facts, id: facts.actor?.id, membership: { role, owner: true } };
+  return verdictOn(rule, entry, best).allowed ? undefined : verdict;
 }
 
 /** Behind a locator the id is a child's, so the scope's id is known only once it is located. */

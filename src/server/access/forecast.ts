@@ -1,7 +1,7 @@
 import type { Guard } from '../../directives/plan';
 import type { Entry, FactStore } from '../../directives/runtime/fact-store';
-import { readId, readOwnParent, type Id } from '../../directives/runtime/ids';
-import { verdictOn } from '../../directives/runtime/judge';
+import { readId, type Id } from '../../directives/runtime/ids';
+import { verdictAhead, verdictOn } from '../../directives/runtime/judge';
 import type { Facts } from '../../policy/facts';
 import { cluesFrom, evidentId, type Clue, type Evidence } from './evidence';
 import { showGuard, type Finding } from './guards';
@@ -51,22 +51,15 @@ async function ask<Context>(
   guard: Guard,
   { object, args, admitsAgents }: Site,
 ): Promise<{ finding: Finding; facts: Facts }> {
-  const { rule } = guard;
   const { actor } = (await load(store, guard, undefined)).facts;
   const readsObject = guard.id?.from === 'parent';
-  const id = readsObject
-    ? evidentId(guard, object, actor)
-    : readId(guard.id, undefined, args, readOwnParent);
+  const id = readsObject ? evidentId(guard, object, actor) : readId(guard.id, undefined, args);
 
   const entry = await load(store, guard, id);
   const facts = { ...entry.facts, admitsAgents };
-  const verdict = verdictOn(rule, entry, facts);
-  if (!readsObject || id !== undefined || verdict.allowed) return { finding: verdict, facts };
-
-  // The object is unknown. Whom it would refuse even as its owner, with every role, is refused.
-  const role = rule.kind === 'scope' ? [...rule.scope.ranks.keys()] : null;
-  const best = { ...facts, id: actor?.id, membership: { role, owner: true } };
-  if (!verdictOn(rule, entry, best).allowed) return { finding: verdict, facts };
+  const verdict =
+    id === undefined ? verdictAhead(guard, entry, facts) : verdictOn(guard.rule, entry, facts);
+  if (verdict) return { finding: verdict, facts };
   const dependsOn = `It depends on the object: only running tells which ${object.type.name} this is.`;
   return { finding: { dependsOn }, facts };
 }

@@ -46,7 +46,7 @@ export class Previewer<Context extends BaseContext> {
     const previewed = {
       ...info,
       operation: prepared.definition,
-      variableValues: prepared.coercedVariables,
+      variableValues: prepared.variables.coerced,
       fragments: Object.fromEntries(fragments.map((node) => [node.name.value, node])),
     };
     const { toAccountId } = this.blueprint.application;

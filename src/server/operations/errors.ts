@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { GraphQLError } from 'graphql';
 import { ERROR_CODES, UsherError } from '../../errors/usher-error';
+import { ServiceError } from '../../upstreams/execution/errors';
 import type { Logger } from '../logger';
 import { located } from './locations';
 
@@ -9,6 +10,7 @@ export function maskError(
   error: GraphQLError,
   describe: (cause: unknown) => UsherError,
 ): GraphQLError {
+  if (error instanceof ServiceError) return located(error);
   const cause = error.originalError ?? error;
   const isOurs = cause instanceof UsherError || cause instanceof GraphQLError;
   if (isOurs && ERROR_CODES.some((code) => code === error.extensions.code)) return located(error);

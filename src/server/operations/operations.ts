@@ -1,17 +1,16 @@
 import { isAsyncIterable } from '@graphql-tools/utils';
 import {
-  execute,
   getOperationAST,
   OperationTypeNode,
-  subscribe,
   type DocumentNode,
-  type ExecutionArgs,
   type ExecutionResult,
   type GraphQLError,
   type GraphQLSchema,
 } from 'graphql';
 import { Trail } from '../../audit/trail';
 import type { UsherError } from '../../errors/usher-error';
+import { ServiceError } from '../../upstreams/execution/errors';
+import type { Executable, Executed } from '../../upstreams/execution/executor';
 import type { Runtime } from '../application';
 import type { BaseContext, Caller } from '../caller';
 import type { Gateway } from '../gateway';
@@ -31,7 +30,10 @@ export type Outcome =
     };
 
 /** What the transports need of a gateway. */
-export type Served = Pick<Gateway<BaseContext>, 'schema' | 'trusted' | 'metrics'>;
+export interface Served extends Pick<Gateway<BaseContext>, 'schema' | 'trusted' | 'metrics'> {
+  /** It gets the contexts that the same application's runtime makes. */
+  readonly executor: { execute(operation: Executable, context: BaseContext): Promise<Executed> };
+}
 
 interface Run {
   readonly request: OperationRequest;
@@ -44,17 +46,19 @@ interface Run {
 export class Operations {
   readonly trusted: Served['trusted'];
   private readonly schema: GraphQLSchema;
+  private readonly executor: Served['executor'];
   private readonly metrics: Served['metrics'];
   private readonly preparer: Preparer;
   private readonly running = new Set<Promise<Outcome>>();
 
   constructor(
-    { schema, trusted, metrics }: Served,
+    { schema, executor, trusted, metrics }: Served,
     private readonly runtime: Pick<Runtime, 'contextFor' | 'record' | 'isUnavailable'>,
     private readonly settings: Settings,
     private readonly logger: Logger,
   ) {
     this.schema = schema;
+    this.executor = executor;
     this.metrics = metrics;
     this.trusted = trusted;
     this.preparer = new Preparer(schema, settings, trusted);
@@ -117,19 +121,10 @@ export class Operations {
     }
 
     const context = await this.runtime.contextFor(caller, this.trailFor(request, prepared));
-    const { document, operationName, variables: variableValues } = request;
-    const args: ExecutionArgs = {
-      schema,
-      document,
-      operationName,
-      variableValues,
-      contextValue: context,
-    };
     const run = { request, prepared, context, recording };
-
-    const result = await (kind === OperationTypeNode.SUBSCRIPTION
-      ? subscribe(args)
-      : execute(args));
+    const { definition, variables } = prepared;
+    const { document } = request;
+    const result = await this.executor.execute({ document, definition, variables }, context);
     if (!isAsyncIterable(result))
       return this.conclude(run, result, kind === OperationTypeNode.MUTATION ? 'write' : 'read');
     recording.add(context.trail, 'read');
@@ -156,9 +151,12 @@ export class Operations {
     occasion: Occasion,
   ): { status: number; result: ExecutionResult } {
     const errors = result.errors?.map((error) => maskError(error, this.describe));
+    const [first] = errors ?? [];
     const status =
-      errors && refusalStatus(this.schema, request.document, prepared, errors, context.trail);
-    const failure = errors?.find(({ path }) => path?.length === 1);
+      result.data === undefined && first instanceof ServiceError
+        ? first.status
+        : errors && refusalStatus(this.schema, request.document, prepared, errors, context.trail);
+    const failure = errors?.find(({ path }) => (path?.length ?? 1) === 1);
     recording.add(context.trail, occasion, failure);
     return status ? { status, result: { errors } } : { status: 200, result: { ...result, errors } };
   }
@@ -166,7 +164,7 @@ export class Operations {
   /** An event that is refused as a whole ends its stream, by throwing the refusal. */
   private concludeEach(
     run: Run,
-    events: AsyncGenerator<ExecutionResult, void>,
+    events: AsyncIterableIterator<ExecutionResult>,
   ): AsyncIterableIterator<ExecutionResult> {
     const next = async (): Promise<IteratorResult<ExecutionResult>> => {
       const event = await events.next().catch((error: unknown) => {
@@ -176,12 +174,12 @@ export class Operations {
       const { status, result } = this.conclude(run, event.value, 'event');
       const [refusal] = result.errors ?? [];
       if (status === 200 || !refusal) return { value: result };
-      await events.return();
+      await events.return?.();
       throw refusal;
     };
     return {
       next,
-      return: () => events.return(),
+      return: async () => (await events.return?.()) ?? { done: true, value: undefined },
       [Symbol.asyncIterator]() {
         return this;
       },

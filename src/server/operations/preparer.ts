@@ -12,7 +12,8 @@ import {
   type OperationDefinitionNode,
   type ValidationRule,
 } from 'graphql';
-import { NoReservedAliasesRule } from '../../upstreams/fields/reserved-aliases';
+import { NoReservedAliasesRule } from '../../upstreams/plan/reserved-aliases';
+import { toCoercible, type VariableValues } from '../../upstreams/variables';
 import { checkDocumentSize, checkVariableDepth, measureOperation } from '../limits/limits';
 import type { Settings } from '../settings';
 import type { TrustedDocuments } from '../trusted-documents/trusted-documents';
@@ -32,7 +33,7 @@ export interface OperationRequest {
 
 export interface Prepared {
   readonly definition: OperationDefinitionNode;
-  readonly coercedVariables: Readonly<Record<string, unknown>>;
+  readonly variables: VariableValues;
   readonly cost: number;
 }
 
@@ -63,19 +64,23 @@ export class Preparer {
       return [requestError('OPERATION_RESOLUTION_FAILURE', 'UNKNOWN_OPERATION', message)];
     }
 
-    const tooDeep = checkVariableDepth(variables ?? {}, settings);
+    const sent = variables ?? {};
+    const tooDeep = checkVariableDepth(sent, settings);
     if (tooDeep.length > 0) return tooDeep;
+    const coercible = toCoercible(schema, definition, sent);
     const { errors, coerced } = getVariableValues(
       schema,
       definition.variableDefinitions ?? [],
-      variables ?? {},
+      coercible,
       { maxErrors: MAX_ERRORS },
     );
     if (errors)
       return errors.map((error) => this.coded(error, 'BAD_USER_INPUT', 'INVALID_VARIABLE'));
 
     const cost = measureOperation(schema, document, definition, coerced, settings);
-    return Array.isArray(cost) ? cost : { definition, coercedVariables: coerced, cost };
+    return Array.isArray(cost)
+      ? cost
+      : { definition, variables: { sent, coercible, coerced }, cost };
   }
 
   private checkDocument(document: DocumentNode): GraphQLError[] {

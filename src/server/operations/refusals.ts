@@ -1,6 +1,7 @@
 import { collectFields } from '@graphql-tools/utils';
 import { Kind, type DocumentNode, type GraphQLError, type GraphQLSchema } from 'graphql';
 import type { Trail } from '../../audit/trail';
+import { ServiceError } from '../../upstreams/execution/errors';
 import type { Prepared } from './preparer';
 
 /** Where refusals differ, the one that a client should deal with first. */
@@ -29,7 +30,9 @@ export function refusalStatus(
 }
 
 /** A rate limit, and a database that cannot be reached, refuse a field as a guard does. */
-function isRefusal({ path, extensions }: GraphQLError, { refusedRoots }: Trail): boolean {
+function isRefusal(error: GraphQLError, { refusedRoots }: Trail): boolean {
+  if (error instanceof ServiceError) return false;
+  const { path, extensions } = error;
   const [key, deeper] = path ?? [];
   if (key === undefined || deeper !== undefined) return false;
   const { code, reason } = extensions;
@@ -40,7 +43,7 @@ function isRefusal({ path, extensions }: GraphQLError, { refusedRoots }: Trail):
 export function rootFields(
   schema: GraphQLSchema,
   document: DocumentNode,
-  { definition, coercedVariables }: Prepared,
+  { definition, variables: { coerced } }: Prepared,
 ): Map<string, string | undefined> {
   const root = schema.getRootType(definition.operation);
   if (!root) return new Map();
@@ -49,7 +52,7 @@ export function rootFields(
       .filter((node) => node.kind === Kind.FRAGMENT_DEFINITION)
       .map((node) => [node.name.value, node]),
   );
-  const variables = { coerced: coercedVariables, sources: {} };
+  const variables = { coerced, sources: {} };
   const { fields } = collectFields(schema, fragments, variables, root, definition.selectionSet);
   return new Map([...fields].map(([key, [node]]) => [key, node?.name.value]));
 }

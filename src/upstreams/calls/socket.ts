@@ -1,11 +1,15 @@
+import type { IncomingHttpHeaders } from 'node:http';
 import { Readable } from 'node:stream';
-import { createClient, type Client } from 'graphql-ws';
+import { createClient, MessageType, type Client, type Message } from 'graphql-ws';
 import { WebSocket } from 'ws';
 import { readKeys } from '../../directives/runtime/ids';
-import type { UpstreamConfig } from '../upstream';
+import { parseJson, stringifyJson } from '../../json';
+import type { UpstreamConfig } from '../config';
 import { toResult, type Request, type Result } from './result';
 
 const MAX_WAITING_EVENTS = 1000;
+/** The status that stands for graphql-ws's `error` message. */
+const REFUSED = 400;
 
 /**
  * Runs a subscription on a socket of its own, since the token belongs to the socket.
@@ -14,7 +18,7 @@ const MAX_WAITING_EVENTS = 1000;
 export function listen(
   config: UpstreamConfig,
   request: Request,
-  token: string | undefined,
+  headers: IncomingHttpHeaders,
 ): AsyncIterableIterator<Result | Error> {
   const events = new Readable({ objectMode: true, read: () => undefined });
   let isOpen = true;
@@ -28,19 +32,30 @@ export function listen(
     Promise.resolve(client.dispose()).catch(() => undefined);
   };
 
-  const client = connect(config, token);
-  const unsubscribe = client.subscribe(request, {
-    next(answer) {
-      try {
-        if (events.readableLength >= MAX_WAITING_EVENTS) {
-          throw new Error('It sends events faster than the client takes them.');
-        }
-        if (isOpen) events.push(toResult(answer));
-      } catch (failure) {
-        close(failure);
+  // graphql-ws has rounded the numbers of the message that it hands on, so that is read again.
+  let received = '';
+  const payload = (): unknown => readKeys(parseJson(received), ['payload']);
+  const push = (read: () => Result | undefined): void => {
+    try {
+      if (events.readableLength >= MAX_WAITING_EVENTS) {
+        throw new Error('It sends events faster than the client takes them.');
       }
+      const result = read();
+      if (!result) throw new Error('Its event is not a GraphQL result.');
+      if (isOpen) events.push(result);
+    } catch (failure) {
+      close(failure);
+    }
+  };
+
+  const client = connect(config, request, headers, (text) => (received = text));
+  const unsubscribe = client.subscribe(request, {
+    next: () => push(() => toResult(payload(), 200)),
+    error(failure) {
+      if (config.errors === 'mask' || !Array.isArray(failure)) return close(failure);
+      push(() => toResult({ errors: payload() }, REFUSED));
+      close();
     },
-    error: close,
     complete: () => close(),
   });
 
@@ -57,9 +72,13 @@ export function listen(
   };
 }
 
-function connect(config: UpstreamConfig, token: string | undefined): Client {
+function connect(
+  config: UpstreamConfig,
+  request: Request,
+  headers: IncomingHttpHeaders,
+  onMessage: (text: string) => void,
+): Client {
   const { url, subscriptionUrl = url.replace(/^http/i, 'ws'), timeoutMs } = config;
-  const headers = token ? { authorization: `Bearer ${token}` } : undefined;
   const options = { headers, handshakeTimeout: timeoutMs, maxPayload: config.maxResponseBytes };
   let pongDeadline: NodeJS.Timeout | undefined;
 
@@ -68,6 +87,14 @@ function connect(config: UpstreamConfig, token: string | undefined): Client {
     webSocketImpl: class extends WebSocket {
       constructor(address: string, protocol: string) {
         super(address, protocol, options);
+        this.on('message', (data: Buffer) => onMessage(data.toString()));
+      }
+
+      /** Writes the request again, since graphql-ws has rounded its variables. */
+      override send(text: string): void {
+        const message = JSON.parse(text) as Message;
+        const isRequest = message.type === MessageType.Subscribe;
+        super.send(isRequest ? stringifyJson({ ...message, payload: request }) : text);
       }
 
       /** A service that hangs never answers the closing handshake. */
@@ -76,7 +103,8 @@ function connect(config: UpstreamConfig, token: string | undefined): Client {
         setTimeout(() => this.terminate(), Math.min(timeoutMs, 1000)).unref();
       }
     },
-    connectionParams: headers,
+    // Hasura reads them under `headers`, and most others at the top.
+    connectionParams: Object.keys(headers).length > 0 ? { ...headers, headers } : undefined,
     retryAttempts: 0,
     connectionAckWaitTimeout: timeoutMs,
     keepAlive: timeoutMs,

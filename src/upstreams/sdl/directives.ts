@@ -23,10 +23,19 @@ export function dropOwnDirectives(document: DocumentNode): DocumentNode {
   });
 }
 
+/** Usher declares its own. The uses stay: dropping a guard would open its field. */
+export function dropUsherDefinitions(document: DocumentNode): DocumentNode {
+  const definitions = document.definitions.filter(
+    (node) => node.kind !== Kind.DIRECTIVE_DEFINITION || !isUsherDirective(node.name.value),
+  );
+  return { ...document, definitions };
+}
+
 export function checkSourcePaths(document: DocumentNode): Problem[] {
   const problems: Problem[] = [];
   visit(document, {
     Directive({ name, arguments: given = [] }) {
+      if (!isUsherDirective(name.value)) return;
       const path = given.find((argument) => argument.name.value === 'id')?.value;
       if (path?.kind !== Kind.STRING || !path.value.startsWith('source.')) return;
       const message =

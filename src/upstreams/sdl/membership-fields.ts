@@ -1,24 +1,23 @@
 import { print, type DocumentNode, type FieldDefinitionNode } from 'graphql';
 import type { Problem } from '../../errors/problems';
-import type { MembershipField, UpstreamConfig } from '../upstream';
+import type { UpstreamConfig } from '../config';
+import type { MembershipField } from '../upstream';
 import { fieldsOf, isObjectNode, problemAt, referencesIn, typesIn } from './nodes';
+import { rootFieldsOf, type Sdl } from './roots';
 
 const SIGNATURE = '(userId: ID!, ids: [ID!]!): [Membership]';
 
 /** One that the SDL leaves out is taken to have the full signature. */
-export function readMembershipFields(
-  document: DocumentNode,
-  { memberships }: UpstreamConfig,
-): MembershipField[] {
+export function readMembershipFields(sdl: Sdl, { memberships }: UpstreamConfig): MembershipField[] {
   return Object.entries(memberships).map(([scope, name]) => {
-    const field = fieldsOf(document, 'Query').find((candidate) => candidate.name.value === name);
-    return { scope, name, hasOwner: !field || resultFields(document, field).has('owner') };
+    const field = rootFieldsOf(sdl, 'Query').find((candidate) => candidate.name.value === name);
+    return { scope, name, hasOwner: !field || resultFields(sdl.document, field).has('owner') };
   });
 }
 
-export function checkMembershipFields(document: DocumentNode, config: UpstreamConfig): Problem[] {
-  return declaredFields(document, config).flatMap((field) => {
-    const fault = faultOf(document, field);
+export function checkMembershipFields(sdl: Sdl, config: UpstreamConfig): Problem[] {
+  return declaredFields(sdl, config).flatMap((field) => {
+    const fault = faultOf(sdl.document, field);
     const message =
       `${field.name.value} cannot give memberships: ${fault}. Expected ` +
       `${field.name.value}${SIGNATURE}, where a Membership has "role", and may have "owner".`;
@@ -27,8 +26,10 @@ export function checkMembershipFields(document: DocumentNode, config: UpstreamCo
 }
 
 /** Leaves out the membership fields, and the types that only they use. */
-export function hideMembershipFields(document: DocumentNode, config: UpstreamConfig): DocumentNode {
-  const hidden = declaredFields(document, config);
+export function hideMembershipFields(sdl: Sdl, config: UpstreamConfig): Sdl {
+  const { document, roots } = sdl;
+  const hidden = declaredFields(sdl, config);
+  if (hidden.length === 0) return sdl;
   const definitions = document.definitions.map((node) =>
     isObjectNode(node)
       ? { ...node, fields: node.fields?.filter((field) => !hidden.includes(field)) }
@@ -48,12 +49,13 @@ export function hideMembershipFields(document: DocumentNode, config: UpstreamCon
   const theirs = withTheirTypes(hidden.flatMap(referencesIn).map(({ value }) => value));
   const kept = withTheirTypes(types.map(({ name }) => name.value).filter((n) => !theirs.has(n)));
   const dropped = new Set<unknown>(types.filter(({ name }) => !kept.has(name.value)));
-  return { ...document, definitions: definitions.filter((node) => !dropped.has(node)) };
+  const shown = definitions.filter((node) => !dropped.has(node));
+  return { document: { ...document, definitions: shown }, roots };
 }
 
-function declaredFields(document: DocumentNode, config: UpstreamConfig): FieldDefinitionNode[] {
+function declaredFields(sdl: Sdl, config: UpstreamConfig): FieldDefinitionNode[] {
   const names = Object.values(config.memberships);
-  return fieldsOf(document, 'Query').filter(({ name }) => names.includes(name.value));
+  return rootFieldsOf(sdl, 'Query').filter(({ name }) => names.includes(name.value));
 }
 
 function faultOf(document: DocumentNode, field: FieldDefinitionNode): string | undefined {

@@ -1,12 +1,25 @@
 import {
   Kind,
+  visit,
   type ConstDirectiveNode,
   type DefinitionNode,
   type DocumentNode,
   type FieldDefinitionNode,
 } from 'graphql';
 import { isUsherDirective } from './directives';
-import { isObjectNode, ROOT_TYPES } from './nodes';
+import { fieldsOf, isObjectNode, ROOT_TYPES, typesIn } from './nodes';
+
+/** A document, and for each of its root types whether that is `Query`, `Mutation` or `Subscription`. */
+export interface Sdl {
+  readonly document: DocumentNode;
+  readonly roots: ReadonlyMap<string, string>;
+}
+
+export const CANONICAL_ROOTS: Sdl['roots'] = new Map(ROOT_TYPES.map((root) => [root, root]));
+
+export function rootFieldsOf({ document, roots }: Sdl, root: string): FieldDefinitionNode[] {
+  return [...roots].flatMap(([name, kind]) => (kind === root ? fieldsOf(document, name) : []));
+}
 
 /** For each root type of a service, the gateway's root type that takes its fields. */
 export function rootTypesOf({ definitions }: DocumentNode): Map<string, string> {
@@ -26,31 +39,42 @@ export function rootTypesOf({ definitions }: DocumentNode): Map<string, string> 
  * Turns a service's root types into extensions of the gateway's. Those are shared, so the
  * directives of a root type move to each of its own fields.
  */
-export function extendRoots(
-  document: DocumentNode,
-  roots: ReadonlyMap<string, string>,
-): DocumentNode {
-  const objects = document.definitions.filter(isObjectNode);
-  const definitions = document.definitions.flatMap((node): DefinitionNode[] => {
+export function extendRoots({ document, roots }: Sdl): DocumentNode {
+  const renamed = visit(document, {
+    NamedType: (node) => {
+      const value = roots.get(node.name.value);
+      return value && { ...node, name: { ...node.name, value } };
+    },
+  });
+  const objects = renamed.definitions.filter(isObjectNode);
+  const definitions = renamed.definitions.flatMap((node): DefinitionNode[] => {
     if ('operationTypes' in node) return [];
     if (!isObjectNode(node)) return [node];
     const root = roots.get(node.name.value);
     if (root === undefined) return [node];
 
-    const shared = objects
-      .filter(({ name }) => name.value === node.name.value)
-      .flatMap(({ directives = [] }) => directives);
-    const fields = (node.fields ?? []).map((field) => toRootField(field, root, shared));
+    const parts = objects.filter(({ name }) => name.value === node.name.value);
+    const shared = parts.flatMap(({ directives = [] }) => directives);
+    const implemented = parts.flatMap(({ interfaces = [] }) => interfaces);
+    const inherited = typesIn(document)
+      .filter((type) => implemented.some(({ name }) => name.value === type.name.value))
+      .flatMap((type) =>
+        'fields' in type ? (type.fields ?? []).map(({ name }) => name.value) : [],
+      );
+    const fields = (node.fields ?? []).map((field) =>
+      toRootField(field, shared, root === 'Query' && !inherited.includes(field.name.value)),
+    );
     const name = { ...node.name, value: root };
-    return [{ kind: Kind.OBJECT_TYPE_EXTENSION, loc: node.loc, name, fields }];
+    const { loc, interfaces } = node;
+    return [{ kind: Kind.OBJECT_TYPE_EXTENSION, loc, name, interfaces, fields }];
   });
   return { ...document, definitions };
 }
 
 function toRootField(
   field: FieldDefinitionNode,
-  root: string,
   shared: readonly ConstDirectiveNode[],
+  mayBeNull: boolean,
 ): FieldDefinitionNode {
   const { directives: own = [], type } = field;
   const hasRule = own.some(({ name }) => isUsherDirective(name.value) && name.value !== 'admits');
@@ -58,6 +82,6 @@ function toRootField(
     ...field,
     directives: [...shared.filter(({ name }) => !hasRule || name.value !== 'public'), ...own],
     // Otherwise one dead service would null the answers of all the others.
-    type: root === 'Query' && type.kind === Kind.NON_NULL_TYPE ? type.type : type,
+    type: mayBeNull && type.kind === Kind.NON_NULL_TYPE ? type.type : type,
   };
 }

@@ -1,0 +1,143 @@
+import { Kind, print, visit } from 'graphql';
+import { fieldsIn } from '../directives/runtime/selections';
+import type { Actor } from '../policy/facts';
+import type { Callers, Forwarding } from '../upstreams/callers';
+import { isFields, type Fields, type Result } from '../upstreams/calls/result';
+import type { Call } from '../upstreams/calls/service';
+import { isCutShort, withPageInfo } from './connections';
+import { keyOf, type FactsQuery } from './facts-query';
+import { userIdFor, writeText } from './ids';
+import { byId, NO_ROWS, type RowsById } from './rows';
+import type { ServiceSchema } from './service-schema';
+
+/** A batch that a service has refused is asked again id by id, up to this size. */
+const MAX_RETRIED = 50;
+/** Stands for an id's number in the text that is repeated for each `$id`. */
+const EACH = '_usher_each';
+
+type Answer = RowsById | Error;
+
+/** The query as it is sent. With `$id`, the second and the third part repeat for each id. */
+interface Template {
+  readonly name: string;
+  readonly declarations: readonly string[];
+  readonly selections: string;
+}
+
+/** Rows from one of an upstream's ordinary queries. It makes one request for a batch of ids. */
+export class QuerySource<Context extends Forwarding> {
+  private template: Template | undefined;
+
+  constructor(
+    private readonly query: FactsQuery,
+    private readonly schema: ServiceSchema,
+    private readonly callers: Callers<Context>,
+    private readonly asCaller: boolean,
+  ) {}
+
+  async load(ids: readonly string[], actor: Actor, context: Context): Promise<Answer[]> {
+    const { query, callers } = this;
+    const user = userIdFor(this.schema.upstream.config, callers, actor, context);
+    const userId = user === undefined ? undefined : (query.userId?.write ?? writeText)(user);
+    const values = ids.map(query.id?.write ?? writeText);
+    const sent = values.filter((value) => value !== undefined);
+    if (sent.length === 0 || (query.userId && userId === undefined)) return ids.map(() => NO_ROWS);
+
+    const answers = await this.ask(sent, query.userId ? { userId } : {}, {
+      sign: (audience) => callers.sign(context, audience),
+      client: this.asCaller ? { headers: context.caller.headers } : undefined,
+    });
+    let next = 0;
+    return values.map((value) => (value === undefined ? NO_ROWS : (answers[next++] ?? NO_ROWS)));
+  }
+
+  private async ask(ids: readonly unknown[], variables: Fields, call: Call): Promise<Answer[]> {
+    const { id, rows } = this.query;
+    const template = (this.template ??= await this.compile());
+    const isRepeated = id?.isList === false;
+    const own = isRepeated ? Object.fromEntries(ids.map((v, at) => [`id${at}`, v])) : id && { ids };
+    const result = await this.schema.upstream.service.send(
+      { query: fill(template, isRepeated ? ids.length : 1), variables: { ...variables, ...own } },
+      call,
+    );
+
+    // Only the service knows which of the ids its own scalar cannot hold.
+    const mayBeOneId = id && !id.write && !result.data && ids.length > 1;
+    if (mayBeOneId && ids.length <= MAX_RETRIED) {
+      const alone = await Promise.all(ids.map((value) => this.ask([value], variables, call)));
+      return alone.flat();
+    }
+    if (isRepeated) return ids.map((_, at) => rowsOf(result, rows, `each${at}_`));
+    const answer = rowsOf(result, rows, '');
+    if (answer instanceof Error && ids.length > 1) throw answer;
+    return ids.map(() => answer);
+  }
+
+  private async compile(): Promise<Template> {
+    const { operation, id } = this.query;
+    const whole = {
+      ...operation,
+      selectionSet: withPageInfo(this.query, await this.schema.best()),
+    };
+    const { variableDefinitions = [], selectionSet } =
+      id?.isList === false ? forEach(whole) : whole;
+    return {
+      name: operation.name?.value ?? 'UsherFacts',
+      declarations: variableDefinitions.map((node) => print(node)),
+      selections: selectionSet.selections.map((node) => print(node)).join(' '),
+    };
+  }
+}
+
+function forEach(operation: FactsQuery['operation']): FactsQuery['operation'] {
+  const roots = new Set(fieldsIn([operation.selectionSet], {}));
+  return visit(operation, {
+    Field: (node) => {
+      if (!roots.has(node)) return undefined;
+      return { ...node, alias: { kind: Kind.NAME, value: `each${EACH}_${keyOf(node)}` } };
+    },
+    Variable: (node) => {
+      if (node.name.value !== 'id') return undefined;
+      return { ...node, name: { kind: Kind.NAME, value: `id${EACH}` } };
+    },
+  });
+}
+
+function fill({ name, declarations, selections }: Template, times: number): string {
+  const repeat = (text: string): string =>
+    text.includes(EACH)
+      ? Array.from({ length: times }, (_, at) => text.replaceAll(EACH, String(at))).join(' ')
+      : text;
+  const parameters = declarations.length > 0 ? `(${declarations.map(repeat).join(' ')})` : '';
+  return `query ${name}${parameters} { ${repeat(selections)} }`;
+}
+
+/** `prefix` starts the keys of one id's root fields. An error under another's is not this one's. */
+function rowsOf({ data, errors }: Result, path: readonly string[], prefix: string): Answer {
+  const isOthers = (key: unknown): boolean => typeof key === 'string' && !key.startsWith(prefix);
+  const error = errors.find((reported) => !data || !isOthers(reported.path?.[0]));
+  if (error)
+    return new Error(`The service answered with an error: ${error.message.slice(0, 1000)}`);
+
+  let objects: unknown[] = [data];
+  for (const [index, step] of path.entries()) {
+    const next: unknown[] = [];
+    for (const object of objects) {
+      if (!isFields(object)) return new Error(`Its answer has no object before "${step}".`);
+      if (isCutShort(object)) {
+        return new Error('Its list was cut short. Ask for a larger page, or filter by $ids.');
+      }
+      const value = object[index === 0 ? prefix + step : step];
+      if (Array.isArray(value)) for (const item of value) next.push(item);
+      else next.push(value);
+    }
+    objects = next.filter((value) => value != null);
+  }
+  if (!objects.every(isFields)) return new Error('Its rows are not objects.');
+  try {
+    return byId(objects);
+  } catch (cause) {
+    // Only an Error is thrown there.
+    return cause as Error;
+  }
+}
