@@ -69,7 +69,7 @@ export function knowsOwners({ fields }: Model, scope: Scope): boolean {
     scope.ranks.size === 0 ||
     [...scope.capabilities.values()].some(({ heldByOwner }) => heldByOwner) ||
     [...fields.values()]
-      .flatMap(({ call, inputs, results }) => [call, ...inputs.values(), ...results.values()])
+      .flatMap(({ call, guardedInputs, results }) => [call, ...guardedInputs, ...results.values()])
       .some(({ checks }) => checks.some(needsOwner))
   );
 }

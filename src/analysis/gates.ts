@@ -27,7 +27,6 @@ export interface Gate {
 }
 
 export interface InputGate extends Gate {
-  readonly isGuarded: boolean;
   readonly defaultValue?: string;
 }
 
@@ -37,8 +36,10 @@ export interface FieldGates {
   readonly admits: readonly MachineKind[];
   /** Having its resolver run. */
   readonly call: Gate;
-  /** Sending a value, by argument name or `Input.field`. */
+  /** Sending a value, by argument name or `Input.field`. Built on first use: filters nest widely. */
   readonly inputs: ReadonlyMap<string, InputGate>;
+  /** Those of `inputs` that have a guard of their own. */
+  readonly guardedInputs: readonly Gate[];
   /** Receiving an object, by its type. */
   readonly results: ReadonlyMap<string, Gate>;
 }
@@ -55,12 +56,19 @@ export function gatesOf(schema: GraphQLSchema, plan: Plan): Map<string, FieldGat
           checks: [...call.checks, ...toChecks(plan.of(object).guards, 'result')],
         },
       ]);
+      let inputs: FieldGates['inputs'] | undefined;
       return {
         type: type.type,
         isRoot: roots.has(type.type),
         admits: field.admits,
         call,
-        inputs: inputGates(field, call),
+        get inputs() {
+          return (inputs ??= inputGates(field, call));
+        },
+        get guardedInputs() {
+          if (field.inputGuards.size === 0) return [];
+          return [...this.inputs].flatMap(([key, gate]) => (field.inputGuards.has(key) ? gate : []));
+        },
         results: new Map(results),
       };
     }),
@@ -79,15 +87,16 @@ function callGate({ type, guards }: TypePlan, field: FieldPlan): Gate {
 
 function inputGates({ field, inputGuards }: FieldPlan, call: Gate): Map<string, InputGate> {
   const gates = new Map<string, InputGate>();
+  const barriers = [...inputGuards].map(([key, own]) => ({
+    own,
+    avoiding: inputsWithin(field.args, key),
+  }));
   for (const [key, { astNode }] of inputsWithin(field.args)) {
     // A value cannot be sent without the inputs around it, so their guards apply too.
-    const guards = [...inputGuards]
-      .filter(([guarded]) => !inputsWithin(field.args, guarded).has(key))
-      .flatMap(([, own]) => own);
+    const guards = barriers.flatMap(({ own, avoiding }) => (avoiding.has(key) ? [] : own));
     gates.set(key, {
       name: `${call.name}(${key}:)`,
       checks: [...call.checks, ...toChecks(guards, 'input')],
-      isGuarded: inputGuards.has(key),
       defaultValue: astNode?.defaultValue && print(astNode.defaultValue),
     });
   }
@@ -109,7 +118,7 @@ function inputsWithin(args: readonly Input[], without?: string): Map<string, Inp
   return found;
 }
 
-function toChecks(guards: readonly Guard[], stage: Check['stage']): Check[] {
+export function toChecks(guards: readonly Guard[], stage: Check['stage']): Check[] {
   return guards.map((guard) => ({ ...guard, stage, subject: subjectOf(guard, stage) }));
 }
 

@@ -39,7 +39,7 @@ export function matrixOf(model: Model): Table[] {
         cells: judges.map((judge) => judge(field, gate)),
       });
       const call = rowOf(field.call);
-      const inputs = [...field.inputs.values()].filter(({ isGuarded }) => isGuarded).map(rowOf);
+      const inputs = field.guardedInputs.map(rowOf);
       const results = [...field.results.values()]
         .map(rowOf)
         .filter(({ cells }) => JSON.stringify(cells) !== JSON.stringify(call.cells));
@@ -59,8 +59,8 @@ function fieldsGuardedBy(model: Model, scope: Scope): FieldGates[] {
       .flatMap(([type, gate]) => (isGuarded(gate) ? typesOpenedWith(model, type) : [])),
   );
   return fields.filter(
-    ({ type, call, inputs, results }) =>
-      behind.has(type.name) || [call, ...inputs.values(), ...results.values()].some(isGuarded),
+    ({ type, call, guardedInputs, results }) =>
+      behind.has(type.name) || [call, ...guardedInputs, ...results.values()].some(isGuarded),
   );
 }
 

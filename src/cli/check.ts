@@ -1,36 +1,61 @@
 import { Option, type Command } from 'commander';
+import { adviceOn } from '../analysis/advice';
 import { CheckError, formatProblem, type Problem } from '../errors/problems';
+import { packagePath } from '../files/package-root';
 import { count, print } from './output';
 import { exitBy, loadModel, policyTool, withSourceOptions } from './policy-tool';
 import type { SourceOptions } from './policy-tool';
 
 interface CheckOptions extends SourceOptions {
   readonly strict?: boolean;
+  readonly advice: boolean;
+  readonly allAdvice?: boolean;
+  readonly strictAdvice?: boolean;
+}
+
+interface Report {
+  readonly problems: readonly Problem[];
+  readonly advice: readonly Problem[];
+  readonly fields?: number;
 }
 
 export function checkCommand(): Command {
-  const command = policyTool('check', 'Run the start-up check. Exits with 1 if it finds an error.')
-    .addOption(new Option('--strict', 'exit with 1 on a warning too'))
+  const description = 'Run the start-up check, and give advice. Exits with 1 if it finds an error.';
+  const command = policyTool('check', description)
+    .option('--strict', 'exit with 1 on a warning of the start-up check too')
+    .option('--strict-advice', 'exit with 1 on advice too')
+    .option('--all-advice', 'list each field, however many share a piece of advice')
+    .addOption(new Option('--no-advice', 'give none').conflicts(['strictAdvice', 'allAdvice']))
     .action(exitBy(check));
   return withSourceOptions(command);
 }
 
 function check(options: CheckOptions): boolean {
-  const { problems, fields } = inspect(options);
+  const { problems, advice, fields } = inspect(options);
   const errors = problems.filter(({ severity }) => severity === 'error').length;
-  const ok = (options.strict ? problems.length : errors) === 0;
-  const tally = `${count(errors, 'error')}, ${count(problems.length - errors, 'warning')}.`;
+  // Advice goes by names and can be wrong, so `--strict` alone does not fail a build on it.
+  const ok =
+    (options.strict ? problems.length : errors) === 0 &&
+    !(options.strictAdvice && advice.length > 0);
+
+  const all = [...problems, ...advice];
+  const share = advice.length > 0 ? ` (${advice.length} as advice)` : '';
+  const tally = `${count(errors, 'error')}, ${count(all.length - errors, 'warning')}${share}.`;
   const summary = fields === undefined ? tally : `Checked ${count(fields, 'field')}: ${tally}`;
-  print(options, { ok, fields, problems }, [...problems.map(formatProblem), summary].join('\n'));
+  print(options, { ok, fields, problems: all }, [...all.map(formatProblem), summary].join('\n'));
   return ok;
 }
 
-function inspect(options: SourceOptions): { problems: readonly Problem[]; fields?: number } {
+function inspect(options: CheckOptions): Report {
   try {
-    const { warnings, fields } = loadModel(options);
-    return { problems: warnings, fields: fields.size };
+    const model = loadModel(options);
+    const isEditable = (file: string): boolean => !file.startsWith(packagePath('schema'));
+    const advice = options.advice
+      ? adviceOn(model, { isGrouped: !options.allAdvice, isEditable })
+      : [];
+    return { problems: model.warnings, advice, fields: model.fields.size };
   } catch (error) {
-    if (error instanceof CheckError) return { problems: error.problems };
+    if (error instanceof CheckError) return { problems: error.problems, advice: [] };
     throw error;
   }
 }

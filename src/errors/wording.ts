@@ -7,6 +7,12 @@ export function oneOf(names: Iterable<string>): string {
   return alternatives.format(names);
 }
 
+/** "A, B, C, and 4 more" */
+export function someOf(names: readonly string[]): string {
+  const shown = names.length > 4 ? [...names.slice(0, 3), `${names.length - 3} more`] : names;
+  return new Intl.ListFormat('en').format(shown);
+}
+
 /** A sentence to append to a message about a misspelt name, or nothing if no name is near. */
 export function didYouMean(name: string, known: Iterable<string>): string {
   const candidates = [...known];
