@@ -187,6 +187,12 @@ test.each([
   ['NULLS_SIBLINGS', type(`type T @public { name: String phone: String! ${ADMIN} }`), 'T.phone'],
   ['NULLS_SIBLINGS', query(`a(x: Int ${ADMIN}): Int! @public`), 'Query.a'],
   ['NULLS_SIBLINGS', query('a: [T!]! @public', `type T ${ADMIN} { x: Int }`), 'Query.a'],
+  ['NULLS_SIBLINGS', type('type T @public { a: Int b: Int! @authenticated }'), 'T.b'],
+  [
+    'NULLS_SIBLINGS',
+    `type Query {\n a: Int! @authenticated b(roomId: ID): Int ${VIEW} @admits(kind: "apiKey") }`,
+    'Query.a',
+  ],
   ['PUBLIC_BUT_GUARDED', type(`type T ${ADMIN} { a: Int @public }`), 'T.a'],
 ])('%s warns, names the field and lets start-up go on: %j', (code, sdl, field) => {
   const onWarning = jest.fn();
@@ -216,6 +222,10 @@ test.each([
   [
     'a nullable item of a guarded type',
     query('a: [T]! @public', `type T ${ADMIN} { x: Int! y: Int! }`),
+  ],
+  [
+    'sign-in where every sibling needs it too',
+    type('type T @authenticated { a: T! b: Int! @authenticated }'),
   ],
   ['a guarded non-null field without siblings', `type Query { a: Int! ${ADMIN} }`],
   ['a non-null subscription', type(`type Subscription { a: Int! ${ADMIN} b: Int! ${ADMIN} }`)],

@@ -1,20 +1,30 @@
 import { isListType, isNonNullType, type GraphQLOutputType } from 'graphql';
 import { objectTypesOf } from '../object-types';
-import type { Plan } from '../plan';
+import type { Guard, Plan } from '../plan';
 import type { Inspection } from './inspection';
 
 /** Warns of each non-null field whose denial would take the fields beside it along. */
 export function checkNulledSiblings(inspection: Inspection, plan: Plan): void {
   const { schema } = inspection;
-  for (const { type, fields } of plan.types) {
+  const admitsMachines = plan.types.some(({ fields }) =>
+    [...fields.values()].some(({ admits }) => admits.length > 0),
+  );
+  for (const { type, guards: ofType, fields } of plan.types) {
     // A subscription selects one root field, so that field has no siblings.
     if (fields.size < 2 || type === schema.getSubscriptionType()) continue;
 
+    // Where whoever is not signed in gets no sibling either, asking for sign-in takes nothing along.
+    const needsSignIn = [...fields.values()].every(({ guards }) =>
+      [...ofType, ...guards].some(({ rule }) => !admitsMachines || rule.kind === 'authenticated'),
+    );
+    const canDeny = ({ rule }: Guard): boolean => !needsSignIn || rule.kind !== 'authenticated';
+
     for (const { field, guards, inputGuards } of fields.values()) {
-      const deniesField = guards.length + inputGuards.size > 0 && isNonNullType(field.type);
+      const own = [...guards, ...[...inputGuards.values()].flat()];
+      const deniesField = own.some(canDeny) && isNonNullType(field.type);
       const deniesObject =
         isNonNullThroughout(field.type) &&
-        objectTypesOf(schema, field.type).some((object) => plan.of(object).guards.length > 0);
+        objectTypesOf(schema, field.type).some((object) => plan.of(object).guards.some(canDeny));
       if (deniesField || deniesObject) {
         inspection.warn(
           field.astNode,
