@@ -67,7 +67,9 @@ export function gatesOf(schema: GraphQLSchema, plan: Plan): Map<string, FieldGat
         },
         get guardedInputs() {
           if (field.inputGuards.size === 0) return [];
-          return [...this.inputs].flatMap(([key, gate]) => (field.inputGuards.has(key) ? gate : []));
+          return [...this.inputs].flatMap(([key, gate]) =>
+            field.inputGuards.has(key) ? gate : [],
+          );
         },
         results: new Map(results),
       };

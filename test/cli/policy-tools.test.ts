@@ -22,6 +22,7 @@ beforeAll(() => {
     'new/policy.yml': policy('read, write'),
     'new/app.graphql': SDL,
     'open.graphql': 'type Query {\n  secret: Int\n}',
+    'by-id.graphql': 'type Query {\n  file(id: ID): Int @authenticated\n}',
     'accounts.yml': 'areas: []',
     'rooms.yml': 'areas: [rooms]',
     'cases.yml': 'cases:\n  - { field: Query.save, roles: USER, expect: allowed }',
@@ -57,6 +58,23 @@ test('check exits with 1 on a finding, and gives its place', async () => {
     ok: false,
     problems: [{ code: 'FIELD_WITHOUT_RULE', place: { file: 'open.graphql', line: 2 } }],
   });
+});
+
+test.each([
+  ['--strict', 0, /by-id.graphql:2: warning ID_WITHOUT_GUARD[^]*1 warning \(1 as advice\)/],
+  ['--strict-advice', 1, /ID_WITHOUT_GUARD/],
+  ['--no-advice', 0, /^Checked 1 field: 0 errors, 0 warnings/],
+])('on advice alone, check %s exits with %i', async (flag, code, stdout) => {
+  expect(await usher(`check --schema by-id.graphql --policy old/policy.yml ${flag}`)).toMatchObject(
+    {
+      code,
+      stdout: expect.stringMatching(stdout),
+    },
+  );
+});
+
+test('check has nothing to say on the built-in schema, which its reader cannot change', async () => {
+  expect((await usher('check --strict --strict-advice')).code).toBe(0);
 });
 
 test.each([

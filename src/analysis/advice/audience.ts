@@ -22,9 +22,11 @@ export class Audience {
     this.people = [
       { caller: 'signedOut', platformRoles: [], standingAt: stranger },
       ...ranks.flatMap((platformRoles) =>
-        [stranger, ...members].map(
-          (standingAt): Situation => ({ caller: 'user', platformRoles, standingAt }),
-        ),
+        [stranger, ...members].map((standingAt): Situation => ({
+          caller: 'user',
+          platformRoles,
+          standingAt,
+        })),
       ),
     ];
   }

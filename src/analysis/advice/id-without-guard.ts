@@ -86,14 +86,12 @@ function uncoveredIds(field: FieldPlan, nouns: ReadonlySet<string>, isWrite: boo
 }
 
 function inputsOf({ field, inputGuards }: FieldPlan): Input[] {
-  const inputs = field.args.map(
-    (definition): Input => ({
-      path: definition.name,
-      definition,
-      isRequired: isNonNullType(definition.type),
-      guards: inputGuards.get(definition.name) ?? [],
-    }),
-  );
+  const inputs = field.args.map((definition): Input => ({
+    path: definition.name,
+    definition,
+    isRequired: isNonNullType(definition.type),
+    guards: inputGuards.get(definition.name) ?? [],
+  }));
   const seen = new Set<unknown>();
   // An array's iterator also visits what is added meanwhile.
   for (const outer of inputs) {

@@ -19,5 +19,7 @@ export function isId({ name, type }: { name: string; type: GraphQLType }): boole
 
 /** What an id is named after: `project` for `projectId`, and nothing for `id` or `nodeId`. */
 export function nounOf(idName: string): string {
-  return wordsOf(idName).replace(ID_WORD, '').replace(/^node$/, '');
+  return wordsOf(idName)
+    .replace(ID_WORD, '')
+    .replace(/^node$/, '');
 }
