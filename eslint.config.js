@@ -32,10 +32,11 @@ const layers = {
   upstreams: ['errors', 'json', 'policy', 'files', 'directives'],
   facts: ['errors', 'json', 'policy', 'files', 'identity', 'directives', 'upstreams'],
   analysis: ['errors', 'json', 'policy', 'files', 'directives'],
+  scaffold: CORE,
   server: CORE,
   areas: [...CORE, 'database', 'server'],
   accountless: [...CORE, 'server'],
-  cli: [...CORE, 'database', 'server', 'areas', 'accountless'],
+  cli: [...CORE, 'database', 'scaffold', 'server', 'areas', 'accountless'],
   console: [],
 };
 

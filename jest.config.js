@@ -16,9 +16,15 @@ const shared = {
   ],
 };
 
-const withoutDatabase = ['json', 'policy', 'directives', 'library', 'files', 'analysis'].map(
-  (name) => `<rootDir>/test/${name}/`,
-);
+const withoutDatabase = [
+  'json',
+  'policy',
+  'directives',
+  'library',
+  'files',
+  'analysis',
+  'scaffold',
+].map((name) => `<rootDir>/test/${name}/`);
 
 module.exports = {
   testTimeout: 60_000,

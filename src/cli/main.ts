@@ -6,9 +6,11 @@ import { version } from '../files/version';
 import { checkCommand } from './check';
 import { diffCommand } from './diff';
 import { explainCommand } from './explain';
+import { initCommand } from './init';
 import { keysCommand } from './keys';
 import { matrixCommand } from './matrix';
 import { migrateCommand } from './migrate';
+import { pullCommand } from './pull';
 import { serveCommand } from './serve';
 import { testCommand } from './test';
 import { tokenCommand } from './token';
@@ -18,6 +20,8 @@ import { workerCommand } from './worker';
 const program = new Command('usher')
   .description('A GraphQL gateway whose schema says who may do what.')
   .version(version)
+  .addCommand(initCommand())
+  .addCommand(pullCommand())
   .addCommand(serveCommand())
   .addCommand(tokenCommand())
   .addCommand(workerCommand())

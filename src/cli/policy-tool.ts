@@ -5,7 +5,7 @@ import { isFolder, readLibraryFiles, type CodeOptions } from '../analysis/librar
 import { buildModel, sourcesOfBlueprint, type Model } from '../analysis/model';
 import { SetupError } from '../errors/setup-error';
 import { loadBlueprint } from '../server/blueprint';
-import { DEFAULT_CONFIG, readConfig } from '../server/config';
+import { DEFAULT_CONFIG, readConfig, type Config } from '../server/config';
 import { builtIn } from './built-in';
 import { jsonOption, type OutputOptions } from './output';
 
@@ -18,7 +18,7 @@ export interface SourceOptions extends CodeOptions, OutputOptions {
   readonly policy?: string;
 }
 
-/** A command that reads files alone, and whose exit code tells a finding from a failure. */
+/** A command that needs no database, and whose exit code tells a finding from a failure. */
 export function policyTool(name: string, description: string): Command {
   return new Command(name)
     .description(description)
@@ -28,11 +28,11 @@ export function policyTool(name: string, description: string): Command {
 
 /** Makes a command's action from a function that says whether all is well. */
 export function exitBy<Args extends unknown[]>(
-  run: (...args: Args) => boolean,
-): (...args: Args) => void {
-  return (...args) => {
+  run: (...args: Args) => boolean | Promise<boolean>,
+): (...args: Args) => Promise<void> {
+  return async (...args) => {
     try {
-      if (!run(...args)) process.exitCode = FINDING;
+      if (!(await run(...args))) process.exitCode = FINDING;
     } catch (error) {
       console.error(error instanceof SetupError ? error.message : error);
       process.exitCode = UNABLE_TO_RUN;
@@ -64,7 +64,7 @@ export function withRenameOption(command: Command): Command {
   );
 }
 
-function collect(value: string, earlier: readonly string[] = []): string[] {
+export function collect(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, value];
 }
 
@@ -83,7 +83,10 @@ export function loadModel(options: SourceOptions): Model {
   if ([policy, rename, locators, defaults].some((option) => option !== undefined)) {
     throw new SetupError('--policy, --rename, --locators and --defaults need --schema.');
   }
-  const file = config === undefined ? DEFAULT_CONFIG : readConfig(config);
+  return modelOf(config === undefined ? DEFAULT_CONFIG : readConfig(config));
+}
+
+export function modelOf(file: Config): Model {
   const blueprint = file.accounts
     ? loadBlueprint(file, builtIn().builtInApplication(file))
     : loadBlueprint(file, accountlessApplication(file));
