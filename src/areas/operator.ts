@@ -6,7 +6,7 @@ import type { Caller } from '../server/caller';
 /** The caller of work that no request has asked for. `address` names where it came from. */
 export function internalCaller(address: string): Caller {
   const addResponseHeader = (): void => undefined;
-  return { authorization: undefined, address, headers: {}, addResponseHeader, canStream: false };
+  return { authorization: undefined, address, headers: {}, addResponseHeader, transport: 'http' };
 }
 
 interface Deed {

@@ -37,11 +37,16 @@ export function toNumber(text: string): number | ExactNumber {
 const MAYBE_EXACT = /(?:^|[:,[])\s*-?(?:[\d.]{16}|\d+\.\d*0(?!\d)|[\d.]+[eE]|0\.0{6})|-0(?![\d.])/;
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
 
+/** If not, `JSON.parse` loses nothing of this text. */
+export function mayHoldExactNumber(text: string): boolean {
+  return MAYBE_EXACT.test(text);
+}
+
 /** `JSON.parse`, with an `ExactNumber` for each number that would lose a digit. */
 export function parseJson(text: string): unknown {
   // First, because the search below is right, and linear, only in valid JSON.
   const rounded: unknown = JSON.parse(text);
-  if (!MAYBE_EXACT.test(text)) return rounded;
+  if (!mayHoldExactNumber(text)) return rounded;
 
   const prefix = crypto.randomUUID();
   const marked = text.replace(STRING_OR_NUMBER, (token) =>

@@ -14,8 +14,8 @@ export interface Caller {
    * nothing on a socket, or once the response has begun.
    */
   readonly addResponseHeader: (name: string, value: string) => void;
-  /** Whether its transport can carry a subscription. */
-  readonly canStream: boolean;
+  /** Plain `http` carries no subscription. */
+  readonly transport: 'http' | 'websocket' | 'sse';
 }
 
 /** What the server needs in the context of every operation. An application adds its own. */

@@ -66,8 +66,8 @@ export class Metrics {
     this.requests.inc({ route, status });
   }
 
-  countOperation(isOnSocket: boolean, status: number, ms: number): void {
-    this.operations.observe({ transport: isOnSocket ? 'websocket' : 'http', status }, ms / 1000);
+  countOperation(transport: string, status: number, ms: number): void {
+    this.operations.observe({ transport, status }, ms / 1000);
   }
 
   countDecision(isAllowed: boolean): void {

@@ -21,7 +21,33 @@ test.each([
   ['an empty body', () => post(''), 400, /empty/],
   ['broken JSON', () => post('{"query":'), 400, /JSON/],
   ['a null body', () => post('null'), 400, /body/],
-  ['a batch', () => post([{ query: QUERY }]), 400, /batching/],
+  ['an empty batch', () => post([]), 400, /batch/],
+  ['a body that is an exact number', () => post('1.0'), 400, /body/],
+  [
+    'variables that are an exact number',
+    () => post(`{"query":"${QUERY}","variables":1.0}`),
+    400,
+    /variables/,
+  ],
+  [
+    'a poisoned prototype beside an exact number',
+    () => post('{"variables":{"n":1.0,"__proto__":{}}}'),
+    400,
+    /JSON|prototype/,
+  ],
+  [
+    'an exact number at a great depth',
+    () => post(`{"variables":{"n":${'['.repeat(1e5)}1.0${']'.repeat(1e5)}}}`),
+    400,
+    /deep/,
+  ],
+  ['an upload', () => post('--x--', 'multipart/form-data; boundary=x'), 415, /uploads/],
+  [
+    "graphql-sse's single connection",
+    () => ask('/graphql', { method: 'PUT' }),
+    405,
+    /singleConnection/,
+  ],
   ['a poisoned prototype', () => post('{"__proto__":{}}'), 400, /JSON|prototype/],
   ['a missing query', () => post({ variables: {} }), 400, /query/],
   ['a query that is a number', () => post({ query: 1 }), 400, /quer/],
@@ -70,6 +96,24 @@ test('a query by GET takes variables and an operation name', async () => {
   expect(await get({ query, operationName: 'B', variables: '{"on":true}' })).toEqual({
     status: 200,
     data: { __typename: 'Query' },
+  });
+});
+
+test.each(['multipart/mixed;deferSpec=20220824, application/json', 'multipart/mixed'])(
+  'a client that accepts %s gets its answer as JSON',
+  async (accept) => {
+    const answer = await ask(`/graphql?query=${QUERY}`, { headers: { accept } });
+    expect(answer).toEqual({ status: 200, data: { __typename: 'Query' } });
+  },
+);
+
+test.each([
+  ['@defer', '{ ... @defer { __typename } }'],
+  ['@stream', '{ enabledAreas @stream }'],
+])('%s is refused by name', async (name, query) => {
+  expect(await post({ query })).toMatchObject({
+    status: 400,
+    errors: [{ message: expect.stringContaining(`does not support ${name}`) }],
   });
 });
 

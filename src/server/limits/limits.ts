@@ -5,6 +5,7 @@ import {
   type GraphQLSchema,
   type OperationDefinitionNode,
 } from 'graphql';
+import { ExactNumber } from '../../json';
 import type { Settings } from '../settings';
 import { Measurer } from './cost';
 import { countComparisons } from './repetition';
@@ -55,7 +56,9 @@ export function checkVariableDepth(variables: Variables, { maxDepth }: Limits): 
       return [exceeded('VARIABLES_TOO_DEEP', message, 'BAD_USER_INPUT')];
     }
     level = level.flatMap((value): unknown[] =>
-      typeof value === 'object' && value !== null ? Object.values(value) : [],
+      typeof value === 'object' && value !== null && !(value instanceof ExactNumber)
+        ? Object.values(value)
+        : [],
     );
   }
   return [];

@@ -16,6 +16,7 @@ import type { BaseContext, Caller } from '../caller';
 import type { Gateway } from '../gateway';
 import type { Logger } from '../logger';
 import type { Settings } from '../settings';
+import { Documents } from './documents';
 import { describeFailure, maskError, requestError } from './errors';
 import { Preparer, type OperationRequest, type Prepared } from './preparer';
 import { Recording, type Occasion } from './recording';
@@ -35,6 +36,8 @@ export interface Served extends Pick<Gateway<BaseContext>, 'schema' | 'trusted' 
   readonly executor: { execute(operation: Executable, context: BaseContext): Promise<Executed> };
 }
 
+type Preparation = Prepared | GraphQLError[];
+
 interface Run {
   readonly request: OperationRequest;
   readonly prepared: Prepared;
@@ -44,7 +47,7 @@ interface Run {
 
 /** The one path of an operation, on any transport: limits, authentication, masking and audit. */
 export class Operations {
-  readonly trusted: Served['trusted'];
+  readonly documents: Documents;
   private readonly schema: GraphQLSchema;
   private readonly executor: Served['executor'];
   private readonly metrics: Served['metrics'];
@@ -60,7 +63,7 @@ export class Operations {
     this.schema = schema;
     this.executor = executor;
     this.metrics = metrics;
-    this.trusted = trusted;
+    this.documents = new Documents(trusted, settings.maxTokens);
     this.preparer = new Preparer(schema, settings, trusted);
   }
 
@@ -73,11 +76,20 @@ export class Operations {
     this.preparer.trust(document);
   }
 
+  /** For a transport that must know the cost before it runs anything. */
+  prepare(request: OperationRequest): Preparation {
+    return this.preparer.prepare(request);
+  }
+
   /** It never rejects: every failure is an outcome. */
-  async run(request: OperationRequest, caller: Caller): Promise<Outcome> {
+  async run(
+    request: OperationRequest,
+    caller: Caller,
+    preparation?: Preparation,
+  ): Promise<Outcome> {
     const started = performance.now();
     const recording = new Recording(this.runtime.record, this.settings, this.logger);
-    const running = this.start(request, caller, recording).catch((error: unknown) => {
+    const running = this.start(request, caller, recording, preparation).catch((error: unknown) => {
       const { message, code, reason } = this.describe(error);
       const status = code === 'SERVICE_UNAVAILABLE' ? 503 : 500;
       return refused(status, [requestError(code, reason, message)]);
@@ -88,7 +100,7 @@ export class Operations {
 
     const operation = nameOf(request);
     const ms = Math.round(performance.now() - started);
-    this.metrics?.countOperation(caller.canStream, outcome.status, performance.now() - started);
+    this.metrics?.countOperation(caller.transport, outcome.status, performance.now() - started);
     const line = { operation, status: outcome.status, ms, ...recording.logFields };
     this.logger.info(line, 'An operation was answered');
     return outcome;
@@ -103,12 +115,13 @@ export class Operations {
     request: OperationRequest,
     caller: Caller,
     recording: Recording,
+    prepared = this.prepare(request),
   ): Promise<Outcome> {
-    const prepared = this.preparer.prepare(request);
     if (Array.isArray(prepared)) return refused(400, prepared);
     const kind = prepared.definition.operation;
-    if (kind === OperationTypeNode.SUBSCRIPTION && !caller.canStream) {
-      const message = 'Subscriptions need a WebSocket to this URL, with the graphql-ws protocol.';
+    if (kind === OperationTypeNode.SUBSCRIPTION && caller.transport === 'http') {
+      const message =
+        'Subscriptions need a WebSocket to this URL, with the graphql-ws protocol, or a request of their own that accepts "text/event-stream".';
       return refused(400, [requestError('BAD_REQUEST', 'WEBSOCKET_REQUIRED', message)]);
     }
     const { schema } = this;

@@ -18,12 +18,13 @@ import { checkDocumentSize, checkVariableDepth, measureOperation } from '../limi
 import type { Settings } from '../settings';
 import type { TrustedDocuments } from '../trusted-documents/trusted-documents';
 import { requestError } from './errors';
+import { NoIncrementalDeliveryRule } from './incremental-delivery';
 import { forgetText, located } from './locations';
 
 const MAX_ERRORS = 20;
 const MAX_MESSAGE_LENGTH = 500;
-/** The limits can be trusted only on a document that passes these. */
-const FRAGMENT_RULES = [UniqueFragmentNamesRule, NoFragmentCyclesRule];
+/** The limits need sound fragments, and "Unknown directive" would be a poor word on `@defer`. */
+const FIRST_RULES = [UniqueFragmentNamesRule, NoFragmentCyclesRule, NoIncrementalDeliveryRule];
 
 export interface OperationRequest {
   readonly document: DocumentNode;
@@ -89,7 +90,7 @@ export class Preparer {
     try {
       // First, so that no validation message describes the schema.
       let errors = this.ownDocuments.has(document) ? [] : (this.trusted?.check(document) ?? []);
-      if (errors.length === 0) errors = this.validate(document, FRAGMENT_RULES);
+      if (errors.length === 0) errors = this.validate(document, FIRST_RULES);
       if (errors.length === 0) errors = checkDocumentSize(this.schema, document, this.settings);
       if (errors.length === 0) errors = this.validate(document, this.rules);
       if (errors.length === 0) this.validDocuments.add(document);

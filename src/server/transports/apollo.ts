@@ -2,6 +2,8 @@ import {
   ApolloServer,
   HeaderMap,
   type ApolloServerPlugin,
+  type GraphQLRequest,
+  type GraphQLRequestListener,
   type GraphQLResponse,
 } from '@apollo/server';
 import {
@@ -11,20 +13,28 @@ import {
   ApolloServerPluginSchemaReportingDisabled,
   ApolloServerPluginUsageReportingDisabled,
 } from '@apollo/server/plugin/disabled';
-import { InMemoryLRUCache } from '@apollo/utils.keyvaluecache';
-import type { DocumentNode, ExecutionResult, GraphQLFormattedError, GraphQLSchema } from 'graphql';
+import {
+  GraphQLError,
+  type ExecutionResult,
+  type GraphQLFormattedError,
+  type GraphQLSchema,
+} from 'graphql';
+import { stringifyJson } from '../../json';
 import type { Caller } from '../caller';
 import type { Logger } from '../logger';
-import { describeFailure, syntaxError } from '../operations/errors';
+import type { Documents } from '../operations/documents';
+import { describeFailure } from '../operations/errors';
 import type { Operations } from '../operations/operations';
-import type { Settings } from '../settings';
-import { refuseMalformedHashes, resolveHashes } from '../trusted-documents/apollo-plugin';
+import type { OperationRequest } from '../operations/preparer';
+import { readRequest, readSearch } from './requests';
+import { acceptsJson, headersFor, statusOf } from './responses';
 
-/** Apollo speaks GraphQL over HTTP and parses. From there on, HTTP shares its path with sockets. */
+const PLACEHOLDER = '{ __typename }';
+
+/** Apollo speaks GraphQL over HTTP. From the text on, HTTP shares its path with the other transports. */
 export function createApollo(
   schema: GraphQLSchema,
   operations: Operations,
-  settings: Settings,
   logger: Logger,
 ): ApolloServer<Caller> {
   return new ApolloServer<Caller>({
@@ -32,21 +42,15 @@ export function createApollo(
     logger,
     // `Operations` validates every document, after the limits that keep validation quick.
     dangerouslyDisableValidation: true,
-    parseOptions: { maxTokens: settings.maxTokens },
-    documentStore: new InMemoryLRUCache<DocumentNode>({
-      max: 1000,
-      // In characters of query text. Its parsed form takes about a hundred times as many bytes.
-      maxSize: 500_000,
-      sizeCalculation: (document) => document.loc?.end || 1,
-    }),
+    // These three must hold on every transport, so they are not left to Apollo.
+    documentStore: null,
     persistedQueries: false,
-    // Only a header authenticates, and no browser adds that to another site's request.
     csrfPrevention: false,
+    stringifyResult: (result) => `${stringifyJson(result)}\n`,
     includeStacktraceInErrorResponses: false,
     stopOnTerminationSignals: false,
     formatError: (formatted, error) => formatRequestError(formatted, error, logger),
     plugins: [
-      operations.trusted ? resolveHashes(operations.trusted) : refuseMalformedHashes(),
       runOperations(operations),
       ApolloServerPluginCacheControlDisabled(),
       ApolloServerPluginInlineTraceDisabled(),
@@ -59,46 +63,59 @@ export function createApollo(
 
 function runOperations(operations: Operations): ApolloServerPlugin<Caller> {
   return {
-    requestDidStart: () =>
-      Promise.resolve({
-        async responseForOperation({ document, request, contextValue }) {
-          const { operationName, variables } = request;
-          const outcome = await operations.run(
-            { document, operationName, variables },
-            contextValue,
-          );
-          if (outcome.events) throw new Error('A subscription was started over HTTP.');
+    requestDidStart(context) {
+      const { request, response, contextValue: caller } = context;
+      // Such a client can read an answer that has no parts. Apollo would refuse it, after it ran.
+      const { accept } = caller.headers;
+      if (accept?.includes('multipart/mixed') && !acceptsJson(accept)) {
+        response.http.headers.set('content-type', 'application/json; charset=utf-8');
+      }
+
+      const sent = read(request, operations.documents);
+      // Apollo wants some text, though it parses none once it has a document.
+      request.query = PLACEHOLDER;
+      request.extensions = undefined;
+      if (sent instanceof GraphQLError) return Promise.resolve(refusing(sent));
+      Object.assign(context, { document: sent.document });
+      return Promise.resolve({
+        async responseForOperation() {
+          const outcome = await operations.run(sent, caller);
+          if (outcome.events) throw new Error('A subscription was started over plain HTTP.');
           return toResponse(outcome.status, outcome.result);
         },
-      }),
+      });
+    },
   };
 }
 
-function toResponse(status: number, { errors, ...rest }: ExecutionResult): GraphQLResponse {
-  const headers = new HeaderMap([['cache-control', 'no-store']]);
-  if (status === 401) headers.set('www-authenticate', 'Bearer');
-  if (status === 429) {
-    const waits = (errors ?? []).map(({ extensions }) => Number(extensions.retryAfter ?? 0));
-    headers.set('retry-after', String(Math.max(...waits)));
-  }
-  const singleResult = { ...rest, errors: errors?.map((error) => error.toJSON()) };
+function read(request: GraphQLRequest, documents: Documents): OperationRequest | GraphQLError {
+  // Apollo has rounded the numbers in a URL.
+  const sent = request.http?.method === 'GET' ? readSearch(request.http.search) : request;
+  return sent instanceof GraphQLError ? sent : readRequest(sent, documents);
+}
+
+/** This is the first hook that can refuse a request. */
+function refusing(error: GraphQLError): GraphQLRequestListener<Caller> {
+  const status = statusOf(error);
+  error.extensions.http = { status, headers: new HeaderMap(headersFor(status, [])) };
+  return { didResolveOperation: () => Promise.reject(error) };
+}
+
+function toResponse(status: number, result: ExecutionResult): GraphQLResponse {
+  const headers = new HeaderMap(headersFor(status, [result]));
+  const singleResult = { ...result, errors: result.errors?.map((error) => error.toJSON()) };
   return { http: { status, headers }, body: { kind: 'single', singleResult } };
 }
 
-/** Only what Apollo itself refuses comes here: a malformed request, or a syntax error. */
+/** Only a request that was refused before it reached `Operations` comes here. */
 function formatRequestError(
   formatted: GraphQLFormattedError,
   error: unknown,
   logger: Logger,
 ): GraphQLFormattedError {
-  switch (formatted.extensions?.code) {
-    case 'GRAPHQL_PARSE_FAILED':
-      return syntaxError(error).toJSON();
-    case 'INTERNAL_SERVER_ERROR': {
-      const { message, extensions } = describeFailure(error, logger);
-      return { message, extensions };
-    }
-    default:
-      return { ...formatted, extensions: { reason: 'MALFORMED_REQUEST', ...formatted.extensions } };
+  if (formatted.extensions?.code !== 'INTERNAL_SERVER_ERROR') {
+    return { ...formatted, extensions: { reason: 'MALFORMED_REQUEST', ...formatted.extensions } };
   }
+  const { message, extensions } = describeFailure(error, logger);
+  return { message, extensions };
 }

@@ -1,19 +1,27 @@
 import { setImmediate } from 'node:timers/promises';
 import { fastifyApolloHandler } from '@as-integrations/fastify';
 import websocket from '@fastify/websocket';
-import type { FastifyInstance } from 'fastify';
+import type { FastifyInstance, RouteHandlerMethod } from 'fastify';
 import type { GraphQLSchema } from 'graphql';
 import { handleProtocols } from 'graphql-ws';
 import type { Logger } from '../logger';
 import type { Operations } from '../operations/operations';
 import type { Settings } from '../settings';
 import { createApollo } from './apollo';
+import { createBatchHandler } from './batches';
 import { callerOf } from './http-caller';
+import { parseJsonBodies } from './json-bodies';
+import { malformed } from './requests';
+import { refuse } from './responses';
 import { createSocketHandler } from './sockets';
+import { SseTransport } from './sse';
 
 const GOING_AWAY = 1001;
+/** A client in that mode starts with an empty PUT. */
+const NO_SINGLE_CONNECTION =
+  'This server supports only GET/POST requests. For graphql-sse, set "singleConnection: false".';
 
-/** Serves `/graphql` over HTTP and WebSocket. */
+/** Serves `/graphql` over HTTP, server-sent events and WebSocket. */
 export async function serveGraphQL(
   app: FastifyInstance,
   schema: GraphQLSchema,
@@ -21,7 +29,7 @@ export async function serveGraphQL(
   settings: Settings,
   logger: Logger,
 ): Promise<void> {
-  const apollo = createApollo(schema, operations, settings, logger);
+  const apollo = createApollo(schema, operations, logger);
   await apollo.start();
   app.addHook('onClose', async () => {
     // An operation runs on after its client has hung up.
@@ -41,16 +49,42 @@ export async function serveGraphQL(
     },
   });
 
-  const handler = fastifyApolloHandler(apollo, {
+  const sse = new SseTransport(operations, logger);
+  app.addHook('preClose', async () => {
+    await operations.drain();
+    sse.close();
+  });
+
+  const answerBatch = createBatchHandler(operations, settings.maxCost);
+  const answerOne = fastifyApolloHandler(apollo, {
     context: (request, reply) => Promise.resolve(callerOf(request, reply)),
   });
+  const handler: RouteHandlerMethod = (request, reply) => {
+    const { method, body } = request;
+    if (method === 'PUT' && body === undefined) {
+      return refuse(reply.header('allow', 'GET, POST'), 405, malformed(NO_SINGLE_CONNECTION));
+    }
+    if (method === 'POST' && Array.isArray(body)) return answerBatch(body, request, reply);
+    const streamed = sse.read(request);
+    return streamed ? sse.answer(streamed, request, reply) : answerOne.call(app, request, reply);
+  };
   const handleSocket = createSocketHandler(schema, operations, settings, logger);
-  app.route({
-    method: 'GET',
-    url: '/graphql',
-    handler,
-    wsHandler: (socket, { ip, headers }) => handleSocket(socket, { address: ip, headers }),
+
+  // In a scope of their own, so that no other route gets exact numbers.
+  await app.register((routes, _, done) => {
+    parseJsonBodies(routes);
+    routes.route({
+      method: 'GET',
+      url: '/graphql',
+      handler,
+      wsHandler: (socket, { ip, headers }) => handleSocket(socket, { address: ip, headers }),
+    });
+    // Apollo answers the other methods with 405.
+    routes.route({
+      method: ['POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS'],
+      url: '/graphql',
+      handler,
+    });
+    done();
   });
-  // Apollo answers the other methods with 405.
-  app.route({ method: ['POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS'], url: '/graphql', handler });
 }

@@ -1,7 +1,11 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Caller } from '../caller';
 
-export function callerOf({ headers, ip }: FastifyRequest, reply: FastifyReply): Caller {
+export function callerOf(
+  { headers, ip }: FastifyRequest,
+  reply: FastifyReply,
+  transport: Caller['transport'] = 'http',
+): Caller {
   return {
     authorization: headers.authorization,
     tenant: headers['x-tenant-id'],
@@ -11,6 +15,6 @@ export function callerOf({ headers, ip }: FastifyRequest, reply: FastifyReply): 
       // Fastify keeps each `set-cookie`, and replaces any other header.
       if (!reply.raw.headersSent) reply.header(name, value);
     },
-    canStream: false,
+    transport,
   };
 }

@@ -15,13 +15,15 @@ export function codeHttpErrors(app: FastifyInstance, maxBodyBytes: number, logge
     415: ['UNSUPPORTED_MEDIA_TYPE', 'Send the body as "Content-Type: application/json".'],
   };
 
-  app.setErrorHandler((error: FastifyError, _, reply) => {
+  app.setErrorHandler((error: FastifyError, { headers }, reply) => {
     const status = error.statusCode ?? 500;
     if (status >= 500) {
       const { message, extensions } = describeFailure(error, logger);
       return reply.code(500).send({ errors: [{ message, extensions }] });
     }
-    const [reason, message] = known[status] ?? ['MALFORMED_REQUEST', error.message];
+    const [reason, usual] = known[status] ?? ['MALFORMED_REQUEST', error.message];
+    const isUpload = status === 415 && /^multipart\//i.test(headers['content-type'] ?? '');
+    const message = isUpload ? `This server takes no file uploads. ${usual}` : usual;
     return reply
       .code(status)
       .send({ errors: [{ message, extensions: { code: 'BAD_REQUEST', reason } }] });

@@ -1,19 +1,12 @@
-import {
-  getOperationAST,
-  GraphQLError,
-  OperationTypeNode,
-  parse,
-  type DocumentNode,
-  type ExecutionArgs,
-  type GraphQLSchema,
-} from 'graphql';
-import { CloseCode, makeServer, type OperationResult, type SubscribePayload } from 'graphql-ws';
+import { GraphQLError, OperationTypeNode, type ExecutionArgs, type GraphQLSchema } from 'graphql';
+import { CloseCode, makeServer, type OperationResult } from 'graphql-ws';
 import type { WebSocket } from 'ws';
+import { mayHoldExactNumber, stringifyJson } from '../../json';
 import type { Caller } from '../caller';
 import type { Logger } from '../logger';
-import { syntaxError } from '../operations/errors';
 import type { Operations, Outcome } from '../operations/operations';
 import type { Settings } from '../settings';
+import { kindOf, restoreDigits } from './requests';
 import { SocketLoad } from './socket-load';
 
 const KEEP_ALIVE_MS = 15_000;
@@ -38,25 +31,24 @@ export function createSocketHandler(
 ): (socket: WebSocket, upgrade: Upgrade) => void {
   const server = makeServer<Record<string, unknown>, Peer>({
     async onSubscribe(connection, _, payload) {
-      const query = operations.trusted?.textOf(payload) ?? payload.query;
-      if (query instanceof GraphQLError) return [query];
-      const document = parseQuery(query, settings.maxTokens);
+      const document = operations.documents.read(payload);
       if (document instanceof GraphQLError) return [document];
       const { upgrade, load } = connection.extra;
-      const isStream = isSubscription(document, payload);
+      const { operationName, variables } = payload;
+      const request = { document, operationName, variables };
+      const isStream = kindOf(request) === OperationTypeNode.SUBSCRIPTION;
       const crowded = load.refusal(isStream, Object.keys(connection.subscriptions).length - 1);
       if (crowded) return [crowded];
 
-      const { operationName, variables } = payload;
       const caller = callerOf(upgrade, connection.connectionParams);
-      const outcome = await load.carry(isStream, () =>
-        operations.run({ document, operationName, variables }, caller),
-      );
+      const outcome = await load.carry(isStream, () => operations.run(request, caller));
       if (!outcome.events && outcome.result.data === undefined) return outcome.result.errors;
       return { schema, document, operationName, rootValue: outcome };
     },
     execute: answer,
     subscribe: answer,
+    // graphql-ws writes with JSON.stringify, which rounds. So it gets each message as one string.
+    jsonMessageReplacer: (_: string, message: unknown) => stringifyJson(message),
   });
 
   return (socket, upgrade) => {
@@ -64,11 +56,11 @@ export function createSocketHandler(
     const closed = server.opened(
       {
         protocol: socket.protocol,
-        send: (data) => send(socket, data),
+        send: (data) => send(socket, String(JSON.parse(data))),
         close: (code, reason) => socket.close(code, fitReason(reason)),
         onMessage: (receive) =>
           socket.on('message', (data: Buffer) => {
-            receive(data.toString()).catch((err: unknown) => {
+            receive(readMessage(data.toString())).catch((err: unknown) => {
               if (isClientsFault(err)) {
                 return socket.close(CloseCode.BadRequest, 'Invalid message received');
               }
@@ -99,8 +91,26 @@ function callerOf(
     address,
     headers: typeof authorization === 'string' ? { ...headers, authorization } : headers,
     addResponseHeader: () => undefined,
-    canStream: true,
+    transport: 'websocket',
   };
+}
+
+/** graphql-ws would round the numbers in a text, but takes a message that is parsed already too. */
+function readMessage(text: string): string {
+  if (!mayHoldExactNumber(text)) return text;
+  try {
+    const message: unknown = JSON.parse(text);
+    restoreDigits(text, message, payloadOf);
+    // Its types admit only text.
+    return typeof message === 'object' ? (message as unknown as string) : text;
+  } catch {
+    // No JSON, for which it closes the socket.
+    return '';
+  }
+}
+
+function payloadOf(message: unknown): unknown[] {
+  return typeof message === 'object' && message && 'payload' in message ? [message.payload] : [];
 }
 
 /** Resolves once the data has left, so a slow reader holds its own streams back. */
@@ -118,18 +128,6 @@ function isClientsFault(error: unknown): boolean {
 function answer({ rootValue }: ExecutionArgs): OperationResult {
   const outcome = rootValue as Outcome;
   return outcome.events ?? outcome.result;
-}
-
-function parseQuery(query: string, maxTokens: number): DocumentNode | GraphQLError {
-  try {
-    return parse(query, { maxTokens });
-  } catch (error) {
-    return syntaxError(error);
-  }
-}
-
-function isSubscription(document: DocumentNode, { operationName }: SubscribePayload): boolean {
-  return getOperationAST(document, operationName)?.operation === OperationTypeNode.SUBSCRIPTION;
 }
 
 function fitReason(reason = ''): string {

@@ -13,6 +13,7 @@ import {
 } from 'graphql';
 import { CheckError, type Place, type Problem } from '../../errors/problems';
 import { readGraphQL, toProblem } from '../../files/sdl';
+import { NoIncrementalDeliveryRule } from '../operations/incremental-delivery';
 import { operationsIn, withoutClientDirectives } from './forms';
 
 const CODE = 'INVALID_DOCUMENT';
@@ -33,6 +34,7 @@ const RULES = [
     (rule) => rule !== LoneAnonymousOperationRule && rule !== NoUnusedFragmentsRule,
   ),
   RunnableOperationsRule,
+  NoIncrementalDeliveryRule,
 ];
 
 /**

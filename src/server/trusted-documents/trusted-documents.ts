@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import {
   concatAST,
@@ -11,14 +10,9 @@ import {
 import { readText } from '../../files/text';
 import type { Config } from '../config';
 import { requestError } from '../operations/errors';
+import { readHash, sha256, unknownHash, type SentDocument } from '../operations/persisted-queries';
 import { readFolder } from './folder';
 import { canonicalForm, operationsIn, printedForms, withFragments } from './forms';
-import { readHash } from './persisted-query';
-
-interface Sent {
-  readonly query?: string;
-  readonly extensions?: Readonly<Record<string, unknown>> | null;
-}
 
 /** The only operations that the server runs. No request adds to them. */
 export class TrustedDocuments {
@@ -60,15 +54,11 @@ export class TrustedDocuments {
   }
 
   /** The text that a request sends, or else the one that its hash stands for. */
-  textOf({ query, extensions }: Sent): string | GraphQLError {
+  textOf({ query, extensions }: SentDocument): string | GraphQLError {
     if (query) return query;
     const hash = readHash(extensions?.persistedQuery);
     if (typeof hash !== 'string') return hash;
-    return (
-      this.textsByHash.get(hash) ??
-      // Clients know this message, and answer it by sending the text.
-      requestError('PERSISTED_QUERY_NOT_FOUND', 'UNKNOWN_HASH', 'PersistedQueryNotFound')
-    );
+    return this.textsByHash.get(hash) ?? unknownHash();
   }
 
   check(document: DocumentNode): GraphQLError[] {
@@ -76,8 +66,4 @@ export class TrustedDocuments {
     const message = 'This server runs only its trusted operations, and this is not one of them.';
     return [requestError('BAD_REQUEST', 'OPERATION_NOT_TRUSTED', message)];
   }
-}
-
-function sha256(content: string | Buffer): string {
-  return createHash('sha256').update(content).digest('hex');
 }

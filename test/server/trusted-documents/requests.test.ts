@@ -5,7 +5,7 @@ import { getIntrospectionQuery, parse, print } from 'graphql';
 import { readConfig } from '../../../src/server/config';
 import { save } from '../../files/support';
 import { eventually, TestServer, useServer } from '../../support/server';
-import { openSocket, TRANSPORTS } from '../support/transports';
+import { openSocket, overEvents, sendBatch, TRANSPORTS } from '../support/transports';
 
 const NAMES = 'fragment Names on Viewer { username ...Bio }';
 const BIO = 'fragment Bio on Viewer { bio }';
@@ -154,13 +154,6 @@ describe.each([undefined, '{ __typename }'])(
         });
       },
     );
-
-    test('a well-formed hash tells the client to fall back', async () => {
-      expect(await send(hashOf('{ __typename }'))).toMatchObject({
-        status: 200,
-        error: { code: 'PERSISTED_QUERY_NOT_SUPPORTED' },
-      });
-    });
   },
 );
 
@@ -179,31 +172,47 @@ test("a mutation's hash does not run by GET", async () => {
   expect((await fetch(`${server.url}/graphql?${search}`)).status).toBe(405);
 });
 
-describe.each(TRANSPORTS)('text over %s', (transport, send) => {
-  test('runs in any layout and order, and with __typename', async () => {
-    const text = `${BIO} # hello\nquery Me{viewer{__typename,id,...Names}} ${NAMES}`;
-    expect((await send(server.client(ada.token), text)).data.viewer.id).toBe(ada.id);
-  });
-
-  test.each([
-    ['introspection', getIntrospectionQuery()],
-    ['only __typename', '{ __typename }'],
-    ['another field', ME.replace('id', 'id email') + NAMES + BIO],
-    ['another name', ME.replace('Me', 'You') + NAMES + BIO],
-    ['a changed fragment', ME + NAMES + BIO.replace('bio', 'bio: email')],
-    ['a fragment twice', ME + NAMES + BIO + BIO.replace('bio', 'email')],
-    ['an alias of __typename', ME.replace('id', 'id kind: __typename') + NAMES + BIO],
-    ['an alias called __typename', ME.replace('id', 'id __typename: email') + NAMES + BIO],
-    ['a second operation', `${ME + NAMES + BIO} query More { viewer { email } }`],
-    ['a misspelt field', '{ viewr { id } }'],
-  ])('with %s is refused', async (_, text) => {
-    const { status, data, errors } = await send(server.client(ada.token), text);
-    expect(errors.map(({ extensions }) => extensions)).toEqual([
-      { code: 'BAD_REQUEST', reason: 'OPERATION_NOT_TRUSTED' },
-    ]);
-    expect([status, data]).toEqual([transport === 'HTTP' ? 400 : undefined, undefined]);
-  });
+test('each operation of a batch must be trusted, by its text or its hash', async () => {
+  const { results } = await sendBatch(server.client(ada.token), [
+    { extensions: hashOf(ME_FILE) },
+    { query: '{ viewer { email } }', extensions: hashOf('{ viewer { email } }') },
+    { extensions: hashOf('{ viewer { email } }') },
+  ]);
+  expect(results).toMatchObject([
+    { data: { viewer: { id: ada.id } } },
+    { errors: [{ extensions: { reason: 'OPERATION_NOT_TRUSTED' } }] },
+    { errors: [{ extensions: { reason: 'UNKNOWN_HASH' } }] },
+  ]);
 });
+
+describe.each([...TRANSPORTS, ['server-sent events', overEvents]])(
+  'text over %s',
+  (transport, send) => {
+    test('runs in any layout and order, and with __typename', async () => {
+      const text = `${BIO} # hello\nquery Me{viewer{__typename,id,...Names}} ${NAMES}`;
+      expect((await send(server.client(ada.token), text)).data.viewer.id).toBe(ada.id);
+    });
+
+    test.each([
+      ['introspection', getIntrospectionQuery()],
+      ['only __typename', '{ __typename }'],
+      ['another field', ME.replace('id', 'id email') + NAMES + BIO],
+      ['another name', ME.replace('Me', 'You') + NAMES + BIO],
+      ['a changed fragment', ME + NAMES + BIO.replace('bio', 'bio: email')],
+      ['a fragment twice', ME + NAMES + BIO + BIO.replace('bio', 'email')],
+      ['an alias of __typename', ME.replace('id', 'id kind: __typename') + NAMES + BIO],
+      ['an alias called __typename', ME.replace('id', 'id __typename: email') + NAMES + BIO],
+      ['a second operation', `${ME + NAMES + BIO} query More { viewer { email } }`],
+      ['a misspelt field', '{ viewr { id } }'],
+    ])('with %s is refused', async (_, text) => {
+      const { status, data, errors } = await send(server.client(ada.token), text);
+      expect(errors.map(({ extensions }) => extensions)).toEqual([
+        { code: 'BAD_REQUEST', reason: 'OPERATION_NOT_TRUSTED' },
+      ]);
+      expect([status, data]).toEqual([transport === 'HTTP' ? 400 : undefined, undefined]);
+    });
+  },
+);
 
 test('a socket subscribes by hash, and is told of an unknown one', async () => {
   const { room } = await ada.did('createRoom', { name: 'Hashes', mode: 'PEER' }, 'room { id }');

@@ -100,7 +100,7 @@ describe('a quiet subscription that admits agents', () => {
     );
     const { events, result } = await operations.run(
       { document: parse('subscription { ticked }') },
-      { authorization: `Bearer ${agent.token}`, address: '127.0.0.1', canStream: true },
+      { authorization: `Bearer ${agent.token}`, address: '127.0.0.1', transport: 'websocket' },
     );
     const ending = events ? events.next() : Promise.reject(result.errors[0]);
     return { ending: ending.catch(({ extensions }) => extensions.reason) };
