@@ -1,30 +1,66 @@
-import { buildASTSchema, type DocumentNode } from 'graphql';
+import {
+  buildASTSchema,
+  GraphQLError,
+  parse,
+  validate,
+  type DocumentNode,
+  type GraphQLSchema,
+} from 'graphql';
 import type { Place, Problem } from '../errors/problems';
+import type { FactsConfig } from '../facts/config';
+import type { Mistake } from '../files/yaml-shape';
 import type { Path } from '../policy/shape';
-import type { UpstreamConfig } from '../upstreams/upstream';
+import type { UpstreamConfig } from '../upstreams/config';
 
-interface Config {
+export interface GatewayConfig extends FactsConfig {
   readonly upstreams: readonly UpstreamConfig[];
   readonly placeOf: (path: Path) => Place | undefined;
 }
 
 /** Usher's own questions may use fields that the SDL file hides, so only the service can tell. */
 export function brokenQueries(
-  config: Config,
+  config: GatewayConfig,
   upstream: UpstreamConfig,
   service: DocumentNode,
 ): Problem[] {
   const schema = buildASTSchema(service, { assumeValid: true });
-  const toProblem = (path: Path, text: string): Problem => ({
+  return [...mistakesIn(config, upstream, schema)].map(([path, text]) => ({
     severity: 'error',
     code: 'INVALID_CONFIG',
     message: `${path.join('.')}: ${text}`,
     place: config.placeOf(path),
-  });
-  const index = config.upstreams.indexOf(upstream);
-  return Object.entries(upstream.memberships)
-    .filter(([, field]) => !schema.getQueryType()?.getFields()[field])
-    .map(([scope, field]) =>
-      toProblem(['upstreams', index, 'memberships', scope], `The service has no field "${field}".`),
-    );
+  }));
+}
+
+function* mistakesIn(
+  { upstreams, facts, locators }: GatewayConfig,
+  upstream: UpstreamConfig,
+  schema: GraphQLSchema,
+): Generator<Mistake> {
+  for (const [scope, field] of Object.entries(upstream.memberships)) {
+    if (schema.getQueryType()?.getFields()[field]) continue;
+    const path = ['upstreams', upstreams.indexOf(upstream), 'memberships', scope];
+    yield [path, `The service has no field "${field}".`];
+  }
+  const sources = [
+    ...Object.entries(facts).map(([scope, { members }]) => ({
+      path: ['facts', scope, 'members'],
+      source: members,
+    })),
+    ...Object.entries(locators).map(([name, source]) => ({ path: ['locators', name], source })),
+  ];
+  for (const { path, source } of sources) {
+    if (!('query' in source) || source.upstream !== upstream.name) continue;
+    for (const { message } of faultsOf(source.query, schema)) yield [[...path, 'query'], message];
+  }
+}
+
+function faultsOf(query: string, schema: GraphQLSchema): readonly GraphQLError[] {
+  try {
+    return validate(schema, parse(query));
+  } catch (error) {
+    // The start-up check reports a query that does not parse.
+    if (error instanceof GraphQLError) return [];
+    throw error;
+  }
 }

@@ -8,23 +8,17 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { CheckError, type Place, type Problem } from '../errors/problems';
+import { CheckError, type Problem } from '../errors/problems';
 import { SetupError } from '../errors/setup-error';
 import { didYouMean } from '../errors/wording';
 import { readSdl } from '../files/sdl';
-import type { Path } from '../policy/shape';
-import type { UpstreamConfig } from '../upstreams/upstream';
+import type { UpstreamConfig } from '../upstreams/config';
 import { withLoginAsHeader } from './credentials';
-import { brokenQueries } from './dependent-queries';
+import { brokenQueries, type GatewayConfig } from './dependent-queries';
 import { merge, type Change } from './merge';
 import { printRecord, recordPathOf } from './record';
 import { fetchServiceSchema, readServiceSchema } from './service/service-schema';
 import type { ServiceSchema } from './service/service-schema';
-
-interface Config {
-  readonly upstreams: readonly UpstreamConfig[];
-  readonly placeOf: (path: Path) => Place | undefined;
-}
 
 export interface PullOptions {
   /** Only the upstream of this name. */
@@ -54,7 +48,7 @@ const REMEDIES = {
 };
 
 /** Reads every service and changes nothing, so that one failure leaves all files as they are. */
-export async function planUpdates(config: Config, options: PullOptions): Promise<Update[]> {
+export async function planUpdates(config: GatewayConfig, options: PullOptions): Promise<Update[]> {
   const updates: Update[] = [];
   for (const upstream of chooseUpstreams(config, options)) {
     const file = readSdl(upstream.schema);
@@ -85,7 +79,10 @@ export async function planUpdates(config: Config, options: PullOptions): Promise
   return updates;
 }
 
-function chooseUpstreams({ upstreams }: Config, { upstream, from }: PullOptions): UpstreamConfig[] {
+function chooseUpstreams(
+  { upstreams }: GatewayConfig,
+  { upstream, from }: PullOptions,
+): UpstreamConfig[] {
   const chosen = upstreams.filter(({ name }) => name === (upstream ?? name));
   const names = upstreams.map(({ name }) => name);
   if (chosen.length === 0) {
@@ -101,13 +98,10 @@ function chooseUpstreams({ upstreams }: Config, { upstream, from }: PullOptions)
   return chosen;
 }
 
-async function ask(upstream: UpstreamConfig, config: Config): Promise<ServiceSchema> {
+async function ask(upstream: UpstreamConfig, config: GatewayConfig): Promise<ServiceSchema> {
   const timeoutMs = Math.max(upstream.timeoutMs, LEAST_TIMEOUT_MS);
   try {
-    return await fetchServiceSchema(
-      { ...withLoginAsHeader({ headers: {}, ...upstream }), timeoutMs },
-      REMEDIES,
-    );
+    return await fetchServiceSchema({ ...withLoginAsHeader(upstream), timeoutMs }, REMEDIES);
   } catch (error) {
     if (!(error instanceof SetupError)) throw error;
     const place = config.placeOf(['upstreams', config.upstreams.indexOf(upstream), 'url']);
