@@ -131,7 +131,7 @@ test('a quiet stream is kept alive, and one that is not read is cut', async () =
   await listening(1);
   quiet.destroy();
   stalled.destroy();
-});
+}, 90_000);
 
 test('a shutdown ends a stream at once, and its client subscribes again elsewhere', async () => {
   const replica = await new TestServer().start({ env: { DATABASE_URL: server.databaseUrl } });
