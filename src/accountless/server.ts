@@ -6,6 +6,7 @@ import { openIssuers } from '../server/issuers';
 import type { Logger } from '../server/logger';
 import { startServer, type Server } from '../server/server';
 import { accountlessApplication } from './application';
+import { serveDevelopmentConsole } from './console';
 import type { Context } from './context';
 import { readCredential } from './credentials';
 import type { AccountlessSettings } from './settings';
@@ -33,7 +34,8 @@ export async function startAccountlessServer(
     publicKeys: () => upstreamTokens.publicKeys,
     // An upstream or an issuer that is away is away for every replica alike.
     isReady: () => Promise.resolve(true),
+    serveConsole: (app) => serveDevelopmentConsole(app, { gateway, runtime, settings, logger }),
     close: (drained) => drained,
   };
-  return startServer(gateway, runtime, { ...settings, hasConsole: false }, logger);
+  return startServer(gateway, runtime, settings, logger);
 }

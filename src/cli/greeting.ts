@@ -33,9 +33,10 @@ export function greetWithoutAccounts(
   const issuers = `from ${count(settings.config.issuers.length, 'issuer')}`;
   const lines = [
     'Usher is serving, without accounts',
+    ...(settings.hasConsole && !off ? [`  Explorer  ${url}/`] : []),
     `  GraphQL   ${url}/graphql`,
     off
-      ? `  Tokens    ${issuers}; not from "usher token", because ${off}`
+      ? `  Tokens    ${issuers}; the console and "usher token" are off, because ${off}`
       : `  Tokens    ${issuers}, and on this machine from "usher token"`,
     settings.signingKey
       ? '  Signing   with USHER_SIGNING_KEY'

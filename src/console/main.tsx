@@ -4,9 +4,13 @@ import { keepAcrossReloads, takeStoredTokens } from './api/tab-storage';
 import { App } from './shell/app';
 import { applyTheme } from './shell/theme';
 
-const session = new Session(new URL('/graphql', location.href), takeStoredTokens());
+const container = document.getElementById('console');
+const hasAccounts = container?.dataset.accounts !== 'false';
+const served = new URL('/graphql', location.href);
+const own = hasAccounts ? served : new URL('/usher/graphql', location.href);
+
+const session = new Session(own, takeStoredTokens(hasAccounts), served);
 keepAcrossReloads(session);
 applyTheme();
 
-const container = document.getElementById('console');
-if (container) createRoot(container).render(<App session={session} />);
+if (container) createRoot(container).render(<App session={session} hasAccounts={hasAccounts} />);

@@ -1,4 +1,5 @@
 import type { IResolvers } from '@graphql-tools/utils';
+import type { FastifyInstance } from 'fastify';
 import type { DocumentNode, GraphQLSchema } from 'graphql';
 import type { JSONWebKeySet } from 'jose';
 import type { AuditEvent } from '../audit/events';
@@ -54,6 +55,8 @@ export interface Runtime<Context extends BaseContext = BaseContext> {
   /** It never rejects. */
   readonly measureQueue?: () => Promise<readonly QueueDepth[]>;
   readonly mcp?: McpEndpoint;
+  /** Adds the console's routes, for those who may have them. */
+  readonly serveConsole: (app: FastifyInstance) => Promise<void>;
   /** Closes what it opened, once the running requests have drained. It may cut them short. */
   readonly close: (drained: Promise<void>) => Promise<void>;
 }

@@ -30,7 +30,11 @@ const SECURITY_HEADERS = {
 const NOT_BUILT = 'The console is not built. Run `npm run build`, then start the server again.\n';
 
 /** Serves the built console in `folder`: its page at `/`, and its hashed files under `/assets/`. */
-export async function serveConsole(app: FastifyInstance, folder: string): Promise<void> {
+export async function serveConsole(
+  app: FastifyInstance,
+  folder: string,
+  { hasAccounts = true } = {},
+): Promise<void> {
   const page = join(folder, 'index.html');
   if (!existsSync(page)) {
     app.get('/', (_request, reply) => reply.code(503).send(NOT_BUILT));
@@ -43,7 +47,8 @@ export async function serveConsole(app: FastifyInstance, folder: string): Promis
     });
     routes.get('/', async (_request, reply) => {
       reply.type('text/html; charset=utf-8').header('cache-control', 'no-store');
-      return readFile(page);
+      const html = await readFile(page, 'utf8');
+      return hasAccounts ? html : html.replace('id="console"', '$& data-accounts="false"');
     });
     await routes.register(fastifyStatic, {
       root: join(folder, 'assets'),

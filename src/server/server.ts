@@ -1,8 +1,6 @@
 import { fastify, type FastifyInstance } from 'fastify';
 import { SetupError } from '../errors/setup-error';
-import { packagePath } from '../files/package-root';
 import type { Runtime } from './application';
-import { serveConsole } from './console';
 import { serveHealth } from './health';
 import { serveJwks } from './jwks';
 import type { Logger } from './logger';
@@ -55,7 +53,7 @@ export async function startServer(
     if (runtime.mcp) loadMcp().serveMcp(app, operations, runtime.mcp, settings);
     serveHealth(app, runtime);
     serveJwks(app, runtime);
-    if (settings.hasConsole) await serveConsole(app, packagePath('dist', 'console'));
+    if (settings.hasConsole) await runtime.serveConsole(app);
     return { url: await listen(app, settings), stop };
   } catch (error) {
     await stop();

@@ -2,29 +2,10 @@ import { DEFAULT_CONFIG } from '../../src/server/config';
 import { newRoom } from '../support/rooms';
 import { eventually } from '../support/server';
 import { sidewaysOverflow, useConsole } from './support/console';
+import { previewOf, resultOf, run, write } from './support/explorer';
 
-const previewOf = (page) => page.getByRole('region', { name: 'Before you run it' });
-const resultOf = (page) => page.getByRole('region', { name: 'Result Window' });
 const example = (page, title) =>
   page.getByRole('region', { name: 'Examples' }).getByRole('button', { name: title });
-const run = (page) => page.locator('.graphiql-execute-button').click();
-
-async function write(page, text, editor = '.graphiql-query-editor') {
-  const lines = page.locator(`${editor} .view-lines:visible`);
-  await lines.click();
-  const before = await lines.textContent();
-  await page.keyboard.press('ControlOrMeta+a');
-  // Pasted, since the editor would close each typed bracket itself.
-  await page.evaluate((pasted) => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData('text/plain', pasted);
-    document.activeElement.dispatchEvent(
-      new ClipboardEvent('paste', { clipboardData, bubbles: true }),
-    );
-  }, text);
-  // The editor takes a paste in some time after the event.
-  await eventually(async () => expect(await lines.textContent()).not.toBe(before));
-}
 
 describe('with introspection', () => {
   const app = useConsole();

@@ -1,6 +1,8 @@
 import { isUnavailable } from '../../database/failures';
 import { measureQueue } from '../../database/queue/depth';
+import { packagePath } from '../../files/package-root';
 import type { Runtime } from '../../server/application';
+import { serveConsole } from '../../server/console';
 import { contextFor } from '../accounts';
 import { featuresOf } from '../area';
 import type { Context } from './context';
@@ -27,6 +29,7 @@ export function runtimeOf({ services, areas, link, cleanup }: Core): Runtime<Con
         return [];
       }),
     mcp: features.find(({ mcp }) => mcp)?.mcp?.(services),
+    serveConsole: (app) => serveConsole(app, packagePath('dist', 'console')),
     close(drained) {
       cleanup.add(() => link.hurry(drained));
       return cleanup.run();

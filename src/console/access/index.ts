@@ -7,7 +7,6 @@ export const accessPage: Page = {
   path: '/access',
   icon: 'grid',
   summary: 'Every field against every role, with the reason for each answer.',
-  area: 'accounts',
   guard: anyone,
   component: Access,
 };

@@ -4,10 +4,9 @@ import {
   RefreshAccessTokenDocument,
   RegisterDocument,
   type RegisterInput,
-  type TokensFragment,
 } from '../generated';
 import { dataOf, operationOf, post, type Operation, type Result } from './http';
-import { readTokens, type Tokens } from './tokens';
+import { readPastedToken, readTokens, type Tokens } from './tokens';
 
 export interface SessionStatus {
   username?: string;
@@ -52,8 +51,11 @@ export class Session {
   readonly #watchers = new Set<() => void>();
 
   constructor(
+    /** Where Usher's own fields are. */
     readonly endpoint: URL,
     tokens?: Tokens,
+    /** Where the explorer's operations go. Without accounts, it is another route. */
+    readonly served = endpoint,
   ) {
     this.#current = tokens && { tokens };
     this.status = { username: tokens?.username };
@@ -70,12 +72,17 @@ export class Session {
 
   async signIn(identifier: string, password: string): Promise<void> {
     const operation = operationOf(LoginDocument, { identifier, password });
-    await this.#enter(dataOf(await post(this.endpoint, operation)).login);
+    await this.#enter(readTokens(dataOf(await post(this.endpoint, operation)).login));
   }
 
   async register(input: RegisterInput): Promise<void> {
     const operation = operationOf(RegisterDocument, { input });
-    await this.#enter(dataOf(await post(this.endpoint, operation)).register);
+    await this.#enter(readTokens(dataOf(await post(this.endpoint, operation)).register));
+  }
+
+  /** Calls with a token from elsewhere, which cannot be renewed. */
+  async adopt(pasted: string): Promise<void> {
+    await this.#enter(readPastedToken(pasted));
   }
 
   async signOut(): Promise<void> {
@@ -92,11 +99,15 @@ export class Session {
   }
 
   /** Sends an operation as the signed-in user, unless `headers` name a caller of their own. */
-  async send<Data>(operation: Operation<Data>, headers: HeadersInit = {}): Promise<Result<Data>> {
+  async send<Data>(
+    operation: Operation<Data>,
+    headers: HeadersInit = {},
+    endpoint = this.endpoint,
+  ): Promise<Result<Data>> {
     const attempt = ({ authorization }: Credential): Promise<Result<Data>> => {
       const signed = new Headers(headers);
       if (authorization) signed.set('authorization', authorization);
-      return post(this.endpoint, operation, signed);
+      return post(endpoint, operation, signed);
     };
     if (new Headers(headers).has('authorization')) return attempt(ANONYMOUS);
 
@@ -107,9 +118,9 @@ export class Session {
     return renewed && result.data === undefined ? attempt(renewed) : result;
   }
 
-  async #enter(payload: TokensFragment | null | undefined): Promise<void> {
+  async #enter(tokens: Tokens): Promise<void> {
     const previous = this.#current;
-    this.#become({ tokens: readTokens(payload) });
+    this.#become({ tokens });
     await this.#revoke(previous);
   }
 
@@ -118,11 +129,15 @@ export class Session {
     return {
       authorization: `Bearer ${tokens.accessToken}`,
       renew: async (refusal) => {
+        const { refreshToken } = tokens;
+        if (refreshToken === undefined) return undefined;
         const closure = refusal && faultIn(refusal, ACCOUNT_FAULTS);
         if (closure && signIn === this.#current) this.#become(undefined, closure);
         if (signIn === this.#current && signIn.tokens === tokens) {
           // Spending a refresh token twice revokes its chain, so callers share one refresh.
-          signIn.refreshing ??= this.#refresh(signIn).finally(() => delete signIn.refreshing);
+          signIn.refreshing ??= this.#refresh(signIn, refreshToken).finally(
+            () => delete signIn.refreshing,
+          );
           await signIn.refreshing;
         }
         return signIn === this.#current ? this.#credentialOf(signIn) : undefined;
@@ -130,8 +145,7 @@ export class Session {
     };
   }
 
-  async #refresh(signIn: SignIn): Promise<void> {
-    const { refreshToken } = signIn.tokens;
+  async #refresh(signIn: SignIn, refreshToken: string): Promise<void> {
     const operation = operationOf(RefreshAccessTokenDocument, { refreshToken });
     const result = await post(this.endpoint, operation);
     const refusal = result.errors?.find(({ extensions }) => extensions?.code === 'UNAUTHENTICATED');
@@ -143,6 +157,7 @@ export class Session {
     if (!signIn) return;
     await Promise.allSettled([signIn.refreshing]);
     const { refreshToken } = signIn.tokens;
+    if (refreshToken === undefined) return;
     dataOf(await post(this.endpoint, operationOf(LogoutDocument, { refreshToken })));
   }
 

@@ -27,7 +27,7 @@ function socketFor(session: Session, connectionParams: Record<string, unknown>):
   const key = JSON.stringify(connectionParams);
   const latest = sockets.get(session);
   if (latest?.key === key) return latest.client;
-  const url = session.endpoint.href.replace(/^http/, 'ws');
+  const url = session.served.href.replace(/^http/, 'ws');
   const client = createClient({ url, connectionParams, retryAttempts: 0 });
   sockets.set(session, { key, client });
   return client;

@@ -5,11 +5,13 @@ import type { Tokens } from './tokens';
 // sessionStorage, and two tabs that spend one refresh token would revoke its chain.
 const KEY = 'usher:tokens';
 
-export function takeStoredTokens(): Tokens | undefined {
+export function takeStoredTokens(hasAccounts: boolean): Tokens | undefined {
   const stored = sessionStorage.getItem(KEY);
   sessionStorage.removeItem(KEY);
   // Only keepAcrossReloads writes this key.
-  return stored ? (JSON.parse(stored) as Tokens) : undefined;
+  const tokens = stored ? (JSON.parse(stored) as Tokens) : undefined;
+  // Another kind of server may have taken over this address.
+  return (tokens?.refreshToken !== undefined) === hasAccounts ? tokens : undefined;
 }
 
 export function keepAcrossReloads(session: Session): void {

@@ -6,7 +6,7 @@ export interface Example {
   title: string;
   summary: string;
   /** It is offered only where this area is switched on. */
-  area: Page['area'];
+  area: NonNullable<Page['area']>;
   query: string;
   variables?: Record<string, string>;
 }

@@ -4,6 +4,7 @@ import { useEffect, useMemo, useState, type ReactElement } from 'react';
 import { operationOf, post } from '../api/http';
 import { useSession, useSessionStatus } from '../api/use-session';
 import { SchemaIsDescribedDocument } from '../generated';
+import { useHasAccounts } from '../shell/server-info';
 import { useTheme } from '../shell/theme';
 import { Loading, Notice } from '../ui/states';
 import { EditorLooks } from './editor-looks';
@@ -25,12 +26,13 @@ Object.assign(globalThis, {
   },
 });
 
-const PLUGINS = [EXAMPLES_PLUGIN, explorerPlugin(), HISTORY_PLUGIN];
+const BUILDER_PLUGIN = explorerPlugin();
 /** GraphiQL introspects unless its schema is null. */
-const WITHOUT_SCHEMA = {
-  schema: null,
-  referencePlugin: null,
-  plugins: [EXAMPLES_PLUGIN, HISTORY_PLUGIN],
+const WITHOUT_SCHEMA = { schema: null, referencePlugin: null };
+const WITH_EXAMPLES = { visiblePlugin: EXAMPLES_PLUGIN, defaultQuery: EXAMPLES[0]?.query };
+/** The examples are about the built-in schema. */
+const WITHOUT_EXAMPLES = {
+  defaultQuery: '# Write an operation, or tick fields in the explorer.\n{\n  __typename\n}\n',
 };
 
 export function Explorer(): ReactElement {
@@ -39,6 +41,15 @@ export function Explorer(): ReactElement {
   const theme = useTheme();
   const hasSchema = useIntrospection();
   const fetcher = useMemo(() => createFetcher(session), [session]);
+  const hasExamples = useHasAccounts();
+  const plugins = useMemo(
+    () => [
+      ...(hasExamples ? [EXAMPLES_PLUGIN] : []),
+      ...(hasSchema ? [BUILDER_PLUGIN] : []),
+      HISTORY_PLUGIN,
+    ],
+    [hasExamples, hasSchema],
+  );
   const [roomId, setRoomId] = useState('');
 
   if (hasSchema === undefined) return <Loading />;
@@ -56,11 +67,10 @@ export function Explorer(): ReactElement {
         <GraphiQL
           fetcher={fetcher}
           forcedTheme={theme}
-          plugins={PLUGINS}
-          visiblePlugin={EXAMPLES_PLUGIN}
-          defaultQuery={EXAMPLES[0]?.query}
+          plugins={plugins}
           defaultEditorToolsVisibility="variables"
           showPersistHeadersSettings={false}
+          {...(hasExamples ? WITH_EXAMPLES : WITHOUT_EXAMPLES)}
           {...(!hasSchema && WITHOUT_SCHEMA)}
         >
           <GraphiQL.Logo>

@@ -31,7 +31,7 @@ export function createFetcher(session: Session): Fetcher {
     const operation = definition ? { ...asked, operationName: definition.name?.value } : asked;
     if (definition?.operation !== OperationTypeNode.SUBSCRIPTION) {
       return session
-        .send<Record<string, unknown>>(operation, headers)
+        .send<Record<string, unknown>>(operation, headers, session.served)
         .catch((error) => ({ errors: [{ message: messageOf(error) }] }));
     }
     return {

@@ -7,7 +7,6 @@ export const explorerPage: Page = {
   path: '/explorer',
   icon: 'code',
   summary: 'Run any operation as yourself, and see what each field requires.',
-  area: 'accounts',
   guard: anyone,
   // Monaco is most of the console's weight, so it loads only on this page.
   component: lazy(async () => ({ default: (await import('./explorer')).Explorer })),

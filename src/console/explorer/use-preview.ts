@@ -32,7 +32,9 @@ const PAUSE_MS = 350;
  */
 export function usePreview(): { preview?: Preview; isCurrent: boolean } {
   const session = useSession();
-  const { username } = useSessionStatus();
+  // Two tokens of one caller may differ in their claims.
+  const status = useSessionStatus();
+  const { username } = status;
   const draft = useDraft();
   const isRunning = useGraphiQL((state) => state.isFetching);
   const [visits, setVisits] = useState(0);
@@ -56,7 +58,7 @@ export function usePreview(): { preview?: Preview; isCurrent: boolean } {
       isWanted = false;
       clearTimeout(timer);
     };
-  }, [session, username, draft, isRunning, visits]);
+  }, [session, status, draft, isRunning, visits]);
 
   // The last answer stays while one types, but never for another account.
   const own = answer?.username === username ? answer : undefined;

@@ -4,22 +4,29 @@ import { AccountProvider } from '../account/account';
 import { dataOf, messageOf, operationOf, post } from '../api/http';
 import type { Session } from '../api/session';
 import { CurrentSession } from '../api/use-session';
-import { ServerInfoDocument, type ServerInfoQuery } from '../generated';
+import { ServerInfoDocument } from '../generated';
 import { Button } from '../ui/button';
 import { Empty, Loading } from '../ui/states';
 import { Toasts } from '../ui/toasts';
 import { HASH_ROUTING } from './hash-location';
 import { Layout } from './layout';
-import { ServerInfo } from './server-info';
+import { ServerInfo, WITHOUT_ACCOUNTS } from './server-info';
 
-export function App({ session }: { session: Session }): ReactElement {
-  const [info, setInfo] = useState<ServerInfoQuery>();
+interface Props {
+  session: Session;
+  hasAccounts: boolean;
+}
+
+export function App({ session, hasAccounts }: Props): ReactElement {
+  const [info, setInfo] = useState(hasAccounts ? undefined : WITHOUT_ACCOUNTS);
   const [problem, setProblem] = useState<string>();
   const load = (): Promise<void> =>
     post(session.endpoint, operationOf(ServerInfoDocument, {}))
       .then((result) => setInfo(dataOf(result)))
       .catch((error) => setProblem(messageOf(error)));
-  useEffect(() => void load(), [session]);
+  useEffect(() => {
+    if (hasAccounts) void load();
+  }, [session]);
 
   if (!info) {
     if (!problem) return <Loading />;
@@ -37,9 +44,13 @@ export function App({ session }: { session: Session }): ReactElement {
     <CurrentSession value={session}>
       <ServerInfo value={info}>
         <Router {...HASH_ROUTING}>
-          <AccountProvider>
+          {hasAccounts ? (
+            <AccountProvider>
+              <Layout />
+            </AccountProvider>
+          ) : (
             <Layout />
-          </AccountProvider>
+          )}
         </Router>
         <Toasts />
       </ServerInfo>

@@ -1,5 +1,5 @@
 import { Suspense, useEffect, type ReactElement } from 'react';
-import { Link, useLocation } from 'wouter';
+import { Link, Redirect, useLocation } from 'wouter';
 import { ResetPassword } from '../account/reset-password';
 import { anyone } from '../guards/guard';
 import { RouteGuard } from '../guards/route-guard';
@@ -8,12 +8,22 @@ import { Empty, Loading } from '../ui/states';
 import { ErrorBoundary } from './error-boundary';
 import { isAt, type Page } from './page';
 import { usePages } from './pages';
+import { useHasAccounts } from './server-info';
 
 type Route = Omit<Page, 'icon' | 'summary' | 'area'>;
 
 const UNLISTED: readonly Route[] = [
   { title: 'Start', path: '/', guard: anyone, component: Home },
   { title: 'New password', path: '/reset-password', guard: anyone, component: ResetPassword },
+];
+
+const UNLISTED_WITHOUT_ACCOUNTS: readonly Route[] = [
+  {
+    title: 'Start',
+    path: '/',
+    guard: anyone,
+    component: () => <Redirect replace to="/explorer" />,
+  },
 ];
 
 const NOT_FOUND: Route = {
@@ -29,7 +39,8 @@ const NOT_FOUND: Route = {
 
 export function CurrentPage(): ReactElement {
   const [location] = useLocation();
-  const page = [...UNLISTED, ...usePages()].find(({ path }) => isAt(path, location)) ?? NOT_FOUND;
+  const unlisted = useHasAccounts() ? UNLISTED : UNLISTED_WITHOUT_ACCOUNTS;
+  const page = [...unlisted, ...usePages()].find(({ path }) => isAt(path, location)) ?? NOT_FOUND;
   useEffect(() => {
     document.title = `${page.title} · Usher`;
   }, [page]);

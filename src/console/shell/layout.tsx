@@ -3,17 +3,20 @@ import { Link, useLocation } from 'wouter';
 import { AccountMenu } from '../account/account-menu';
 import { AccountNotices } from '../account/account-notices';
 import { DemoAccounts } from '../account/demo-accounts';
+import { TokenMenu } from '../account/token-menu';
 import { TourStep } from '../home/tour';
 import { Button } from '../ui/button';
 import { Select } from '../ui/fields';
 import { CurrentPage } from './current-page';
 import { Navigation } from './navigation';
+import { useHasAccounts } from './server-info';
 import { chooseTheme, useTheme } from './theme';
 
 const THEMES = { system: 'System theme', light: 'Light theme', dark: 'Dark theme' };
 
 export function Layout(): ReactElement {
   const [location] = useLocation();
+  const hasAccounts = useHasAccounts();
   const [isMenuOpen, setMenuOpen] = useState(false);
   const main = useRef<HTMLElement>(null);
   const shown = useRef(location);
@@ -45,11 +48,11 @@ export function Layout(): ReactElement {
           <img src={ASSET_URLS.favicon} alt="" width={26} height={26} />
           Usher
         </Link>
-        <AccountMenu />
+        {hasAccounts ? <AccountMenu /> : <TokenMenu />}
       </header>
       <aside className="side-bar">
         <Navigation onChoose={() => setMenuOpen(false)} />
-        <DemoAccounts onSwitch={() => setMenuOpen(false)} />
+        {hasAccounts && <DemoAccounts onSwitch={() => setMenuOpen(false)} />}
         <Select
           label="Theme"
           hideLabel
@@ -59,8 +62,8 @@ export function Layout(): ReactElement {
         />
       </aside>
       <main ref={main} tabIndex={-1}>
-        <AccountNotices />
-        <TourStep />
+        {hasAccounts && <AccountNotices />}
+        {hasAccounts && <TourStep />}
         <CurrentPage />
       </main>
     </div>

@@ -5,6 +5,7 @@ import { anyone } from '../guards/guard';
 import { Icon } from '../ui/icon';
 import { isAt } from './page';
 import { usePages } from './pages';
+import { useHasAccounts } from './server-info';
 
 const START = { title: 'Start', path: '/', icon: 'home', guard: anyone } as const;
 
@@ -12,9 +13,10 @@ const START = { title: 'Start', path: '/', icon: 'home', guard: anyone } as cons
 export function Navigation({ onChoose }: { onChoose: () => void }): ReactElement {
   const [location] = useLocation();
   const held = use(HeldCapabilities);
+  const start = useHasAccounts() ? [START] : [];
   return (
     <nav className="navigation" aria-label="Pages">
-      {[START, ...usePages()].map(({ title, path, icon, guard }) => {
+      {[...start, ...usePages()].map(({ title, path, icon, guard }) => {
         const refusal = held.caller === 'unknown' ? undefined : guard(held);
         return (
           <Link

@@ -11,7 +11,7 @@ export interface Page {
   /** One sentence for the start page. */
   readonly summary: string;
   /** It does not exist on a server that has this area switched off. */
-  readonly area: 'accounts' | 'rooms' | 'tenants' | 'workspaces';
+  readonly area?: 'accounts' | 'rooms' | 'tenants' | 'workspaces';
   readonly guard: Guard;
   readonly component: ComponentType;
   /** Whether it takes the whole window beside the navigation, without margins. */

@@ -12,5 +12,5 @@ const PAGES = [explorerPage, accessPage, roomsPage, tenantPage, approvalsPage, a
 /** The pages of the areas that are switched on, in the navigation's order. */
 export function usePages(): readonly Page[] {
   const { enabledAreas } = useServerInfo();
-  return PAGES.filter(({ area }) => enabledAreas.includes(area));
+  return PAGES.filter(({ area }) => area === undefined || enabledAreas.includes(area));
 }

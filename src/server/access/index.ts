@@ -1,4 +1,5 @@
 import type { IResolvers } from '@graphql-tools/utils';
+import type { GraphQLSchema } from 'graphql';
 import { buildModel, sourcesOfBlueprint, type Model } from '../../analysis/model';
 import { UsherError } from '../../errors/usher-error';
 import type { Blueprint } from '../blueprint';
@@ -9,11 +10,15 @@ import type { QueryAccessExplanationArgs, QueryAccessPreviewArgs } from './gener
 import { AccessMatrix } from './matrix';
 import { Previewer } from './previewer';
 
-/** Serves schema/access.graphql. A server that is never asked never builds the model. */
+/**
+ * Serves schema/access.graphql. A server that is never asked never builds the model. `previewed` is
+ * the schema that they are about, where it is not the one that holds them.
+ */
 export function accessResolvers<Context extends BaseContext>(
   blueprint: Blueprint<Context>,
   settings: Settings,
   logger: Logger,
+  previewed?: GraphQLSchema,
 ): IResolvers<unknown, Context> {
   const model = once((): Model => {
     if (settings.hasIntrospection) return buildModel(sourcesOfBlueprint(blueprint));
@@ -28,7 +33,7 @@ export function accessResolvers<Context extends BaseContext>(
       accessMatrix: () => matrix().tables,
       accessExplanation: (_, cell: QueryAccessExplanationArgs) => matrix().explain(cell),
       accessPreview: (_, sent: QueryAccessPreviewArgs, context, info) =>
-        previewer().preview(sent, context, info),
+        previewer().preview(sent, context, { ...info, schema: previewed ?? info.schema }),
     },
   };
 }

@@ -26,10 +26,10 @@ export async function signIn(page: Page, person: Person) {
 }
 
 /**
- * A demo server with the built console, and a browser, for the tests of one file. A test's tabs
- * share one browser profile. It fails if one of them logs an error or asks another origin.
+ * A browser on a server's built console, for the tests of one file. A test's tabs share one
+ * browser profile. It fails if one of them logs an error or asks another origin.
  */
-export function useConsole(options: TestOptions | (() => TestOptions) = {}) {
+export function useBrowser(server: { url: string }) {
   let browser;
   let context;
   let faults: string[];
@@ -39,10 +39,6 @@ export function useConsole(options: TestOptions | (() => TestOptions) = {}) {
     browser = await chromium.launch({ executablePath: findChromium() });
   });
   afterAll(() => browser?.close());
-  const server = useServer(() => ({
-    isDemo: true,
-    ...(typeof options === 'function' ? options() : options),
-  }));
 
   beforeEach(async () => {
     [faults, expected] = [[], []];
@@ -67,8 +63,6 @@ export function useConsole(options: TestOptions | (() => TestOptions) = {}) {
   }
 
   return {
-    server,
-
     /** A new tab at a path such as `/rooms`. */
     async open(path: string, { as, width = 1280, colorScheme }: TabOptions = {}): Promise<Page> {
       const page = await context.newPage();
@@ -79,6 +73,23 @@ export function useConsole(options: TestOptions | (() => TestOptions) = {}) {
       return page;
     },
 
+    /** Lets this test log such an error. Chromium logs each HTTP status of 400 or more. */
+    tolerate(pattern: RegExp) {
+      expected.push(pattern);
+    },
+  };
+}
+
+/** A demo server, and a browser on its console. */
+export function useConsole(options: TestOptions | (() => TestOptions) = {}) {
+  const server = useServer(() => ({
+    isDemo: true,
+    ...(typeof options === 'function' ? options() : options),
+  }));
+  return {
+    ...useBrowser(server),
+    server,
+
     /** An API client, to arrange what a test needs. */
     async client(demoUsername: string) {
       const [identifier, password] = credentialsOf(demoUsername);
@@ -86,11 +97,6 @@ export function useConsole(options: TestOptions | (() => TestOptions) = {}) {
         .client()
         .did('login', { identifier, password }, 'accessToken user { id }');
       return Object.assign(server.client(login.accessToken), { id: login.user.id });
-    },
-
-    /** Lets this test log such an error. Chromium logs each HTTP status of 400 or more. */
-    tolerate(pattern: RegExp) {
-      expected.push(pattern);
     },
   };
 }
