@@ -55,6 +55,16 @@ test('a mutation that the service fails is on record as failed', async () => {
   });
 });
 
+test("of a service's own error, only the code is logged", async () => {
+  const extensions = { code: 'BAD_USER_INPUT', reason: 'hunter2 is too short' };
+  const errors = [{ message: 'hunter2 will not do', path: ['signIn'], extensions }];
+  service.interfere = (response) =>
+    response.end(JSON.stringify({ data: { signIn: null }, errors }));
+  const lines = await linesOf('mutation { signIn(password: "hunter2") }');
+  expect(lines).toMatchObject([{ type: 'platform.write.failed', code: 'BAD_USER_INPUT' }]);
+  expect(JSON.stringify(lines)).not.toContain('hunter2');
+});
+
 test('long ids and many fields make no long line', async () => {
   const fields = Array.from({ length: 80 }, (_, n) => `d${n}: diary(userId: $id)`).join(' ');
   const [line] = await linesOf(`query ($id: ID!) { ${fields} }`, {

@@ -36,6 +36,8 @@ test("without accounts, a developer explores the service with a token, and reads
   clock.emit('tick', 1234);
   await resultOf(page).getByText('1234').waitFor();
 
+  // Monaco rejects its own pending work when an editor closes just after it was used.
+  app.tolerate(/^Thrown: Canceled: Canceled/);
   await pages.getByText('Access').click();
   await page.reload();
   await page
