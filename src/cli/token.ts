@@ -41,7 +41,7 @@ function mint(options: TokenOptions): Promise<string> {
     const needs = config.accounts ? '"accounts: false" and ' : '';
     throw new SetupError(
       `"usher token" needs ${needs}a file for its key in ${options.config}, such as ` +
-        '"developmentKey: ./development.key". Keep that file out of version control.',
+        '"developmentKey: ./.development-key". Keep that file out of version control.',
     );
   }
   if (isProduction(process.env.NODE_ENV)) {
