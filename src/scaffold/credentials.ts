@@ -1,5 +1,7 @@
 import { validateHeaderName, validateHeaderValue } from 'node:http';
 import { SetupError } from '../errors/setup-error';
+import { basicAuthorization } from '../upstreams/calls/service';
+import { describeHeaderFault } from '../upstreams/config';
 
 /** How to call a service. */
 export interface Address {
@@ -35,29 +37,21 @@ export function separateCredentials(
     return `\${${name}}`;
   };
 
-  const real = withLoginAsHeader({ url: url.href, headers: Object.fromEntries(given) });
-  const written = Object.keys(real.headers).map((name): [string, string] => {
-    const meaning = given.some(([other]) => other === name)
-      ? `the value of the header ${name}`
-      : '"Basic ", and then the URL\'s user:password in base64';
-    return [name, variableFor(name, meaning)];
-  });
+  const real = { url: url.href, headers: Object.fromEntries(given) };
+  const written = Object.keys({ ...basicAuthorization(url.href), ...real.headers }).map(
+    (name): [string, string] => {
+      const meaning = given.some(([other]) => other === name)
+        ? `the value of the header ${name}`
+        : '"Basic ", and then the URL\'s user:password in base64';
+      return [name, variableFor(name, meaning)];
+    },
+  );
   const query = url.search && `?${variableFor('query', 'the part of the URL after "?"')}`;
   return {
     real,
     written: { url: url.origin + url.pathname + query, headers: Object.fromEntries(written) },
     variables,
   };
-}
-
-/** `fetch` refuses a URL with a login. */
-export function withLoginAsHeader(address: Address): Address {
-  const url = new URL(address.url);
-  if (!url.username && !url.password) return address;
-  const login = Buffer.from(unescape(`${url.username}:${url.password}`), 'latin1');
-  url.username = url.password = '';
-  const authorization = `Basic ${login.toString('base64')}`;
-  return { url: url.href, headers: { authorization, ...address.headers } };
 }
 
 function parseHeader(line: string, index: number): [string, string] {
@@ -69,5 +63,7 @@ function parseHeader(line: string, index: number): [string, string] {
     throw new SetupError(`Expected "name: value" on one line as --header number ${index + 1}.`);
   }
   if (value === '') throw new SetupError(`The --header ${name} has no value. Is a variable unset?`);
+  const fault = describeHeaderFault(name.toLowerCase());
+  if (fault) throw new SetupError(`--header: ${fault}`);
   return [name.toLowerCase(), value];
 }

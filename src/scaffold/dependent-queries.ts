@@ -14,6 +14,7 @@ import type { UpstreamConfig } from '../upstreams/config';
 
 export interface GatewayConfig extends FactsConfig {
   readonly upstreams: readonly UpstreamConfig[];
+  readonly secrets: readonly string[];
   readonly placeOf: (path: Path) => Place | undefined;
 }
 

@@ -66,7 +66,10 @@ export async function init(source: string, options: InitOptions): Promise<Scaffo
   refuseExisting([config, policy, schema, record]);
 
   const { document, notes } = isUrl
-    ? await fetchServiceSchema({ ...real, timeoutMs: TIMEOUT_MS }, REMEDIES)
+    ? await fetchServiceSchema(
+        { ...real, timeoutMs: TIMEOUT_MS, secrets: Object.values(real.headers) },
+        REMEDIES,
+      )
     : readServiceSchema(source);
   const files = new Map([
     [config, configTemplate(name, written)],

@@ -13,7 +13,6 @@ import { SetupError } from '../errors/setup-error';
 import { didYouMean } from '../errors/wording';
 import { readSdl } from '../files/sdl';
 import type { UpstreamConfig } from '../upstreams/config';
-import { withLoginAsHeader } from './credentials';
 import { brokenQueries, type GatewayConfig } from './dependent-queries';
 import { merge, type Change } from './merge';
 import { printRecord, recordPathOf } from './record';
@@ -101,7 +100,7 @@ function chooseUpstreams(
 async function ask(upstream: UpstreamConfig, config: GatewayConfig): Promise<ServiceSchema> {
   const timeoutMs = Math.max(upstream.timeoutMs, LEAST_TIMEOUT_MS);
   try {
-    return await fetchServiceSchema({ ...withLoginAsHeader(upstream), timeoutMs }, REMEDIES);
+    return await fetchServiceSchema({ ...upstream, timeoutMs, secrets: config.secrets }, REMEDIES);
   } catch (error) {
     if (!(error instanceof SetupError)) throw error;
     const place = config.placeOf(['upstreams', config.upstreams.indexOf(upstream), 'url']);

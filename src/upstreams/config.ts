@@ -36,7 +36,7 @@ const FRAMING =
 const name = z.string().regex(/^[A-Za-z_][\w-]*$/, 'Expected letters, digits, "_" and "-" only.');
 const graphqlName = z.string().regex(/^(?!__)[A-Za-z_]\w*$/, 'Expected a GraphQL name.');
 
-function describeHeaderFault(header: string): string | undefined {
+export function describeHeaderFault(header: string): string | undefined {
   if (!/^[\w!#$%&'+.^`|~-]+$/.test(header))
     return "Expected a header's whole name, such as cookie.";
   return FRAMING.test(header) ? `Usher sets "${header}" itself. Remove it here.` : undefined;

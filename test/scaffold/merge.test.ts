@@ -108,7 +108,26 @@ it('adds a root field as a comment where a rule on its type would open it', () =
     'type Query { a: Int, b: Int }',
   );
   expect(text).toBe('type Query @public { a: Int\n  # b: Int\n }\n');
-  expect(lines).toEqual(['new Query.b: added as a comment, since the rule of Query would open it']);
+  expect(lines).toEqual([
+    'new Query.b: added as a comment, since it would be served without a rule of its own',
+  ]);
+});
+
+it("adds Federation's root fields as comments, since they count as public", () => {
+  const last = 'type Query {\n  a: Int\n}\n';
+  const { text } = pull(last, last, `${last} extend type Query { _service: String }`);
+  expect(text).toBe('type Query {\n  a: Int\n  # _service: String\n}\n');
+});
+
+it('takes another spelling of a default or a deprecation for no change', () => {
+  const sdl = (value, reason) =>
+    `type Query { a(by: By = ${value}): Int @deprecated${reason} } input By { x: Float, y: [Int] }`;
+  const last = sdl('{ y: 1, x: 2.0 }', '');
+  expect(pull(last, last, sdl('{ x: 2, y: [1] }', '(reason: "No longer supported")'))).toEqual({
+    text: last,
+    lines: [],
+    hasServiceChanged: false,
+  });
 });
 
 it('says which rule holds for a new member of a union or an interface', () => {

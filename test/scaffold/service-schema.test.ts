@@ -104,7 +104,10 @@ describe('from a service', () => {
   const service = useMockService();
   const remedies = { unreachable: 'Start it.', refused: 'Let me in.' };
   const ask = (more = {}) =>
-    fetchServiceSchema({ url: service.url, headers: {}, timeoutMs: 5000, ...more }, remedies);
+    fetchServiceSchema(
+      { url: service.url, headers: {}, timeoutMs: 5000, secrets: [], ...more },
+      remedies,
+    );
   beforeEach(() => service.serve(SDL));
 
   it('needs one request to learn all of a current schema', async () => {
@@ -135,7 +138,9 @@ describe('from a service', () => {
     ];
     await expect(
       ask({ url: `${service.url}?key=hunter2`, headers: { authorization: 'Bearer swordfish' } }),
-    ).rejects.toThrow(/refuses introspection \(401\): "Bad … at \/graphql\?…=…". Let me in.$/);
+    ).rejects.toThrow(
+      /refuses introspection \(401\): "Bad \[redacted] at \/graphql\?key=\[redacted]". Let me in.$/,
+    );
   });
 
   it.each([

@@ -3,7 +3,7 @@ import { someOf } from '../../errors/wording';
 import { rulesOn, typeNameOf, type Element } from '../elements';
 import { interfacesOf, isPublic, rulesOver, topOf, withDescendants } from './rules';
 import type { Selection } from './selection';
-import { aspectOf, updatesTo, type Aspect, type Versions } from './versions';
+import { aspectOf, differ, updatesTo, type Aspect, type Versions } from './versions';
 
 export interface Change {
   readonly kind: 'new' | 'gone' | 'changed' | 'omitted';
@@ -73,7 +73,7 @@ function describeNew(
   const type = topOf(element);
 
   if (selection.commented.has(element.coordinate)) {
-    return `added as a comment, since the rule of ${type.coordinate} would open it`;
+    return 'added as a comment, since it would be served without a rule of its own';
   }
   if (element.node.kind === Kind.NAMED_TYPE) {
     const isUnion = type.node.kind === Kind.UNION_TYPE_DEFINITION;
@@ -119,7 +119,7 @@ function describeUpdate(element: Element, aspect: Aspect, text: string): string 
 function describeDifferences(element: Element, { service }: Versions): string[] {
   const theirs = service.elements.get(element.coordinate) ?? element;
   return (['type', 'default'] as const)
-    .filter((aspect) => aspectOf(element, aspect) !== aspectOf(theirs, aspect))
+    .filter((aspect) => differ(element, theirs, aspect))
     .map(
       (aspect) =>
         `left as it is, but the service's ${aspect} is ${aspectOf(theirs, aspect) || 'none'}`,

@@ -1,4 +1,5 @@
 import { Kind, specifiedScalarTypes, visit } from 'graphql';
+import { isSubgraphField } from '../../directives/check/federation';
 import { kindOf, typeNameOf, type Element } from '../elements';
 import { interfacesOf, rulesOver, topOf, twinOf, withDescendants } from './rules';
 import { updatesTo, type Versions } from './versions';
@@ -9,7 +10,7 @@ export interface Selection {
   readonly kept: ReadonlySet<string>;
   /** Those of the service that join them. */
   readonly added: ReadonlySet<string>;
-  /** New root fields that a rule of their type would open. They join as comments. */
+  /** New root fields that would be served without a rule of their own. They join as comments. */
   readonly commented: ReadonlySet<string>;
 }
 
@@ -29,7 +30,7 @@ export function select(versions: Versions): Selection {
     else if (isReplaced || !last.elements.has(coordinate)) added.add(coordinate);
   }
 
-  const commented = new Set(underRootRules(versions, added));
+  const commented = new Set(openRootFields(versions, added));
   for (const coordinate of commented) added.delete(coordinate);
   const selection = { kept, added, commented };
   dropIncomplete(versions, selection);
@@ -40,7 +41,7 @@ export function select(versions: Versions): Selection {
 
 type Draft = Record<keyof Selection, Set<string>>;
 
-function underRootRules({ file, service }: Versions, added: ReadonlySet<string>): string[] {
+function openRootFields({ file, service }: Versions, added: ReadonlySet<string>): string[] {
   return [...service.roots.values()]
     .flatMap((name) => service.elements.get(name) ?? [])
     .flatMap((root) =>
@@ -48,7 +49,11 @@ function underRootRules({ file, service }: Versions, added: ReadonlySet<string>)
         .filter(
           ({ node, coordinate }) => node.kind === Kind.FIELD_DEFINITION && added.has(coordinate),
         )
-        .filter((field) => rulesOver(field, interfacesOf(root), file.elements).length > 0),
+        .filter(
+          (field) =>
+            isSubgraphField(field.coordinate) ||
+            rulesOver(field, interfacesOf(root), file.elements).length > 0,
+        ),
     )
     .flatMap(withDescendants)
     .map(({ coordinate }) => coordinate);

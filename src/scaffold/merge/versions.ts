@@ -1,4 +1,11 @@
-import { Kind, print, visit, type DocumentNode } from 'graphql';
+import {
+  DEFAULT_DEPRECATION_REASON,
+  Kind,
+  print,
+  visit,
+  type ASTNode,
+  type DocumentNode,
+} from 'graphql';
 import {
   directivesOn,
   elementsOf,
@@ -70,23 +77,49 @@ function renameTypes(document: DocumentNode, names: ReadonlyMap<string, string>)
   });
 }
 
-/** An aspect as text that can be compared. Empty where the element does not have it. */
-export function aspectOf({ node, nodes }: Element, aspect: Aspect): string {
+/** An aspect as text. Empty where the element does not have it. */
+export function aspectOf({ node, nodes }: Element, aspect: Aspect, write = print): string {
   switch (aspect) {
     case 'description':
       return descriptionOf(node);
     case 'type':
       return 'type' in node ? print(node.type) : '';
     case 'default':
-      return 'defaultValue' in node && node.defaultValue ? print(node.defaultValue) : '';
+      return 'defaultValue' in node && node.defaultValue ? write(node.defaultValue) : '';
     case 'annotations':
-      return nodes.flatMap(directivesOn).filter(isIntrospected).map(print).join(' ');
+      return nodes
+        .flatMap(directivesOn)
+        .filter(isIntrospected)
+        .map((it) => write(it))
+        .join(' ');
     case 'locations': {
       if (!('locations' in node)) return '';
       const places = node.locations.map(({ value }) => value).join(' | ');
       return `${node.repeatable ? 'repeatable ' : ''}on ${places}`;
     }
   }
+}
+
+export function differ(a: Element, b: Element, aspect: Aspect): boolean {
+  if (aspectOf(a, aspect) === aspectOf(b, aspect)) return false;
+  return aspectOf(a, aspect, printPlainly) !== aspectOf(b, aspect, printPlainly);
+}
+
+/** One spelling for a value that SDL and introspection may write differently. */
+function printPlainly(node: ASTNode): string {
+  const plain = visit(node, {
+    ObjectValue: {
+      leave: (it) => ({
+        ...it,
+        fields: it.fields.toSorted((a, b) => a.name.value.localeCompare(b.name.value)),
+      }),
+    },
+    ListValue: { leave: (it) => (it.values.length === 1 ? it.values[0] : it) },
+    FloatValue: (it) => ({ ...it, value: it.value.replace(/(\.\d*[1-9])0+$|\.0+$/, '$1') }),
+    Argument: ({ value }) =>
+      value.kind === Kind.STRING && value.value === DEFAULT_DEPRECATION_REASON ? null : undefined,
+  });
+  return print(plain);
 }
 
 function descriptionOf(node: ElementNode): string {
@@ -99,13 +132,14 @@ export function updatesTo(ours: Element, { last, service }: Versions): Map<Aspec
   const updates = new Map<Aspect, string>();
   if (!before || !now || before === now) return updates;
   for (const aspect of ASPECTS) {
+    if (!differ(before, now, aspect)) continue;
+    const isWording = aspect === 'description' || aspect === 'annotations';
+    if (isWording && differ(ours, before, aspect)) continue;
     const [written, old, next] = [
       aspectOf(ours, aspect),
       aspectOf(before, aspect),
       aspectOf(now, aspect),
     ];
-    const isReworded = written !== old && (aspect === 'description' || aspect === 'annotations');
-    if (old === next || isReworded) continue;
     // A field that can be denied was made nullable on purpose.
     const isRelaxed =
       ours.node.kind === Kind.FIELD_DEFINITION && old.endsWith('!') && !written.endsWith('!');
@@ -132,6 +166,6 @@ export function hasServiceChanged({ last, service }: Versions): boolean {
   return [...service.elements.values()].some((now) => {
     const before = last.elements.get(now.coordinate);
     if (!before || kindOf(before) !== kindOf(now)) return true;
-    return ASPECTS.some((aspect) => aspectOf(before, aspect) !== aspectOf(now, aspect));
+    return ASPECTS.some((aspect) => differ(before, now, aspect));
   });
 }

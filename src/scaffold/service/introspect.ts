@@ -1,12 +1,16 @@
 import { getIntrospectionQuery } from 'graphql';
 import { z } from 'zod';
 import { SetupError } from '../../errors/setup-error';
+import { secretsOf, withoutSecrets } from '../../upstreams/calls/redaction';
+import { basicAuthorization } from '../../upstreams/calls/service';
 import { readIntrospection, type Introspection } from './introspection-result';
 
 export interface Endpoint {
   readonly url: string;
   readonly headers: Readonly<Record<string, string>>;
   readonly timeoutMs: number;
+  /** Parts of the URL and the headers that no message may repeat. */
+  readonly secrets: readonly string[];
 }
 
 /** What the user can do about each kind of failure. It depends on the command. */
@@ -59,36 +63,39 @@ function queryFor(has: (type: string, field: string) => boolean): string {
 }
 
 async function ask(endpoint: Endpoint, query: string, remedies: Remedies): Promise<Introspection> {
-  const service = `The service at ${new URL(endpoint.url).host}`;
   const { status, body } = await post(endpoint, query).catch((error: unknown) => {
     const cause = describeFailure(error, endpoint);
-    throw new SetupError(`${service} cannot be reached: ${cause}. ${remedies.unreachable}`);
+    throw new SetupError(`The service cannot be reached: ${cause}. ${remedies.unreachable}`);
   });
   if (status >= 300 && status < 400) {
-    throw new SetupError(`${service} redirects (${status}). Use the URL that it redirects to.`);
+    throw new SetupError(`The service redirects (${status}). Use the URL that it redirects to.`);
   }
 
   const { data, errors } = answer.safeParse(parseOrNothing(body)).data ?? {};
   // A schema that comes with errors may have holes, which would pass for removed fields.
-  if (data && !errors?.length) return readIntrospection(data, `${service} gave an answer that`);
-  const said = errors?.[0] && withoutSecrets(errors[0].message, endpoint).split('\n')[0];
+  if (data && !errors?.length) return readIntrospection(data, "The service's answer");
+  // A service may quote the credentials that it refuses.
+  const secrets = secretsOf(endpoint.url, endpoint.headers, endpoint.secrets);
+  const said = errors?.[0] && withoutSecrets(errors[0].message, secrets).split('\n')[0];
   if (said === undefined && status !== 401 && status !== 403) {
     const fault = `answers with the status ${status}, and not in GraphQL`;
-    throw new Refusal(`${service} ${fault}. Check the URL's path, which is often /graphql.`);
+    throw new Refusal(`The service ${fault}. Check the URL's path, which is often /graphql.`);
   }
   const reason = said ? `: ${JSON.stringify(said.slice(0, 200))}` : '';
-  throw new Refusal(`${service} refuses introspection (${status})${reason}. ${remedies.refused}`);
+  throw new Refusal(`The service refuses introspection (${status})${reason}. ${remedies.refused}`);
 }
 
 async function post(
   { url, headers, timeoutMs }: Endpoint,
   query: string,
 ): Promise<{ status: number; body: string }> {
-  const response = await fetch(url, {
+  // `fetch` refuses a URL with a login.
+  const response = await fetch(Object.assign(new URL(url), { username: '', password: '' }), {
     method: 'POST',
     headers: {
       accept: 'application/graphql-response+json, application/json',
       'content-type': 'application/json',
+      ...basicAuthorization(url),
       ...headers,
     },
     body: JSON.stringify({ query, operationName: 'IntrospectionQuery' }),
@@ -115,23 +122,4 @@ function describeFailure(error: unknown, { timeoutMs }: Endpoint): string {
       .safeParse(error).data ?? {};
   if (name === 'TimeoutError') return `no answer within ${timeoutMs} ms`;
   return cause?.code ?? 'the URL, its port or a header is not allowed';
-}
-
-/** A service may quote the credentials that it refuses. */
-function withoutSecrets(message: string, { url, headers }: Endpoint): string {
-  const { search, searchParams } = new URL(url);
-  const sent = Object.values(headers).flatMap((value) => {
-    const basic = /^Basic (.+)/i.exec(value)?.[1];
-    return [
-      value,
-      ...value.split(/[ ;=]/),
-      ...Buffer.from(basic ?? '', 'base64')
-        .toString()
-        .split(':'),
-    ];
-  });
-  return [...sent, ...searchParams.values(), ...search.split(/[?&=]/)]
-    .filter((secret) => secret.length > 2)
-    .sort((a, b) => b.length - a.length)
-    .reduce((text, secret) => text.replaceAll(secret, '…'), message);
 }

@@ -111,7 +111,7 @@ export class Service {
 }
 
 /** What a user name and a password in a URL stand for. */
-function basicAuthorization(url: string): { authorization?: string } {
+export function basicAuthorization(url: string): { authorization?: string } {
   const { username, password } = new URL(url);
   if (!username && !password) return {};
   const credentials = Buffer.from(`${unescape(username)}:${unescape(password)}`);
