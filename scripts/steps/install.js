@@ -20,23 +20,24 @@ function packagesIn(lockfile) {
 }
 
 /** npm writes its record of node_modules last, so an interrupted install has none. */
-function isInstalled() {
-  const record = join(root, 'node_modules', '.package-lock.json');
+function isInstalled(folder) {
+  const record = join(folder, 'node_modules', '.package-lock.json');
   if (!existsSync(record)) return false;
   const installed = packagesIn(record);
-  return Object.entries(packagesIn(join(root, 'package-lock.json'))).every(([path, wanted]) => {
+  return Object.entries(packagesIn(join(folder, 'package-lock.json'))).every(([path, wanted]) => {
     if (path === '') return true;
     return path in installed ? installed[path].version === wanted.version : wanted.optional;
   });
 }
 
-function installIfNeeded() {
-  if (isInstalled()) return;
+function installIfNeeded(folder = root) {
+  if (isInstalled(folder)) return;
   console.error('Installing dependencies...');
   // Windows cannot spawn `npm` by name, so prefer the one that is running this script.
   const npm = process.env.npm_execpath;
-  if (npm?.endsWith('npm-cli.js')) run('install dependencies', process.execPath, [npm, ...NPM_CI]);
-  else run('install dependencies', 'npm', NPM_CI);
+  const args = [...NPM_CI, `--prefix=${folder}`];
+  if (npm?.endsWith('npm-cli.js')) run('install dependencies', process.execPath, [npm, ...args]);
+  else run('install dependencies', 'npm', args);
 }
 
 module.exports = { installIfNeeded };

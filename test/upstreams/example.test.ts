@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
-import { packagePath } from '../../src/files/package-root';
+import { join } from 'node:path';
 import { readConfig } from '../../src/server/config';
 import { Client } from '../support/client';
 import { eventually, TestServer } from '../support/server';
@@ -19,12 +19,12 @@ async function freePort() {
 
 beforeAll(async () => {
   const PORT = await freePort();
-  service = spawn(process.execPath, [packagePath('examples', 'gateway', 'service.mjs')], {
+  service = spawn(process.execPath, [join(__dirname, 'released-example', 'service.mjs')], {
     env: { NOTES_PORT: '0', USHER_URL: `http://127.0.0.1:${PORT}` },
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   [notesUrl] = /http\S+/.exec(String(await once(service.stdout, 'data')));
-  const config = readConfig(packagePath('examples', 'gateway', 'usher.yml'));
+  const config = readConfig(join(__dirname, 'released-example', 'usher.yml'));
   const upstreams = [{ ...config.upstreams[0], url: notesUrl }];
   await usher.start({ env: { PORT }, config: { ...config, upstreams } });
 
