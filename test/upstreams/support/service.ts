@@ -1,10 +1,11 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { json } from 'node:stream/consumers';
+import { text } from 'node:stream/consumers';
 import { makeExecutableSchema } from '@graphql-tools/schema';
 import { graphql, parse, print, visit } from 'graphql';
 import { useServer } from 'graphql-ws/use/ws';
 import { WebSocketServer } from 'ws';
+import { isUsherDirective } from '../../../src/upstreams/sdl/directives';
 
 /** A real GraphQL service on loopback, which remembers what it was sent. */
 export class Service {
@@ -13,17 +14,22 @@ export class Service {
   interfere;
   sockets: WebSocketServer;
   url: string;
+  schema;
   private http;
 
   /** It serves the annotated SDL without the annotations. */
   async start(sdl: string, resolvers) {
-    const typeDefs = print(visit(parse(sdl), { Directive: () => null }));
-    const schema = makeExecutableSchema({ typeDefs, resolvers });
+    const Directive = ({ name }) => (isUsherDirective(name.value) ? null : undefined);
+    const typeDefs = print(visit(parse(sdl), { Directive }));
+    const schema = (this.schema = makeExecutableSchema({ typeDefs, resolvers }));
     this.http = createServer(async (request, response) => {
-      const { query, variables } = await json(request);
-      this.requests.push({ query, variables, headers: request.headers });
-      if (this.interfere) return this.interfere(response);
-      const result = await graphql({ schema, source: query, variableValues: variables });
+      const body = await text(request);
+      const { query: source, variables: variableValues } = JSON.parse(body);
+      const { headers } = request;
+      this.requests.push({ query: source, variables: variableValues, headers, body });
+      if (this.interfere) return this.interfere(response, source);
+      const contextValue = { headers, response };
+      const result = await graphql({ schema, source, variableValues, contextValue });
       response.setHeader('content-type', 'application/json').end(JSON.stringify(result));
     });
     this.sockets = new WebSocketServer({ server: this.http });
@@ -33,9 +39,9 @@ export class Service {
     return this;
   }
 
-  /** The requests other than those for memberships. */
+  /** The requests other than those for facts and for the schema. */
   get operations() {
-    return this.requests.filter(({ query }) => !query.includes('UsherMemberships'));
+    return this.requests.filter(({ query }) => !/Usher(Memberships|Facts)|__schema/.test(query));
   }
 
   reset() {
