@@ -75,3 +75,22 @@ test('an object in the place of a list does not get through', async () => {
   expect(result.data.rooms).toBeNull();
   expect(refusals(result).rooms).toContain('Expected Iterable');
 });
+
+test.each([
+  ['type', 'type Room @roomCapability { id: ID!, name: String! }'],
+  ['field', 'type Room @public { id: ID! @roomCapability, name: String! }'],
+])("a non-null item that its %s's guard denies leaves no rejection unhandled", async (_, room) => {
+  let fail;
+  const failure = new Promise((_, reject) => (fail = reject));
+  const { ask } = serve(`type Query { rooms: [Room!] @public } ${room}`, {
+    Query: { rooms: () => [A, B] },
+    Room: { name: () => failure },
+  });
+
+  const result = await ask('{ rooms { id name } }');
+  // Jest fails the running test on a rejection that nobody handles.
+  fail(new Error('Too late.'));
+  await new Promise((resolve) => setTimeout(resolve, 10));
+
+  expect(result.data.rooms).toBeNull();
+});

@@ -6,12 +6,13 @@ import {
   GraphQLError,
   isAbstractType,
   isListType,
+  isNonNullType,
   type GraphQLOutputType,
   type GraphQLResolveInfo,
 } from 'graphql';
 import { isAsyncIterable, isIterableObject } from '@graphql-tools/utils';
 import type { MaybePromise } from '../options';
-import type { Guard, TypePlan } from '../plan';
+import type { FieldPlan, Guard, TypePlan } from '../plan';
 import { denialError } from './denial-error';
 import type { FactStore } from './fact-store';
 import type { Judge } from './judge';
@@ -29,6 +30,9 @@ export class Screen<Context> {
   // Not read from `info`: under graphql-jit, a client's aliases can swap that for another field's.
   private readonly typeName: string;
   private readonly isAbstract: boolean;
+  private readonly hasNonNullItems: boolean;
+  /** Whether the denial of one of an object's fields can null that object. */
+  private readonly hasFragileTypes: boolean;
   private readonly preloads = new WeakMap<object, Map<TypePlan, Guard[]>>();
 
   constructor(
@@ -40,6 +44,9 @@ export class Screen<Context> {
     const named = getNamedType(returnType);
     this.typeName = named.name;
     this.isAbstract = isAbstractType(named);
+    this.hasNonNullItems = String(returnType).includes('!]');
+    this.hasFragileTypes =
+      this.hasNonNullItems && types.some(({ fields }) => [...fields.values()].some(isFragile));
   }
 
   static isNeededFor(types: readonly TypePlan[]): boolean {
@@ -77,14 +84,26 @@ export class Screen<Context> {
       const [type] = this.types;
       // A promise among them must get its handler now, since it might reject meanwhile.
       if (depth > 1 || !type || this.isAbstract || items.some(isPromiseLike)) {
-        return items.map(passItem);
+        return this.handOver(items.map(passItem));
       }
       const [first] = type.guards;
       return first
-        ? after(this.loadAhead([first], items, store), () => items.map(passItem))
-        : after(this.loadAhead(this.preloadsOf(type, info), items, store), () => items);
+        ? after(this.loadAhead([first], items, store), () => this.handOver(items.map(passItem)))
+        : after(this.loadAhead(this.preloadsOf(type, info), items, store), () =>
+            this.handOver(items),
+          );
     }
     return isAsyncIterable(value) ? mapStream(value, passItem) : value;
+  }
+
+  /**
+   * When a non-null item fails at once, graphql-js drops the promises of the items before it, and
+   * their rejection would end the process. An item that is a promise cannot fail at once.
+   */
+  private handOver(items: unknown[]): unknown[] {
+    const mayFail =
+      this.hasFragileTypes || (this.hasNonNullItems && items.some((item) => item instanceof Error));
+    return mayFail ? items.map((item) => Promise.resolve(item)) : items;
   }
 
   /**
@@ -154,6 +173,10 @@ export class Screen<Context> {
     }
     return preloads;
   }
+}
+
+function isFragile({ field, guards, inputGuards }: FieldPlan): boolean {
+  return isNonNullType(field.type) && guards.length + inputGuards.size > 0;
 }
 
 function lookupOf({ rule, via, id }: Guard): string {
