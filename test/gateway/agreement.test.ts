@@ -64,7 +64,8 @@ describe('with guards of every kind', () => {
     policy: parse(POLICY),
     actor: ({ caller }) => caller && { id: 'ada', role: caller.roles },
     memberships: {
-      project: (ids, _, { caller }) => ids.map((id) => ({ role: caller.claims.projects[id] ?? null })),
+      project: (ids, _, { caller }) =>
+        ids.map((id) => ({ role: caller.claims.projects[id] ?? null })),
     },
     onWarning: () => {},
   });

@@ -30,7 +30,13 @@ interface Options {
 
 export function filesFor(url: string, { sdl, exposed = sdl, upstream, config }: Options) {
   const upstreams = [{ name: 'notes', url, schema: 'schema.graphql', ...upstream }];
-  const content = { accounts: false, policy: 'policy.yml', upstreams, facts: FROM_CLAIM, ...config };
+  const content = {
+    accounts: false,
+    policy: 'policy.yml',
+    upstreams,
+    facts: FROM_CLAIM,
+    ...config,
+  };
   return { 'usher.yml': JSON.stringify(content), 'policy.yml': POLICY, 'schema.graphql': exposed };
 }
 
@@ -70,6 +76,8 @@ export const answering = (body) => (response) =>
 /** Each error as its path and its reason, or else its code. */
 export function reasons({ errors = [] }) {
   return errors
-    .map(({ path = [], extensions }) => `${path.join('.')} ${extensions?.reason ?? extensions?.code}`)
+    .map(
+      ({ path = [], extensions }) => `${path.join('.')} ${extensions?.reason ?? extensions?.code}`,
+    )
     .sort();
 }

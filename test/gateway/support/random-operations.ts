@@ -20,7 +20,7 @@ function randomFrom(seed: number) {
 /** Valid operations with aliases, fragments, variables and conditions. `values` are by argument. */
 export function* randomOperations(schema: GraphQLSchema, values, seed: number, count: number) {
   const random = randomFrom(seed);
-  for (let made = 0; made < count; ) {
+  for (let made = 0; made < count;) {
     const operation = randomOperation(schema, values, random);
     if (validate(schema, parse(operation.query)).length > 0) continue;
     made++;
@@ -54,7 +54,8 @@ function randomOperation(schema: GraphQLSchema, values, random: () => number) {
   function field(type, depth) {
     const all = isUnionType(type) ? [] : Object.values(type.getFields());
     const fitting = all.filter((one) => depth > 0 || !isCompositeType(getNamedType(one.type)));
-    if (fitting.length === 0 || chance(0.08)) return chance(0.3) ? 'kind: __typename' : '__typename';
+    if (fitting.length === 0 || chance(0.08))
+      return chance(0.3) ? 'kind: __typename' : '__typename';
     const { name, args, type: returned } = pick(fitting);
     const given = args
       .filter((arg) => String(arg.type).endsWith('!') || chance(0.5))
@@ -77,7 +78,8 @@ function randomOperation(schema: GraphQLSchema, values, random: () => number) {
     if (reusable.length > 0 && chance(0.4)) return `...${pick(reusable).name}${condition()}`;
     const type = pick(composites.filter(fits));
     const body = selections(type, depth);
-    if (chance(0.5)) return `... ${type === parent && chance(0.3) ? '' : `on ${type}`}${condition()} ${body}`;
+    if (chance(0.5))
+      return `... ${type === parent && chance(0.3) ? '' : `on ${type}`}${condition()} ${body}`;
     const name = `F${fragments.length}`;
     fragments.push({ name, type, depth, text: `fragment ${name} on ${type} ${body}` });
     return `...${name}${condition()}`;

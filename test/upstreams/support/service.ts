@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
-import { makeExecutableSchema } from '@graphql-tools/schema';
-import { graphql, parse, print, visit } from 'graphql';
+import { addResolversToSchema } from '@graphql-tools/schema';
+import { buildSchema, graphql, parse, print, visit } from 'graphql';
 import { useServer } from 'graphql-ws/use/ws';
 import { WebSocketServer } from 'ws';
 import { isUsherDirective } from '../../../src/upstreams/sdl/directives';
@@ -21,7 +21,10 @@ export class Service {
   async start(sdl: string, resolvers) {
     const Directive = ({ name }) => (isUsherDirective(name.value) ? null : undefined);
     const typeDefs = print(visit(parse(sdl), { Directive }));
-    const schema = (this.schema = makeExecutableSchema({ typeDefs, resolvers }));
+    const schema = (this.schema = addResolversToSchema({
+      schema: buildSchema(typeDefs),
+      resolvers,
+    }));
     this.http = createServer(async (request, response) => {
       const body = await text(request);
       const { query: source, variables: variableValues } = JSON.parse(body);
