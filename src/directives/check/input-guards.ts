@@ -1,6 +1,7 @@
 import {
   getNamedType,
   isInputObjectType,
+  type GraphQLArgument,
   type GraphQLField,
   type GraphQLInputObjectType,
   type GraphQLInputType,
@@ -39,7 +40,8 @@ export function readInputGuards(
       add(argument.name, annotationsOn(inspection, argument, coordinate), argument);
     }
   }
-  for (const inputType of inputTypesWithin(field.args)) {
+  const inputTypes = field.args.flatMap((argument) => annotatedTypesWithin(inspection, argument));
+  for (const inputType of new Set(inputTypes)) {
     for (const input of Object.values(inputType.getFields())) {
       const coordinate = `${inputType.name}.${input.name}`;
       add(coordinate, annotationsOn(inspection, input, coordinate), input);
@@ -68,6 +70,26 @@ export function checkDirectiveArguments(inspection: Inspection): void {
       );
     }
   }
+}
+
+/** By an argument's type. Generated filters all lead to one another, so the search is long. */
+const searches = new WeakMap<Inspection, Map<object, readonly GraphQLInputObjectType[]>>();
+
+function annotatedTypesWithin(
+  inspection: Inspection,
+  argument: GraphQLArgument,
+): readonly GraphQLInputObjectType[] {
+  const known = searches.get(inspection) ?? new Map<object, readonly GraphQLInputObjectType[]>();
+  const type = getNamedType(argument.type);
+  const found =
+    known.get(type) ??
+    [...inputTypesWithin([argument])].filter((inner) =>
+      Object.values(inner.getFields()).some(
+        (input) => annotationsOn(inspection, input, `${inner.name}.${input.name}`).length > 0,
+      ),
+    );
+  searches.set(inspection, known.set(type, found));
+  return found;
 }
 
 function inputTypesWithin(
