@@ -120,6 +120,14 @@ describe('ID_WITHOUT_GUARD', () => {
     ]);
   });
 
+  it("names a generated filter's own ids, and neither its relations' nor a sort order's", () => {
+    const inputs = `input Where { _and: [Where], id: Cmp, room: Where } input Cmp { _eq: Int }
+      input Order { id: Boolean }`;
+    expect(mutation('drop(where: Where!, order_by: Order): Int @authenticated', inputs)).toEqual([
+      takes('Mutation.drop', 'where.id'),
+    ]);
+  });
+
   it('groups the fields of a large schema, unless asked for each', () => {
     const fields = Array.from({ length: 30 }, (_, at) => `f${at}(id: ID): Int`);
     const sdl = `${QUERY} type Mutation @authenticated { ${fields.join('\n')} }`;

@@ -1,12 +1,5 @@
 import { getRootTypes } from '@graphql-tools/utils';
-import {
-  getNamedType,
-  isInputObjectType,
-  isNonNullType,
-  type GraphQLArgument,
-  type GraphQLInputField,
-  type GraphQLObjectType,
-} from 'graphql';
+import type { GraphQLObjectType } from 'graphql';
 import { placeOf } from '../../directives/check/inspection';
 import { objectTypesOf } from '../../directives/object-types';
 import type { FieldPlan, Guard } from '../../directives/plan';
@@ -14,19 +7,8 @@ import { someOf } from '../../errors/wording';
 import type { Model } from '../model';
 import { itemsOf } from './containers';
 import type { Advice, Finding } from './finding';
+import { inputsOf, type Input } from './inputs';
 import { isId, nounOf, wordsOf } from './names';
-
-/** An argument, or an input field within one. */
-interface Input {
-  readonly path: string;
-  readonly definition: GraphQLArgument | GraphQLInputField;
-  readonly isRequired: boolean;
-  /** Those on it and on the inputs around it. */
-  readonly guards: readonly Guard[];
-}
-
-/** Beyond this depth an input type is looked into once, since filters refer to one another. */
-const FULL_DEPTH = 2;
 
 export function idWithoutGuard(model: Model): Advice[] {
   const { schema, plan } = model;
@@ -83,32 +65,6 @@ function uncoveredIds(field: FieldPlan, nouns: ReadonlySet<string>, isWrite: boo
     const noun = nounOf(definition.name);
     return noun === '' ? isRequired : nouns.has(noun) && (isRequired || isWrite);
   });
-}
-
-function inputsOf({ field, inputGuards }: FieldPlan): Input[] {
-  const inputs = field.args.map((definition): Input => ({
-    path: definition.name,
-    definition,
-    isRequired: isNonNullType(definition.type),
-    guards: inputGuards.get(definition.name) ?? [],
-  }));
-  const seen = new Set<unknown>();
-  // An array's iterator also visits what is added meanwhile.
-  for (const outer of inputs) {
-    const type = getNamedType(outer.definition.type);
-    if (!isInputObjectType(type)) continue;
-    if (seen.has(type) && outer.path.split('.').length > FULL_DEPTH) continue;
-    seen.add(type);
-    for (const definition of Object.values(type.getFields())) {
-      inputs.push({
-        path: `${outer.path}.${definition.name}`,
-        definition,
-        isRequired: outer.isRequired && isNonNullType(definition.type),
-        guards: [...outer.guards, ...(inputGuards.get(`${type.name}.${definition.name}`) ?? [])],
-      });
-    }
-  }
-  return inputs;
 }
 
 function isCoveredByResult(model: Model, { field }: FieldPlan): boolean {

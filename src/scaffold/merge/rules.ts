@@ -28,18 +28,13 @@ export function rulesOver(
   const lineage = [element.parent?.parent, element.parent, element].filter((it) => !!it);
   return [type, ...interfaces.flatMap(({ node }) => typeNameOf(node) ?? [])].flatMap((holder) => {
     // `@public` on an interface opens only the interface's own fields.
-    const declares = holder === type || file.has(twinOf(lineage[1] ?? element, holder));
+    const field = lineage[1];
+    const canOpen = holder === type || (field && file.has(twinOf(field, holder)));
     return lineage
       .map((it) => twinOf(it, holder))
       .flatMap((coordinate) =>
         rulesOn(file.get(coordinate))
-          .filter(({ name }) => name.value !== 'admits')
-          .filter(
-            (rule) =>
-              !isPublic(rule) ||
-              (declares && element.node.kind !== Kind.OBJECT_TYPE_DEFINITION) ||
-              holder === type,
-          )
+          .filter((rule) => rule.name.value !== 'admits' && (canOpen || !isPublic(rule)))
           .map((rule) => `${print(rule)} on ${coordinate}`),
       );
   });

@@ -13,11 +13,16 @@ const listOf = <Item>(item: z.ZodType<Item>): z.ZodType<Item[]> =>
 
 /** A reference to a type, read as SDL writes it: `[Note!]`. */
 const reference: z.ZodType<string> = z.lazy(() =>
-  z.union([
-    z.object({ kind: z.literal('LIST'), ofType: reference }).transform((it) => `[${it.ofType}]`),
-    z.object({ kind: z.literal('NON_NULL'), ofType: reference }).transform((it) => `${it.ofType}!`),
-    named.transform((it) => it.name),
-  ]),
+  z.union(
+    [
+      z.object({ kind: z.literal('LIST'), ofType: reference }).transform((it) => `[${it.ofType}]`),
+      z
+        .object({ kind: z.literal('NON_NULL'), ofType: reference })
+        .transform((it) => `${it.ofType}!`),
+      named.transform((it) => it.name),
+    ],
+    'Expected a type with a GraphQL name',
+  ),
 );
 const member = named.extend({
   description: text,
