@@ -1,4 +1,4 @@
-import { Kind, print, type ConstDirectiveNode } from 'graphql';
+import { print, type ConstDirectiveNode } from 'graphql';
 import { rulesOn, typeNameOf, type Element, type Elements } from '../elements';
 
 export function topOf(element: Element): Element {
