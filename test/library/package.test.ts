@@ -108,5 +108,5 @@ test("each wrong call is a compile error, and the declarations need only graphql
 
   const packages = files.flatMap((file) => /.*node_modules\/([^/]+)/.exec(file)?.[1] ?? []);
   expect(new Set(packages)).toEqual(new Set(['typescript', 'graphql', 'graphql-usher']));
-  expect(layersOf(files)).toEqual(['directives', 'errors', 'index', 'json', 'policy']);
+  expect(layersOf(files)).toEqual(['directives', 'errors', 'index', 'policy']);
 });
