@@ -3,7 +3,7 @@ import { adviceOn } from '../analysis/advice';
 import { CheckError, formatProblem, type Problem } from '../errors/problems';
 import { packagePath } from '../files/package-root';
 import { count, print } from './output';
-import { exitBy, loadModel, policyTool, withSourceOptions } from './policy-tool';
+import { exitBy, load, policyTool, withSourceOptions } from './policy-tool';
 import type { SourceOptions } from './policy-tool';
 
 interface CheckOptions extends SourceOptions {
@@ -30,8 +30,8 @@ export function checkCommand(): Command {
   return withSourceOptions(command);
 }
 
-function check(options: CheckOptions): boolean {
-  const { problems, advice, fields } = inspect(options);
+async function check(options: CheckOptions): Promise<boolean> {
+  const { problems, advice, fields } = await inspect(options);
   const errors = problems.filter(({ severity }) => severity === 'error').length;
   // Advice goes by names and can be wrong, so `--strict` alone does not fail a build on it.
   const ok =
@@ -46,14 +46,15 @@ function check(options: CheckOptions): boolean {
   return ok;
 }
 
-function inspect(options: CheckOptions): Report {
+async function inspect(options: CheckOptions): Promise<Report> {
   try {
-    const model = loadModel(options);
+    const { model, verifyFacts } = load(options);
     const isEditable = (file: string): boolean => !file.startsWith(packagePath('schema'));
     const advice = options.advice
       ? adviceOn(model, { isGrouped: !options.allAdvice, isEditable })
       : [];
-    return { problems: model.warnings, advice, fields: model.fields.size };
+    const problems = [...model.warnings, ...(await verifyFacts())];
+    return { problems, advice, fields: model.fields.size };
   } catch (error) {
     if (error instanceof CheckError) return { problems: error.problems, advice: [] };
     throw error;

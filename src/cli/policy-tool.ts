@@ -3,6 +3,7 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { accountlessApplication } from '../accountless/application';
 import { isFolder, readLibraryFiles, type CodeOptions } from '../analysis/library-files';
 import { buildModel, sourcesOfBlueprint, type Model } from '../analysis/model';
+import type { Problem } from '../errors/problems';
 import { SetupError } from '../errors/setup-error';
 import { loadBlueprint } from '../server/blueprint';
 import { DEFAULT_CONFIG, readConfig, type Config } from '../server/config';
@@ -72,23 +73,39 @@ export function collectNames(list: string, earlier: readonly string[] = []): str
   return [...earlier, ...list.split(',').map((name) => name.trim())];
 }
 
+/** A model, and how to find its queries for facts that do not fit their service. */
+interface Loaded {
+  readonly model: Model;
+  readonly verifyFacts: () => Promise<Problem[]>;
+}
+
 export function loadModel(options: SourceOptions): Model {
+  return load(options).model;
+}
+
+export function load(options: SourceOptions): Loaded {
   const { config, schema, policy, rename, locators, defaults } = options;
   if (schema) {
     const folder = schema.find(isFolder);
     const policyFile = policy ?? (folder && join(folder, 'policy.yml'));
     if (!policyFile) throw new SetupError('--schema needs --policy, the file with your roles.');
-    return buildModel(readLibraryFiles(schema, policyFile, options));
+    const model = buildModel(readLibraryFiles(schema, policyFile, options));
+    return { model, verifyFacts: () => Promise.resolve([]) };
   }
   if ([policy, rename, locators, defaults].some((option) => option !== undefined)) {
     throw new SetupError('--policy, --rename, --locators and --defaults need --schema.');
   }
-  return modelOf(config === undefined ? DEFAULT_CONFIG : readConfig(config));
+  return loadConfig(config === undefined ? DEFAULT_CONFIG : readConfig(config));
 }
 
-export function modelOf(file: Config): Model {
+export function loadConfig(file: Config): Loaded {
   const blueprint = file.accounts
     ? loadBlueprint(file, builtIn().builtInApplication(file))
     : loadBlueprint(file, accountlessApplication(file));
-  return buildModel(sourcesOfBlueprint(blueprint));
+  const { facts, upstreams } = blueprint;
+  return {
+    model: buildModel(sourcesOfBlueprint(blueprint)),
+    verifyFacts: () =>
+      facts.verify(false).finally(() => Promise.all(upstreams.map((one) => one.service.close()))),
+  };
 }

@@ -6,7 +6,7 @@ import { CheckError, formatProblem, type Problem } from '../errors/problems';
 import { applyUpdates, planUpdates, type PullOptions, type Update } from '../scaffold/pull';
 import { readConfig, type Config } from '../server/config';
 import { count, print, type OutputOptions } from './output';
-import { exitBy, modelOf, policyTool } from './policy-tool';
+import { exitBy, loadConfig, policyTool } from './policy-tool';
 
 interface Options extends PullOptions, OutputOptions {
   readonly config: string;
@@ -58,7 +58,7 @@ function startUpErrors(config: Config, updates: readonly Update[]): readonly Pro
       originals.set(schema, upstream.schema);
       return { ...upstream, schema };
     });
-    modelOf({ ...config, upstreams });
+    loadConfig({ ...config, upstreams });
     return [];
   } catch (error) {
     if (!(error instanceof CheckError)) throw error;

@@ -26,6 +26,12 @@ export interface UpstreamConfig {
   readonly maxResponseBytes: number;
 }
 
+/** What it takes to call a service. */
+export type CallConfig = Omit<
+  UpstreamConfig,
+  'schema' | 'rename' | 'memberships' | 'userId' | 'issuer'
+>;
+
 /** The default of `errors` depends on the rest of the file. */
 type Written = Omit<UpstreamConfig, 'errors'> & Partial<Pick<UpstreamConfig, 'errors'>>;
 

@@ -1,8 +1,7 @@
 import { getIntrospectionQuery } from 'graphql';
-import { z } from 'zod';
 import { SetupError } from '../../errors/setup-error';
-import { secretsOf, withoutSecrets } from '../../upstreams/calls/redaction';
-import { basicAuthorization } from '../../upstreams/calls/service';
+import type { Result } from '../../upstreams/calls/result';
+import { CallError, Service } from '../../upstreams/calls/service';
 import { readIntrospection, type Introspection } from './introspection-result';
 
 export interface Endpoint {
@@ -19,16 +18,7 @@ export interface Remedies {
   readonly refused: string;
 }
 
-const answer = z.object({
-  data: z
-    .object({ __schema: z.looseObject({}) })
-    .nullish()
-    .catch(undefined),
-  errors: z
-    .array(z.object({ message: z.string() }))
-    .nullish()
-    .catch(undefined),
-});
+const MAX_SCHEMA_BYTES = 256 * 2 ** 20;
 
 /** An answer that holds no schema. */
 class Refusal extends SetupError {}
@@ -63,63 +53,35 @@ function queryFor(has: (type: string, field: string) => boolean): string {
 }
 
 async function ask(endpoint: Endpoint, query: string, remedies: Remedies): Promise<Introspection> {
-  const { status, body } = await post(endpoint, query).catch((error: unknown) => {
-    const cause = describeFailure(error, endpoint);
-    throw new SetupError(`The service cannot be reached: ${cause}. ${remedies.unreachable}`);
-  });
-  if (status >= 300 && status < 400) {
-    throw new SetupError(`The service redirects (${status}). Use the URL that it redirects to.`);
-  }
-
-  const { data, errors } = answer.safeParse(parseOrNothing(body)).data ?? {};
+  const { data, errors, status } = await send(endpoint, query, remedies);
   // A schema that comes with errors may have holes, which would pass for removed fields.
-  if (data && !errors?.length) return readIntrospection(data, "The service's answer");
-  // A service may quote the credentials that it refuses.
-  const secrets = secretsOf(endpoint.url, endpoint.headers, endpoint.secrets);
-  const said = errors?.[0] && withoutSecrets(errors[0].message, secrets).split('\n')[0];
-  if (said === undefined && status !== 401 && status !== 403) {
-    const fault = `answers with the status ${status}, and not in GraphQL`;
-    throw new Refusal(`The service ${fault}. Check the URL's path, which is often /graphql.`);
-  }
+  if (data?.__schema && errors.length === 0) return readIntrospection(data, "The service's answer");
+  const [said] = errors[0]?.message.split('\n') ?? [];
   const reason = said ? `: ${JSON.stringify(said.slice(0, 200))}` : '';
   throw new Refusal(`The service refuses introspection (${status})${reason}. ${remedies.refused}`);
 }
 
-async function post(
-  { url, headers, timeoutMs }: Endpoint,
-  query: string,
-): Promise<{ status: number; body: string }> {
-  // `fetch` refuses a URL with a login.
-  const response = await fetch(Object.assign(new URL(url), { username: '', password: '' }), {
-    method: 'POST',
-    headers: {
-      accept: 'application/graphql-response+json, application/json',
-      'content-type': 'application/json',
-      ...basicAuthorization(url),
-      ...headers,
-    },
-    body: JSON.stringify({ query, operationName: 'IntrospectionQuery' }),
-    // The headers are secrets, meant for this address alone.
-    redirect: 'manual',
-    signal: AbortSignal.timeout(timeoutMs),
-  });
-  return { status: response.status, body: await response.text() };
-}
-
-function parseOrNothing(body: string): unknown {
+async function send(endpoint: Endpoint, query: string, remedies: Remedies): Promise<Result> {
+  const forward = { request: [], response: [] };
+  const service = new Service(
+    { ...endpoint, name: '', forward, errors: 'pass', maxResponseBytes: MAX_SCHEMA_BYTES },
+    endpoint.secrets,
+  );
   try {
-    return JSON.parse(body);
-  } catch {
-    return undefined;
+    return await service.send({ query, operationName: 'IntrospectionQuery' });
+  } catch (error) {
+    if (!(error instanceof CallError)) throw error;
+    const { status, code = error.message.replace(/\.$/, '') } = error.detail;
+    if (status === undefined) {
+      throw new SetupError(`The service cannot be reached: ${code}. ${remedies.unreachable}`);
+    }
+    if (status === 401 || status === 403) return { data: undefined, errors: [], status };
+    if (status >= 300 && status < 400) {
+      throw new SetupError(`The service redirects (${status}). Use the URL that it redirects to.`);
+    }
+    const fault = `answers with the status ${status}, and not in GraphQL`;
+    throw new Refusal(`The service ${fault}. Check the URL's path, which is often /graphql.`);
+  } finally {
+    await service.close();
   }
-}
-
-/** A code alone, since the messages of `fetch` quote URLs and headers. */
-function describeFailure(error: unknown, { timeoutMs }: Endpoint): string {
-  const { name, cause } =
-    z
-      .object({ name: z.string(), cause: z.object({ code: z.string().optional() }).optional() })
-      .safeParse(error).data ?? {};
-  if (name === 'TimeoutError') return `no answer within ${timeoutMs} ms`;
-  return cause?.code ?? 'the URL, its port or a header is not allowed';
 }

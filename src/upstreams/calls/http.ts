@@ -1,6 +1,6 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import { buildConnector, Pool, type Dispatcher } from 'undici';
-import type { UpstreamConfig } from '../config';
+import type { CallConfig } from '../config';
 
 export interface HttpAnswer {
   readonly status: number;
@@ -20,7 +20,7 @@ export class HttpClient {
   private readonly keptAlive: Pool;
   private readonly singleUse: Pool;
 
-  constructor(private readonly config: UpstreamConfig) {
+  constructor(private readonly config: CallConfig) {
     this.url = new URL(config.url);
     // One timer of our own covers the whole answer.
     const options = { connect: connector(config), headersTimeout: 0, bodyTimeout: 0 };
@@ -100,7 +100,7 @@ export class HttpClient {
 }
 
 /** undici does not tell a request whether its connection is new, but hands it the socket's error. */
-function connector({ timeoutMs }: UpstreamConfig): buildConnector.connector {
+function connector({ timeoutMs }: CallConfig): buildConnector.connector {
   const connect = buildConnector({ timeout: timeoutMs });
   return (options, callback) =>
     connect(options, (...outcome) => {

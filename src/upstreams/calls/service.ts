@@ -4,7 +4,7 @@ import { mapAsyncIterator } from '@graphql-tools/utils';
 import type { MaybePromise } from '../../directives/options';
 import { parseJson, stringifyJson } from '../../json';
 import type { Forwarding } from '../callers';
-import type { UpstreamConfig } from '../config';
+import type { CallConfig } from '../config';
 import { HttpClient } from './http';
 import { redact, secretsOf, withoutSecrets } from './redaction';
 import { toResult, type Request, type Result } from './result';
@@ -21,6 +21,14 @@ export interface Call {
 /** The service gave no GraphQL result. */
 export class CallError extends Error {
   override readonly name = 'CallError';
+
+  constructor(
+    message: string,
+    /** The status of an answer that was not GraphQL, or the code of a connection's failure. */
+    readonly detail: { readonly status?: number; readonly code?: string },
+  ) {
+    super(message);
+  }
 }
 
 const OWN_HEADERS = {
@@ -36,7 +44,7 @@ export class Service {
 
   /** `fromEnvironment` is the text that usher.yml took from there. */
   constructor(
-    private readonly config: UpstreamConfig,
+    private readonly config: CallConfig,
     fromEnvironment: readonly string[],
   ) {
     this.headers = { ...basicAuthorization(config.url), ...config.headers };
@@ -53,7 +61,10 @@ export class Service {
 
     const result = toResult(parseOrNothing(answer.text), answer.status);
     if (!result) {
-      throw new CallError(`Its answer, with the status ${answer.status}, is not a GraphQL result.`);
+      const { status } = answer;
+      throw new CallError(`Its answer, with the status ${status}, is not a GraphQL result.`, {
+        status,
+      });
     }
     for (const name of this.config.forward.response) {
       const values = [answer.headers[name] ?? []].flat();
@@ -102,7 +113,9 @@ export class Service {
 
   /** A failure to connect to any of a name's addresses has a code, but no message. */
   private failure({ message, code }: NodeJS.ErrnoException, token: string | undefined): CallError {
-    return new CallError(withoutSecrets(message || String(code), this.secretsWith(token)));
+    return new CallError(withoutSecrets(message || String(code), this.secretsWith(token)), {
+      code,
+    });
   }
 
   private secretsWith(token: string | undefined): readonly string[] {

@@ -4,7 +4,7 @@ import { createClient, MessageType, type Client, type Message } from 'graphql-ws
 import { WebSocket } from 'ws';
 import { readKeys } from '../../directives/runtime/ids';
 import { parseJson, stringifyJson } from '../../json';
-import type { UpstreamConfig } from '../config';
+import type { CallConfig } from '../config';
 import { toResult, type Request, type Result } from './result';
 
 const MAX_WAITING_EVENTS = 1000;
@@ -16,7 +16,7 @@ const REFUSED = 400;
  * A failure is its last item.
  */
 export function listen(
-  config: UpstreamConfig,
+  config: CallConfig,
   request: Request,
   headers: IncomingHttpHeaders,
 ): AsyncIterableIterator<Result | Error> {
@@ -73,7 +73,7 @@ export function listen(
 }
 
 function connect(
-  config: UpstreamConfig,
+  config: CallConfig,
   request: Request,
   headers: IncomingHttpHeaders,
   onMessage: (text: string) => void,
