@@ -19,6 +19,7 @@ const shared = {
 const withoutDatabase = [
   'json',
   'policy',
+  'relations',
   'directives',
   'library',
   'files',

@@ -3,7 +3,7 @@ export type { AuthorizerOptions, BatchFunction, Decision } from './directives/op
 export { CheckError, type Problem } from './errors/problems';
 export { UsherError } from './errors/usher-error';
 export type { CapabilityName, PolicyDefinition } from './policy/definition';
-export type { Actor, Location, Membership } from './policy/facts';
+export type { Actor, Location, Membership, ObjectFacts } from './policy/facts';
 export {
   canPerform,
   isAtLeast,

@@ -33,6 +33,7 @@ export function readLibraryFiles(
     policy,
     documents,
     memberships: scopes,
+    objects: scopes,
     locators: locators ?? locatorsNamedIn(documents),
     defaults: defaulted,
     directives: rename,

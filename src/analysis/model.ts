@@ -16,6 +16,7 @@ export interface Sources {
   /** The SDL, without the declarations of the directives. */
   readonly documents: readonly DocumentNode[];
   readonly memberships: readonly string[];
+  readonly objects?: readonly string[];
   readonly locators: readonly string[];
   readonly defaults: readonly string[];
   readonly directives?: Readonly<Record<string, string>>;
@@ -54,7 +55,7 @@ export function checkAgainst(
   return checkSchema(schema, {
     policy,
     vocabulary: vocabularyOf(policy, sources),
-    loadable: new Set(sources.memberships),
+    supplied: { memberships: new Set(sources.memberships), objects: new Set(sources.objects) },
     defaulted: new Set(sources.defaults),
     locators: new Set(sources.locators),
   });

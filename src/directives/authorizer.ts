@@ -125,7 +125,11 @@ export function createEngine<Context>(options: AuthorizerOptions<Context>): Engi
   checkLoaderOptions(options, policy);
   const vocabulary = new Vocabulary(policy, options.directives);
   const executions = new Executions(options);
-  const questions = new Questions(policy, options, executions);
+  const supplied = {
+    memberships: new Set(Object.keys(options.memberships ?? {})),
+    objects: new Set(Object.keys(options.objects ?? {})),
+  };
+  const questions = new Questions(policy, options, supplied, executions);
   const { onWarning = (warning) => console.warn(formatProblem(warning)) } = options;
 
   function check(schema: GraphQLSchema): CheckedSchema {
@@ -135,7 +139,7 @@ export function createEngine<Context>(options: AuthorizerOptions<Context>): Engi
     return checkSchema(schema, {
       policy,
       vocabulary,
-      loadable: new Set(Object.keys(options.memberships ?? {})),
+      supplied,
       defaulted: new Set(Object.keys(options.defaults ?? {})),
       locators: new Set(Object.keys(options.locators ?? {})),
     });

@@ -6,6 +6,7 @@ const KINDS: Readonly<Record<keyof AuthorizerOptions<unknown>, string>> = {
   policy: 'object',
   actor: 'function',
   memberships: 'object',
+  objects: 'object',
   locators: 'object',
   defaults: 'object',
   directives: 'object',
@@ -31,7 +32,7 @@ export function checkLoaderOptions<Context>(
   options: AuthorizerOptions<Context>,
   policy: Policy,
 ): void {
-  for (const name of ['memberships', 'defaults', 'locators'] as const) {
+  for (const name of ['memberships', 'objects', 'defaults', 'locators'] as const) {
     const loaders = options[name] ?? {};
     if (name !== 'locators') {
       expectKnownKeys(`scope in "${name}"`, Object.keys(loaders), [...policy.scopes.keys()]);

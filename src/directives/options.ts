@@ -1,7 +1,7 @@
 import type { GraphQLResolveInfo } from 'graphql';
 import type { Problem } from '../errors/problems';
 import type { PolicyDefinition, ScopeName } from '../policy/definition';
-import type { Actor, Location, Membership } from '../policy/facts';
+import type { Actor, Location, Membership, ObjectFacts } from '../policy/facts';
 import type { Verdict } from '../policy/verdicts';
 import type { FixedDirective } from './vocabulary';
 
@@ -11,6 +11,12 @@ export type MaybePromise<T> = T | PromiseLike<T>;
 export type BatchFunction<Answer, Context> = (
   ids: readonly string[],
   actor: Actor,
+  context: Context,
+) => MaybePromise<readonly (Answer | Error | null | undefined)[]>;
+
+/** The same for an object's links and flags, which do not depend on who asks. Null is no such object. */
+export type ObjectsFunction<Context, Answer = ObjectFacts> = (
+  ids: readonly string[],
   context: Context,
 ) => MaybePromise<readonly (Answer | Error | null | undefined)[]>;
 
@@ -34,7 +40,7 @@ export interface Decision {
   readonly info?: GraphQLResolveInfo;
 }
 
-/** A running subscription, and the memberships that it rests on. */
+/** A running subscription, and every object that its verdict rests on. */
 export interface WatchedSubscription<Context> {
   readonly context: Context;
   readonly memberships: readonly { readonly scope: string; readonly id: string }[];
@@ -65,6 +71,8 @@ export interface AuthorizerOptions<
   readonly actor: (context: Context) => MaybePromise<Actor | null | undefined>;
   /** For each scope, the caller's standing in the objects with these ids. */
   readonly memberships?: NoInfer<PerScope<P, BatchFunction<Membership, Context>>>;
+  /** For each scope with links or flags, those of the objects with these ids. */
+  readonly objects?: NoInfer<PerScope<P, ObjectsFunction<Context>>>;
   /** What `via:` can name: each turns children's ids into their scope's. */
   readonly locators?: Readonly<Record<string, BatchFunction<Location, Context>>>;
   /** For each scope, the id to use where a field names none, such as the caller's tenant. */

@@ -1,9 +1,12 @@
 import type { GraphQLResolveInfo } from 'graphql';
+import { explainDecision } from '../policy/chains';
 import { capabilitiesHeld } from '../policy/decide';
 import { listRoles, type Facts } from '../policy/facts';
 import { capabilityNamed, PLATFORM, scopeNamed, type Policy, type Scope } from '../policy/policy';
 import { holding, type Rule } from '../policy/rules';
+import { withDerivedRoles } from '../policy/standing';
 import type { Verdict } from '../policy/verdicts';
+import { missingFacts, type Supplied } from './missing-facts';
 import { expectKind, expectKnownKeys } from './misuse';
 import type { AuthorizerOptions } from './options';
 import type { Entry } from './runtime/entry';
@@ -30,6 +33,7 @@ export class Questions<Context> {
   constructor(
     private readonly policy: Policy,
     private readonly options: AuthorizerOptions<Context>,
+    private readonly supplied: Supplied,
     private readonly executions: Executions<Context>,
   ) {}
 
@@ -45,7 +49,8 @@ export class Questions<Context> {
 
   async explain(context: Context, capability: string, target: Target = {}): Promise<Verdict> {
     const rule = this.ruleFor(capability, target);
-    return verdictOn(rule, await this.load(this.storeFor(context, target), rule, target));
+    const entry = await this.load(this.storeFor(context, target), rule, target);
+    return entry.failure ? verdictOn(rule, entry) : explainDecision(rule, entry.facts);
   }
 
   async capabilities(context: Context, target: Target = {}): Promise<string[]> {
@@ -54,7 +59,7 @@ export class Questions<Context> {
 
   async roles(context: Context, target: Target = {}): Promise<string[]> {
     const scope = this.scopeOf(target);
-    const { actor, membership } = await this.factsAbout(context, target);
+    const { actor, membership } = withDerivedRoles(scope, await this.factsAbout(context, target));
     const { role } = (scope.name === PLATFORM ? actor : membership) ?? {};
     return listRoles(role).filter((name) => scope.ranks.has(name));
   }
@@ -97,12 +102,14 @@ export class Questions<Context> {
     expectKind('the target', target, 'object');
     expectKnownKeys('key of the target', Object.keys(target), ['scope', 'id', 'via', 'info']);
     const scope = scopeNamed(this.policy, target.scope ?? PLATFORM);
-    const { memberships, locators, defaults } = this.options;
+    const { locators, defaults } = this.options;
     if (scope.name === PLATFORM) {
       if ('id' in target) throw new TypeError('Expected a "scope" beside the "id", but got none.');
       return scope;
     }
-    expectKind(`"memberships.${scope.name}"`, memberships?.[scope.name], 'function');
+    for (const { option, scope: name } of missingFacts(scope, this.supplied)) {
+      expectKind(`"${option}.${name}"`, undefined, 'function');
+    }
     if (target.via !== undefined) {
       expectKnownKeys('locator', [target.via], Object.keys(locators ?? {}));
     }

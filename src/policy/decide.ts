@@ -1,12 +1,14 @@
-import type { Actor, Facts, Roles } from './facts';
+import { isPerson, type Actor, type Facts, type Roles } from './facts';
 import type { Capability, Scope } from './policy';
 import { holding, type Rule, type ScopeRule } from './rules';
+import { withDerivedRoles } from './standing';
+import { closureOf } from './terms';
 import { allowed, denied, type Verdict } from './verdicts';
 
 /** The one place where permission is decided. It is pure: facts in, a verdict and its reason out. */
 export function decide(rule: Rule, facts: Facts): Verdict {
   const { actor } = facts;
-  if (actor === null) return rule.kind === 'admits' ? allowed.admitted : denied.signedOut(rule);
+  if (actor === null) return decideForGuest(rule, facts);
 
   switch (rule.kind) {
     case 'scope':
@@ -36,8 +38,20 @@ export function capabilitiesHeld(scope: Scope, facts: Facts): string[] {
     .map((capability) => capability.name);
 }
 
-/** The roles that `decide` allows a capability by themselves. */
+/**
+ * The roles that `decide` allows a capability by themselves.
+ *
+ * @throws TypeError if an `unless` can take it away, since no list of roles can then tell.
+ */
 export function rolesHolding(scope: Scope, capability: Capability): string[] {
+  const granting = [...scope.roles.values()].filter(({ name }) => capability.grantedBy.has(name));
+  const behind = [...closureOf(granting, ({ grounds }) => grounds)];
+  if ([scope, ...behind].some(({ unless }) => unless.length > 0)) {
+    throw new TypeError(
+      `An "unless" can take "${capability.name}" away, so roles alone do not tell who holds it. ` +
+        'Use "filter" instead.',
+    );
+  }
   const rule = holding(scope, capability);
   return [...scope.ranks.keys()].filter(
     (role) => decide(rule, { actor: { id: '', role }, membership: { role } }).allowed,
@@ -49,7 +63,23 @@ export function overrides(actor: Actor, override: Capability | undefined): boole
   return override !== undefined && isPerson(actor) && anyRoleIn(override.holders, actor.role);
 }
 
-function decideInScope(rule: ScopeRule, facts: Facts): Verdict {
+function decideForGuest(rule: Rule, facts: Facts): Verdict {
+  if (rule.kind === 'admits') return allowed.admitted;
+  const verdict = isOpenToGuests(rule) ? decideInScope(rule, facts) : undefined;
+  return verdict?.allowed ? verdict : denied.signedOut(rule);
+}
+
+/** Whether a signed-out caller could pass, which is when facts are worth loading for one. */
+export function isOpenToGuests(rule: Rule): rule is ScopeRule {
+  if (rule.kind !== 'scope' || !rule.scope.hasGuests || rule.owner) return false;
+  const { scope, capability } = rule;
+  return [...scope.roles.values()].some(
+    ({ name, guests }) => guests && (!capability || capability.grantedBy.has(name)),
+  );
+}
+
+function decideInScope(rule: ScopeRule, given: Facts): Verdict {
+  const facts = withDerivedRoles(rule.scope, given);
   const verdict = decideDemand(rule, facts);
   const needs = facts.location?.needs;
   if (!verdict.allowed || !needs) return verdict;
@@ -83,23 +113,19 @@ function decideCapability(rule: ScopeRule, capability: Capability, facts: Facts)
 }
 
 function groundForHolding(capability: Capability, facts: Facts): Verdict | undefined {
-  if (anyRoleIn(capability.holders, facts.membership?.role)) return allowed.role;
+  if (anyRoleIn(capability.grantedBy, facts.membership?.role)) return allowed.role;
   if (capability.heldByOwner && facts.membership?.owner === true) return allowed.owner;
   return facts.location?.grants?.includes(capability.name) ? allowed.grant : undefined;
 }
 
 /** A role that the policy does not know makes nobody a member. */
 function isMember(scope: Scope, { membership }: Facts): boolean {
-  return membership?.owner === true || anyRoleIn(scope.ranks, membership?.role);
+  return membership?.owner === true || anyRoleIn(scope.memberRoles, membership?.role);
 }
 
 function anyRoleIn(known: { has(role: string): boolean }, roles: Roles | undefined): boolean {
   if (typeof roles === 'string') return known.has(roles);
   return roles != null && roles.some((role) => known.has(role));
-}
-
-function isPerson({ kind }: Actor): boolean {
-  return kind === undefined || kind === 'user';
 }
 
 function actsAsUser(actor: Actor, { admitsAgents }: Facts): boolean {

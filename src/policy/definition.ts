@@ -1,3 +1,6 @@
+/** `ROLE`, `link.ROLE`, `platform.ROLE`, a flag, or several that must all hold. */
+export type TermDefinition = string | { readonly all: readonly TermDefinition[] };
+
 /** A list of capabilities, or a role that builds on others. */
 export type RoleDefinition =
   | readonly string[]
@@ -6,6 +9,12 @@ export type RoleDefinition =
       readonly grants?: readonly string[];
       /** Orders roles. It grants nothing. Defaults to the highest inherited rank, or 0. */
       readonly rank?: number;
+      /** Whoever meets one of these terms has the role, without a membership. */
+      readonly heldBy?: readonly TermDefinition[];
+      /** Whoever meets one of these terms does not have the role, whatever else holds. */
+      readonly unless?: readonly TermDefinition[];
+      /** Whether a signed-out caller can have it, through a flag or another such role. */
+      readonly guests?: boolean;
     };
 
 export interface ScopeDefinition {
@@ -14,6 +23,12 @@ export interface ScopeDefinition {
   readonly owner?: readonly string[];
   /** The reason with which those who are no members are refused. Default: `NOT_A_MEMBER`. */
   readonly stranger?: string;
+  /** For each link's name, the scope of the objects that it leads to. */
+  readonly links?: Readonly<Record<string, string>>;
+  /** What can be true of an object, such as `published`. */
+  readonly flags?: readonly string[];
+  /** Whoever meets one of these terms has no other role here, and nothing as the owner. */
+  readonly unless?: readonly TermDefinition[];
 }
 
 /** The shape of a policy file: the only place where roles meet capabilities. */

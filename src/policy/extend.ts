@@ -3,7 +3,7 @@ import { oneOf } from '../errors/wording';
 import { compilePolicy, readPolicy } from './compile';
 import type { PolicyDefinition, ScopeDefinition } from './definition';
 import { PLATFORM, scopeNamed, type Scope } from './policy';
-import { readRole } from './roles';
+import { FLAT_KEYS, readRole } from './roles';
 import { collectMistakes, readMapping, readNames, type Path, type Report } from './shape';
 
 /**
@@ -22,7 +22,8 @@ export function extendPolicy(
     const root = readMapping(addition, [], report, [PLATFORM, 'scopes']);
     const added = readMapping(root.get('scopes'), ['scopes'], report);
     const own = Object.fromEntries([...added].filter(([name]) => !compiled.scopes.has(name)));
-    readPolicy({ scopes: own }, report);
+    // With the built-in names, to which the user's links and terms may refer.
+    readPolicy({ ...builtIn, scopes: { ...builtIn.scopes, ...own } }, report);
 
     const extended = Object.entries({ ...builtIn.scopes }).map(([name, definition]) => {
       const scope = scopeNamed(compiled, name);
@@ -73,15 +74,19 @@ function extendScope(
 
   const roles = Object.entries({ ...builtIn.roles }).map(([name, definition]) => {
     const at = [...path, 'roles', name];
-    const fixed = readRole(definition, at, report);
-    const { inherits, grants, rank } = readRole(added.get(name), at, report);
+    const fixed = readRole(definition, at, FLAT_KEYS, report);
+    const { inherits, grants, rank } = readRole(added.get(name), at, FLAT_KEYS, report);
     const changesRank = rank !== undefined && rank !== scope.ranks.get(name);
     if (changesRank || inherits.some((parent) => !fixed.inherits.includes(parent))) {
       report(at, 'A built-in role keeps its "inherits" and "rank". Give it only "grants".');
     }
     return [
       name,
-      { ...fixed, grants: [...new Set([...fixed.grants, ...onlyNew(grants, at)])] },
+      {
+        inherits: fixed.inherits,
+        rank: fixed.rank,
+        grants: [...new Set([...fixed.grants, ...onlyNew(grants, at)])],
+      },
     ] as const;
   });
 

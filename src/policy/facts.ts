@@ -1,3 +1,5 @@
+import type { Evaluator, GraphNode } from './evaluator';
+
 export const MACHINE_KINDS = ['apiKey', 'agent'] as const;
 
 export type MachineKind = (typeof MACHINE_KINDS)[number];
@@ -32,6 +34,21 @@ export interface Location {
   readonly grants?: readonly string[];
 }
 
+/** An object's links and flags, as a function in `objects` gives them. */
+export interface ObjectFacts<Link extends string = string, Flag extends string = string> {
+  readonly links?: { readonly [Name in Link]?: string | readonly string[] | null };
+  readonly flags?: readonly Flag[];
+}
+
+/** In a scope that is not flat: the object, with all that its links lead to. */
+export interface Relations {
+  readonly node: GraphNode;
+  /** The caller's. It remembers what it has worked out about these objects. */
+  readonly evaluator: Evaluator;
+  /** The objects that a decision may rest on, if they were loaded. */
+  readonly reached?: Iterable<GraphNode>;
+}
+
 /** All that a decision rests on. */
 export interface Facts {
   readonly actor: Actor | null;
@@ -39,10 +56,15 @@ export interface Facts {
   readonly id?: string;
   readonly membership?: Membership | null;
   readonly location?: Location;
+  readonly relations?: Relations;
   /** Whether the root field above the guard admits agents. Only there does one act as its user. */
   readonly admitsAgents?: boolean;
 }
 
 export function listRoles(roles: Roles | undefined): readonly string[] {
   return typeof roles === 'string' ? [roles] : (roles ?? []);
+}
+
+export function isPerson({ kind }: Actor): boolean {
+  return kind === undefined || kind === 'user';
 }

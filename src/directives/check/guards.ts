@@ -1,5 +1,6 @@
 import { didYouMean } from '../../errors/wording';
 import { describeUndefined, type Capability, type Scope } from '../../policy/policy';
+import { missingFacts } from '../missing-facts';
 import type { Guard } from '../plan';
 import type { Annotation } from './annotations';
 import { explicitIdPath, impliedIdPath, type Site } from './id-paths';
@@ -97,7 +98,7 @@ function findCapability(
       `${coordinate}: ${describeUndefined(scope, name)} Correct the name, or grant it to a role.`,
     );
   }
-  return { name, scope: scope.name, holders: new Set(), heldByOwner: false };
+  return { name, scope: scope.name, holders: new Set(), grantedBy: new Set(), heldByOwner: false };
 }
 
 function checkLoaders(
@@ -105,13 +106,14 @@ function checkLoaders(
   { node, coordinate, args }: Annotation,
   scope: Scope,
 ): void {
-  const { loadable, locators } = inspection.setup;
-  if (!loadable.has(scope.name)) {
+  const { supplied, locators } = inspection.setup;
+  for (const { option, scope: name } of missingFacts(scope, supplied)) {
+    const what =
+      option === 'objects' ? `what links and flags a ${name} has` : `who belongs to a ${name}`;
     inspection.error(
       node,
-      'MISSING_MEMBERSHIPS',
-      `${coordinate}: nothing says who belongs to a ${scope.name}. ` +
-        `Add "${scope.name}" to "memberships".`,
+      option === 'objects' ? 'MISSING_OBJECTS' : 'MISSING_MEMBERSHIPS',
+      `${coordinate}: nothing says ${what}. Add "${name}" to "${option}".`,
     );
   }
   const via = args.get('via');

@@ -1,14 +1,14 @@
 import type { GraphQLSchema, NameNode } from 'graphql';
 import { formatProblem, type Place, type Problem } from '../../errors/problems';
 import type { Policy } from '../../policy/policy';
+import type { Supplied } from '../missing-facts';
 import type { Vocabulary } from '../vocabulary';
 
 /** What guards may refer to, beside the schema itself. */
 export interface Setup {
   readonly policy: Policy;
   readonly vocabulary: Vocabulary;
-  /** The scopes that have a membership function. */
-  readonly loadable: ReadonlySet<string>;
+  readonly supplied: Supplied;
   /** The scopes that supply a default id. */
   readonly defaulted: ReadonlySet<string>;
   readonly locators: ReadonlySet<string>;

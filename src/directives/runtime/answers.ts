@@ -1,5 +1,7 @@
-import { describeValue, oneOf } from '../../errors/wording';
+import { describeValue, didYouMean, oneOf } from '../../errors/wording';
 import { MACHINE_KINDS, type Actor, type Location, type Membership } from '../../policy/facts';
+import type { Scope } from '../../policy/policy';
+import { toId } from './ids';
 
 // What the user's functions return is checked, because a near miss must deny and say why.
 
@@ -44,6 +46,8 @@ function misfit(source: string, key: string, expected: string, value: unknown): 
 const ID = 'a string that is not empty';
 const ROLES = 'a string, a list of strings or null';
 const NAMES = 'a list of strings';
+const LINKS = 'an object of ids by link';
+const IDS = 'an id, a list of ids or null';
 const REASONS = 'an object of reasons by capability';
 
 const KINDS: readonly unknown[] = ['user', ...MACHINE_KINDS];
@@ -77,4 +81,49 @@ export function asLocation(answer: unknown, source: string): Location | null {
   if (!isNames(needs)) throw misfit(source, 'needs', NAMES, needs);
   if (!isNames(grants)) throw misfit(source, 'grants', NAMES, grants);
   return answer as Location;
+}
+
+/** An object's links and flags, once they have been checked. */
+export interface LinkedObject {
+  readonly links: ReadonlyMap<string, readonly string[]>;
+  readonly flags: readonly string[];
+}
+
+/** A misspelt name is refused, since it may be that of a block. */
+export function asLinkedObject(answer: unknown, source: string, scope: Scope): LinkedObject | null {
+  if (answer == null) return null;
+  const { links, flags, ...others } = fieldsOf(answer, source, 'links, flags');
+  const named = links ?? {};
+  if (!isRecord(named) || Symbol.iterator in named) throw misfit(source, 'links', LINKS, links);
+  if (!isNames(flags)) throw misfit(source, 'flags', NAMES, flags);
+  const set = (flags ?? []) as readonly string[];
+
+  const expectKnown = (noun: string, names: readonly string[], known: readonly string[]): void => {
+    const name = names.find((candidate) => !known.includes(candidate));
+    if (name === undefined) return;
+    throw new TypeError(`${source} gave the unknown ${noun} "${name}".${didYouMean(name, known)}`);
+  };
+  expectKnown('key', Object.keys(others), ['links', 'flags']);
+  expectKnown('link', Object.keys(named), [...scope.links.keys()]);
+  expectKnown('flag', set, [...scope.flags]);
+
+  const targetsOf = (name: string): string[] =>
+    [named[name]].flat().flatMap((target: unknown) => {
+      const id = toId(target);
+      if (id === undefined && target != null) throw misfit(source, `links.${name}`, IDS, target);
+      return id ?? [];
+    });
+  return { links: new Map(Object.keys(named).map((name) => [name, targetsOf(name)])), flags: set };
+}
+
+export function expectOneEach(
+  answers: unknown,
+  ids: readonly string[],
+  name: string,
+): asserts answers is readonly unknown[] {
+  if (Array.isArray(answers) && answers.length === ids.length) return;
+  throw new TypeError(
+    `Expected ${name} to give a list of ${ids.length}, one answer for each id and in their ` +
+      `order, but got ${describeValue(answers)}.`,
+  );
 }

@@ -1,57 +1,72 @@
 import type { Actor, Facts } from '../../policy/facts';
+import type { Scope } from '../../policy/policy';
 import type { AuthorizerOptions } from '../options';
 import { asLocation, asMembership } from './answers';
 import type { Entry } from './entry';
+import { GraphLoader } from './graph-loader';
 import { DEFAULT_ID, toId, type Id } from './ids';
-import { Loader, type Asker, type Source } from './loader';
+import { Loader, type Asker } from './loader';
+import { objectsFromCode } from './object-sources';
 
 /** One caller's loaders, over the batch functions in the options. Each is made when needed. */
 export class FactLoaders<Context> {
   private readonly memberships = new Map<string, Loader<Context>>();
   private locators: Map<string, Loader<Context>> | undefined;
 
+  private graph: GraphLoader | undefined;
+
   constructor(
     private readonly options: AuthorizerOptions<Context>,
-    private readonly actor: Actor,
+    private readonly actor: Actor | null,
     private readonly asker: Asker<Context>,
   ) {}
 
-  membership(scope: string, id: string): Entry {
+  membership(scope: string, id: string, actor: Actor): Entry {
     let loader = this.memberships.get(scope);
     if (!loader) {
       const batch = this.options.memberships?.[scope];
-      loader = this.loaderOver({ name: `"memberships.${scope}"`, batch, toFacts: withMembership });
-      this.memberships.set(scope, loader);
+      const source = { name: `"memberships.${scope}"`, batch, toFacts: withMembership };
+      this.memberships.set(scope, (loader = new Loader(source, actor, this.asker)));
     }
     return loader.entryFor(id);
   }
 
-  /** The facts where the scope's id must be found first, as a default or by a locator. */
-  async find(scope: string, via: string | undefined, given: Id): Promise<Facts> {
+  /** The facts that take more than one look-up: behind a default id, a locator or links. */
+  async find(scope: Scope, via: string | undefined, given: Id): Promise<Facts> {
     const { actor, asker, options } = this;
     const id =
-      given === DEFAULT_ID ? toId(await options.defaults?.[scope]?.(actor, asker.context)) : given;
+      given === DEFAULT_ID
+        ? toId(actor && (await options.defaults?.[scope.name]?.(actor, asker.context)))
+        : given;
     if (id === undefined) return { actor };
-    if (via === undefined) return factsOf(this.membership(scope, id));
+    if (via === undefined) return this.standing(scope, id);
 
     const { location } = await factsOf(this.location(via, id));
     if (!location) return { actor, id };
-    const { membership } = await factsOf(this.membership(scope, location.id));
-    return { actor, id, membership, location };
+    const { membership, relations } = await this.standing(scope, location.id);
+    return { actor, id, membership, location, relations };
+  }
+
+  private standing(scope: Scope, id: string): Promise<Facts> {
+    const { options, actor, asker } = this;
+    if (actor && scope.isFlat) return factsOf(this.membership(scope.name, id, actor));
+    this.graph ??= new GraphLoader(
+      objectsFromCode(options, asker.context, actor, (...which) => this.membership(...which)),
+      actor,
+    );
+    return this.graph.factsAbout(scope, id);
   }
 
   private location(via: string, id: string): Entry {
     let loader = this.locators?.get(via);
     if (!loader) {
       const batch = this.options.locators?.[via];
-      loader = this.loaderOver({ name: `"locators.${via}"`, batch, toFacts: withLocation });
+      const source = { name: `"locators.${via}"`, batch, toFacts: withLocation };
+      // Null only in a policy with guests, whose locators are told to expect that.
+      loader = new Loader(source, this.actor as Actor, this.asker);
       (this.locators ??= new Map()).set(via, loader);
     }
     return loader.entryFor(id);
-  }
-
-  private loaderOver(source: Source<Context>): Loader<Context> {
-    return new Loader(source, this.actor, this.asker);
   }
 }
 

@@ -1,5 +1,5 @@
 import { UsherError } from '../../errors/usher-error';
-import { overrides } from '../../policy/decide';
+import { isOpenToGuests, overrides } from '../../policy/decide';
 import type { Actor, Facts } from '../../policy/facts';
 import type { Scope } from '../../policy/policy';
 import type { AuthorizerOptions } from '../options';
@@ -20,7 +20,7 @@ export class FactStore<Context> {
   readonly precedents = new Precedents();
 
   private caller: Entry | undefined;
-  /** The entries behind a default id or a locator. */
+  /** The entries behind a default id, a locator or links. */
   private found: Map<string, Entry> | undefined;
   private loaders: FactLoaders<Context> | undefined;
   private admitted: Map<unknown, TypePlan> | undefined;
@@ -45,7 +45,10 @@ export class FactStore<Context> {
     const { actor } = caller.facts;
     if (id === undefined || caller.pending) return caller;
 
-    if (actor === null || rule.kind !== 'scope' || overrides(actor, rule.override)) {
+    const needsFacts =
+      rule.kind === 'scope' &&
+      (actor ? !overrides(actor, rule.override) : !caller.failure && isOpenToGuests(rule));
+    if (!needsFacts) {
       // There is nothing to load, but the decision still names what it was about.
       return id === DEFAULT_ID ? caller : new Entry({ actor, id }, caller.failure);
     }
@@ -109,18 +112,20 @@ export class FactStore<Context> {
   }
 
   private scopeEntry(
-    actor: Actor,
+    actor: Actor | null,
     scope: Scope,
     via: string | undefined,
     id: NonNullable<Id>,
   ): Entry {
     const loaders = (this.loaders ??= new FactLoaders(this.options, actor, this));
-    if (via === undefined && id !== DEFAULT_ID) return loaders.membership(scope.name, id);
+    if (actor && scope.isFlat && via === undefined && id !== DEFAULT_ID) {
+      return loaders.membership(scope.name, id, actor);
+    }
 
-    const key = id === DEFAULT_ID ? scope.name : `${scope.name} ${via} ${id}`;
+    const key = id === DEFAULT_ID ? scope.name : `${scope.name} ${via ?? ''} ${id}`;
     let entry = this.found?.get(key);
     if (!entry) {
-      entry = this.awaiting(loaders.find(scope.name, via, id), { actor, id: toId(id) });
+      entry = this.awaiting(loaders.find(scope, via, id), { actor, id: toId(id) });
       (this.found ??= new Map()).set(key, entry);
     }
     return entry;

@@ -188,6 +188,8 @@ export class FieldGuard<Context> {
   ): { scope: string; id: string }[] {
     return this.guardsFor(store, undefined, args, info).flatMap((guard) => {
       const { facts } = this.runtime.judge.entryFor(guard, store, undefined, args);
+      const reached = facts.relations?.reached;
+      if (reached) return [...reached].map(({ scope, id }) => ({ scope: scope.name, id }));
       const id = scopeIdOf(guard, facts);
       return guard.rule.kind === 'scope' && id ? [{ scope: guard.rule.scope.name, id }] : [];
     });

@@ -1,5 +1,5 @@
 import type { GraphQLResolveInfo } from 'graphql';
-import { decide } from '../../policy/decide';
+import { decide, isOpenToGuests } from '../../policy/decide';
 import type { Facts } from '../../policy/facts';
 import type { Rule } from '../../policy/rules';
 import { denied, type Denial, type Verdict } from '../../policy/verdicts';
@@ -162,10 +162,10 @@ export function verdictOn(rule: Rule, entry: Entry, facts = entry.facts): Verdic
 export function verdictAhead({ rule, id }: Guard, entry: Entry, facts: Facts): Verdict | undefined {
   const verdict = verdictOn(rule, entry, facts);
   if (verdict.allowed || id?.from !== 'parent') return verdict;
-  // Whom it would refuse even as the object's owner, with every role, is refused.
-  const role = rule.kind === 'scope' ? [...rule.scope.ranks.keys()] : null;
-  const best = { ...facts, id: facts.actor?.id, membership: { role, owner: true } };
-  return verdictOn(rule, entry, best).allowed ? undefined : verdict;
+  if (entry.failure) return verdict;
+  if (rule.kind === 'scope') return facts.actor || isOpenToGuests(rule) ? undefined : verdict;
+  // Whom it would refuse even their own account is refused.
+  return decide(rule, { ...facts, id: facts.actor?.id }).allowed ? undefined : verdict;
 }
 
 /** Behind a locator the id is a child's, so the scope's id is known only once it is located. */

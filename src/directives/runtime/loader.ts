@@ -1,8 +1,8 @@
 import DataLoader from 'dataloader';
 import type { UsherError } from '../../errors/usher-error';
-import { describeValue } from '../../errors/wording';
 import type { Actor, Facts } from '../../policy/facts';
 import type { BatchFunction } from '../options';
+import { expectOneEach } from './answers';
 import { Entry } from './entry';
 
 /** A batch function from the options, and how to make facts of one of its answers. */
@@ -68,16 +68,4 @@ export class Loader<Context> {
     }
     return waiting.map(([, entry]) => (entry.pending = undefined));
   }
-}
-
-function expectOneEach(
-  answers: unknown,
-  ids: readonly string[],
-  name: string,
-): asserts answers is readonly unknown[] {
-  if (Array.isArray(answers) && answers.length === ids.length) return;
-  throw new TypeError(
-    `Expected ${name} to give a list of ${ids.length}, one answer for each id and in their ` +
-      `order, but got ${describeValue(answers)}.`,
-  );
 }

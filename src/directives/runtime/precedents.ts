@@ -1,4 +1,5 @@
 import type { Facts } from '../../policy/facts';
+import { describeRule } from '../../policy/rules';
 import type { Verdict } from '../../policy/verdicts';
 import type { Guard } from '../plan';
 import type { Id } from './ids';
@@ -18,7 +19,7 @@ export class Demands {
   private readonly known = new Map<string, Demand>();
 
   of({ rule, via, id }: Guard): Demand {
-    const name = JSON.stringify({ rule, via, id });
+    const name = JSON.stringify([rule.kind, describeRule(rule), via, id]);
     const key = id?.from === 'parent' && id.keys.length === 1 ? id.keys[0] : undefined;
     const demand = this.known.get(name) ?? { slot: this.known.size, key };
     this.known.set(name, demand);

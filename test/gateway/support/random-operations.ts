@@ -7,15 +7,7 @@ import {
   validate,
   type GraphQLSchema,
 } from 'graphql';
-
-/** A small generator of its own, so that a seed means the same in every version of every library. */
-function randomFrom(seed: number) {
-  let state = seed * 2654435761;
-  return () => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return state / 2 ** 32;
-  };
-}
+import { randomFrom } from '../../support/random';
 
 /** Valid operations with aliases, fragments, variables and conditions. `values` are by argument. */
 export function* randomOperations(schema: GraphQLSchema, values, seed: number, count: number) {

@@ -1,0 +1,34 @@
+import type { Scope } from '../policy/policy';
+
+/** The scopes whose facts have a source. */
+export interface Supplied {
+  readonly memberships: ReadonlySet<string>;
+  readonly objects: ReadonlySet<string>;
+}
+
+export interface MissingFacts {
+  readonly option: keyof Supplied;
+  readonly scope: string;
+}
+
+/** What decisions in a scope would need, there or behind its links, and have no source for. */
+export function missingFacts(scope: Scope, supplied: Supplied): MissingFacts[] {
+  return [...scope.reach.keys()].flatMap((reached) => {
+    const isNeeded = {
+      memberships: hasDirectMembers(reached),
+      objects: reached.links.size + reached.flags.size > 0,
+    };
+    return (['memberships', 'objects'] as const)
+      .filter((option) => isNeeded[option] && !supplied[option].has(reached.name))
+      .map((option) => ({ option, scope: reached.name }));
+  });
+}
+
+/** Whether it has a role, or an owner, that nothing but a membership can give. */
+function hasDirectMembers({ isFlat, roles, capabilities }: Scope): boolean {
+  return (
+    isFlat ||
+    [...roles.values()].some(({ grounds }) => grounds.length === 0) ||
+    [...capabilities.values()].some(({ heldByOwner }) => heldByOwner)
+  );
+}
