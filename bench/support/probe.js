@@ -1,4 +1,6 @@
 // Loaded into each server that is measured. It answers a message with the process's counters.
+const { writeFileSync } = require('node:fs');
+const { Session } = require('node:inspector/promises');
 const { Client } = require('pg');
 
 let statements = 0;
@@ -8,7 +10,23 @@ Client.prototype.query = function (...args) {
   return query.apply(this, args);
 };
 
-process.on('message', ({ collectGarbage }) => {
+const inspector = new Session();
+
+async function startProfiler() {
+  inspector.connect();
+  await inspector.post('Profiler.enable');
+  await inspector.post('Profiler.start');
+}
+
+async function stopProfiler(file) {
+  const { profile } = await inspector.post('Profiler.stop');
+  inspector.disconnect();
+  writeFileSync(file, JSON.stringify(profile));
+}
+
+process.on('message', async ({ collectGarbage, startProfile, writeProfileTo }) => {
+  if (startProfile) await startProfiler();
+  if (writeProfileTo) await stopProfiler(writeProfileTo);
   if (collectGarbage) globalThis.gc();
   const { user, system } = process.cpuUsage();
   process.send({

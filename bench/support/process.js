@@ -5,6 +5,8 @@ const { createInterface } = require('node:readline');
 
 const LOG_TAIL = 2000;
 
+const tailOf = (logFile) => readFileSync(logFile, 'utf8').slice(-LOG_TAIL);
+
 /**
  * Starts a server on a free loopback port, with the probe inside it. It takes this process's Node
  * options, so `node --cpu-prof` on a suite profiles its servers too.
@@ -30,7 +32,7 @@ function startProcess([script, ...args], environment, logFile) {
     Promise.race([
       promise,
       exited.then(() => {
-        throw new Error(`${script} has ended:\n${readFileSync(logFile, 'utf8').slice(-LOG_TAIL)}`);
+        throw new Error(`${script} has ended:\n${tailOf(logFile)}`);
       }),
     ]);
 
@@ -58,4 +60,4 @@ function printedUrl(output) {
   });
 }
 
-module.exports = { startProcess };
+module.exports = { startProcess, tailOf };

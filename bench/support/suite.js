@@ -7,18 +7,14 @@ const { startProcess } = require('./process');
 
 const USHER = join(__dirname, '..', '..', 'dist', 'src', 'cli', 'main.js');
 
-/** What a suite measures on: a PostgreSQL in a temporary folder, and servers that use it. */
+/** What a suite measures on: servers, and a PostgreSQL in a temporary folder if they need one. */
 class Stage {
   #folder = mkdtempSync(join(tmpdir(), 'usher-bench-'));
   #undo = [() => rmSync(this.#folder, { recursive: true, force: true })];
   #postgres;
+  #opening;
   #servers = 0;
   #closing;
-
-  async open() {
-    this.#postgres = await startEmbeddedPostgres(this.#folder);
-    this.defer(() => this.#postgres.stop());
-  }
 
   defer(step) {
     this.#undo.push(step);
@@ -26,6 +22,7 @@ class Stage {
 
   /** An empty database. `url` is its owner's, and `sql` runs as the superuser, for seeding. */
   async createDatabase(name) {
+    await (this.#opening ??= this.#startPostgres());
     const server = await this.#connect('postgres');
     await server.query(`CREATE DATABASE ${name} OWNER usher`);
     const client = await this.#connect(name);
@@ -50,11 +47,16 @@ class Stage {
     const log = join(this.#folder, `server-${++this.#servers}.log`);
     const server = startProcess(command, environment, log);
     this.defer(server.stop);
-    return { url: await server.url, usage: server.usage };
+    return { url: await server.url, usage: server.usage, log };
   }
 
   close() {
     return (this.#closing ??= this.#undoAll());
+  }
+
+  async #startPostgres() {
+    this.#postgres = await startEmbeddedPostgres(this.#folder);
+    this.defer(() => this.#postgres.stop());
   }
 
   async #undoAll() {
@@ -82,7 +84,6 @@ async function runSuite(measure) {
     process.once(signal, () => stage.close().then(() => process.exit(1)));
   }
   try {
-    await stage.open();
     await measure(stage);
   } catch (error) {
     console.error(error);
@@ -92,4 +93,4 @@ async function runSuite(measure) {
   }
 }
 
-module.exports = { runSuite };
+module.exports = { USHER, runSuite };

@@ -1,0 +1,4 @@
+scopes:
+  project:
+    roles:
+      READER: [project:read, note:read]
