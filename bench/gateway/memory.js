@@ -2,9 +2,27 @@
 const { formatBytes, formatTable } = require('../table');
 const { checkAudited } = require('./check');
 const { load, scriptOf } = require('./load');
+const { profiled } = require('./profile');
 const { WORKLOADS } = require('./workloads');
 
 const READINGS = 5;
+
+async function takeReadings(usher, scripts, operations) {
+  const rows = [];
+  for (let step = 0; step <= READINGS; step++) {
+    const requests = Math.round((step * operations) / READINGS) - usher.answered;
+    const { ms } = await load(usher, scripts, { requests });
+    const { residentBytes } = await usher.usage();
+    const { heapBytes } = await usher.usage({ collectGarbage: true });
+    rows.push([
+      usher.answered.toLocaleString('en'),
+      formatBytes(residentBytes),
+      formatBytes(heapBytes),
+      requests > 0 ? ((1000 * requests) / ms).toFixed(0) : '',
+    ]);
+  }
+  return rows;
+}
 
 async function measureMemory({ start, issuer, callers, options }) {
   // A process of its own, so that no other workload has filled its caches or grown its heap.
@@ -16,19 +34,12 @@ async function measureMemory({ start, issuer, callers, options }) {
     ),
   );
 
-  const rows = [];
-  for (let step = 0; step <= READINGS; step++) {
-    const requests = Math.round((step * options.operations) / READINGS) - usher.answered;
-    await load(usher, scripts, { requests });
-    const { residentBytes } = await usher.usage();
-    const { heapBytes } = await usher.usage({ collectGarbage: true });
-    rows.push([
-      usher.answered.toLocaleString('en'),
-      ...[residentBytes, heapBytes].map(formatBytes),
-    ]);
-  }
+  const rows = await profiled({ contenders: [usher], options }, 'memory', () =>
+    takeReadings(usher, scripts, options.operations),
+  );
   await checkAudited(usher);
-  return formatTable(['Operations and tokens', 'Resident', 'Heap after a collection'], rows);
+  const columns = ['Resident', 'Heap after a collection', 'Requests a second'];
+  return formatTable(['Operations and tokens', ...columns], rows);
 }
 
 module.exports = { measureMemory };

@@ -25,7 +25,7 @@ function readOptions({ contenders, workloads }) {
     .option('--contenders <a,b>', 'ratios are to the first', someOf(contenders), contenders)
     .option('--workloads <a,b>', 'what to measure', someOf(workloads), workloads)
     .option('--rounds <count>', 'turns for each contender', count, 5)
-    .option('--seconds <seconds>', 'the length of a turn', positive, 1)
+    .option('--seconds <seconds>', 'the length of a turn', positive, 0.75)
     .option('--warm-up <seconds>', 'before the turns; longer for a new process', positive, 2)
     .option('--operations <count>', 'for the workload "memory"', count, 100_000)
     .option('--profile <folder>', "write CPU profiles of Usher's turns there", folder)
