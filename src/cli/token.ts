@@ -1,15 +1,14 @@
 import { Command, InvalidArgumentError } from 'commander';
-import { accountlessApplication } from '../accountless/application';
 import { isProduction } from '../accountless/development';
 import { SetupError } from '../errors/setup-error';
 import { didYouMean, oneOf } from '../errors/wording';
+import { readPolicyFile } from '../files/policy-file';
 import type { Claims } from '../identity/claims';
 import { ensureDevelopmentKey } from '../identity/development-key';
 import { OWN_CLAIMS, signDevelopmentToken } from '../identity/development-tokens';
 import { isSubject } from '../identity/verified-token';
 import { parseJson } from '../json';
-import { compilePolicy } from '../policy/compile';
-import { readConfig, type Config } from '../server/config';
+import { readTokenConfig } from '../server/config';
 
 const DEFAULT_SECONDS = 8 * 3600;
 const UNITS: Readonly<Record<string, number>> = { s: 1, m: 60, h: 3600, d: 86_400 };
@@ -35,7 +34,7 @@ export function tokenCommand(): Command {
 
 function mint(options: TokenOptions): Promise<string> {
   const { sub, role: roles = [], claim: claims = {}, expires = DEFAULT_SECONDS } = options;
-  const config = readConfig(options.config);
+  const config = readTokenConfig(options.config);
   const { developmentKey } = config;
   if (developmentKey === undefined) {
     const needs = config.accounts ? '"accounts: false" and ' : '';
@@ -47,18 +46,18 @@ function mint(options: TokenOptions): Promise<string> {
   if (isProduction(process.env.NODE_ENV)) {
     throw new SetupError('"usher token" is for development, but NODE_ENV is "production".');
   }
-  checkRoles(roles, config);
+  checkRoles(roles, config.policy);
   ensureDevelopmentKey(developmentKey);
   return signDevelopmentToken(developmentKey, { sub, roles, claims }, expires);
 }
 
-function checkRoles(roles: readonly string[], config: Config): void {
-  const known = [...compilePolicy(accountlessApplication(config).policy).platform.ranks.keys()];
+function checkRoles(roles: readonly string[], policyFile: string | undefined): void {
+  const known = Object.keys((policyFile && readPolicyFile(policyFile).platform?.roles) || {});
   const unknown = roles.find((role) => !known.includes(role));
   if (unknown === undefined) return;
   const advice =
     known.length === 0
-      ? ` Add it under "platform" and "roles" in ${config.policy ?? 'a file that "policy" names'}.`
+      ? ` Add it under "platform" and "roles" in ${policyFile ?? 'a file that "policy" names'}.`
       : didYouMean(unknown, known) || ` Expected ${oneOf(known)}.`;
   throw new SetupError(`The policy has no platform role "${unknown}".${advice}`);
 }

@@ -12,6 +12,8 @@ import type { ServiceSchema } from './service-schema';
 
 /** A batch that a service has refused is asked again id by id, up to this size. */
 const MAX_RETRIED = 50;
+/** Services limit the size of a request, often to 100 kB. */
+const MAX_IDS = { repeated: 250, listed: 2000 };
 /** Stands for an id's number in the text that is repeated for each `$id`. */
 const EACH = '_usher_each';
 
@@ -24,7 +26,7 @@ interface Template {
   readonly selections: string;
 }
 
-/** Rows from one of an upstream's ordinary queries. It makes one request for a batch of ids. */
+/** Rows from one of an upstream's ordinary queries. It makes one request for a batch of ids, unless that is very large. */
 export class QuerySource<Context extends Forwarding> {
   private template: Template | undefined;
 
@@ -32,7 +34,8 @@ export class QuerySource<Context extends Forwarding> {
     private readonly query: FactsQuery,
     private readonly schema: ServiceSchema,
     private readonly callers: Callers<Context>,
-    private readonly asCaller: boolean,
+    /** With `asCaller`: the forwarded headers that can say who is calling. */
+    private readonly credentials: readonly string[] | undefined,
   ) {}
 
   async load(ids: readonly string[], actor: Actor, context: Context): Promise<Answer[]> {
@@ -43,10 +46,22 @@ export class QuerySource<Context extends Forwarding> {
     const sent = values.filter((value) => value !== undefined);
     if (sent.length === 0 || (query.userId && userId === undefined)) return ids.map(() => NO_ROWS);
 
-    const answers = await this.ask(sent, query.userId ? { userId } : {}, {
+    const { headers } = context.caller;
+    // The service would answer for whomever the upstream's own headers stand for.
+    if (this.credentials && !this.credentials.some((name) => headers[name])) {
+      return ids.map(() => NO_ROWS);
+    }
+    const variables = query.userId ? { userId } : {};
+    const call: Call = {
       sign: (audience) => callers.sign(context, audience),
-      client: this.asCaller ? { headers: context.caller.headers } : undefined,
-    });
+      client: this.credentials && { headers },
+    };
+    const size = query.id ? MAX_IDS[query.id.isList ? 'listed' : 'repeated'] : sent.length;
+    const answers: Answer[] = [];
+    for (let start = 0; start < sent.length; start += size) {
+      const part = sent.slice(start, start + size);
+      for (const answer of await this.ask(part, variables, call)) answers.push(answer);
+    }
     let next = 0;
     return values.map((value) => (value === undefined ? NO_ROWS : (answers[next++] ?? NO_ROWS)));
   }
@@ -69,7 +84,6 @@ export class QuerySource<Context extends Forwarding> {
     }
     if (isRepeated) return ids.map((_, at) => rowsOf(result, rows, `each${at}_`));
     const answer = rowsOf(result, rows, '');
-    if (answer instanceof Error && ids.length > 1) throw answer;
     return ids.map(() => answer);
   }
 

@@ -70,10 +70,15 @@ export function factsFrom<Fact, Context>(
   { read }: FactKind<Fact>,
   where: string,
 ): BatchFunction<Fact, Context> {
-  const failure = (cause: unknown): Error =>
-    new Error(`${where}: ${cause instanceof Error ? cause.message : String(cause)}`);
-
   return async (ids, actor, context) => {
+    // The engine logs each error once, so the ids that fail alike share one.
+    let failures: Map<string, Error> | undefined;
+    const failure = (cause: unknown): Error => {
+      const message = `${where}: ${cause instanceof Error ? cause.message : String(cause)}`;
+      const error = (failures ??= new Map<string, Error>()).get(message) ?? new Error(message);
+      failures.set(message, error);
+      return error;
+    };
     let answers;
     try {
       answers = await source(ids, actor, context);

@@ -6,6 +6,7 @@ import type { Location, Membership } from '../policy/facts';
 import type { Path } from '../policy/shape';
 import type { Callers, Forwarding } from '../upstreams/callers';
 import type { Upstream } from '../upstreams/upstream';
+import { forwardedCredentials } from './as-caller';
 import { claimSource } from './claim-source';
 import type { FactsConfig, QueryConfig, SourceConfig } from './config';
 import { readFactsQuery, SourceMistake, type FactsQuery } from './facts-query';
@@ -145,13 +146,10 @@ export class FactSources<Context extends Forwarding> {
       const advice = didYouMean(config.upstream, names) || ' Add it to "upstreams".';
       throw new SourceMistake('upstream', `There is no upstream "${config.upstream}".${advice}`);
     }
-    if (config.asCaller && schema.upstream.config.forward.request.length === 0) {
-      const advice = 'Name them in its "forward.request", such as authorization or cookie.';
-      throw new SourceMistake('asCaller', `The upstream gets no client's credentials. ${advice}`);
-    }
+    const credentials = config.asCaller ? forwardedCredentials(schema.upstream) : undefined;
     const query = readFactsQuery(config, kind);
     this.queries.push({ path, config, query, schema });
-    const source = new QuerySource(query, schema, this.gateway.callers, config.asCaller);
+    const source = new QuerySource(query, schema, this.gateway.callers, credentials);
     return (ids, actor, context) => source.load(ids, actor, context);
   }
 

@@ -35,7 +35,6 @@ export function toNumber(text: string): number | ExactNumber {
 
 /** Matches each text in which `toNumber` would find an exact number, and few others. */
 const MAYBE_EXACT = /(?:^|[:,[])\s*-?(?:[\d.]{16}|\d+\.\d*0(?!\d)|[\d.]+[eE]|0\.0{6})|-0(?![\d.])/;
-const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
 
 /** If not, `JSON.parse` loses nothing of this text. */
 export function mayHoldExactNumber(text: string): boolean {
@@ -49,15 +48,31 @@ export function parseJson(text: string): unknown {
   if (!mayHoldExactNumber(text)) return rounded;
 
   const prefix = crypto.randomUUID();
-  const marked = text.replace(STRING_OR_NUMBER, (token) =>
-    token.startsWith('"') || typeof toNumber(token) === 'number' ? token : `"${prefix}${token}"`,
-  );
+  const marked = markExactNumbers(text, prefix);
   if (marked.length === text.length) return rounded;
   return JSON.parse(marked, (_, value: unknown) =>
     typeof value === 'string' && value.startsWith(prefix)
       ? new ExactNumber(value.slice(prefix.length))
       : value,
   );
+}
+
+/** It skips strings by hand, since a pattern for one overflows on millions of escapes. */
+function markExactNumbers(text: string, prefix: string): string {
+  const next = /"|-?\d[\d.eE+-]*/g;
+  let [marked, copied] = ['', 0];
+  for (let found = next.exec(text); found; found = next.exec(text)) {
+    const [token] = found;
+    if (token === '"') {
+      let end = next.lastIndex;
+      while (text[end] !== '"') end += text[end] === '\\' ? 2 : 1;
+      next.lastIndex = end + 1;
+    } else if (typeof toNumber(token) !== 'number') {
+      marked += `${text.slice(copied, found.index)}"${prefix}${token}"`;
+      copied = next.lastIndex;
+    }
+  }
+  return marked + text.slice(copied);
 }
 
 /** `JSON.stringify`, with every digit of each `ExactNumber`. */

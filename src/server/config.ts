@@ -1,5 +1,6 @@
 import { dirname, isAbsolute, join } from 'node:path';
 import { z } from 'zod';
+import { readKeys } from '../directives/runtime/ids';
 import type { Place } from '../errors/problems';
 import { factsShapes, type FactsConfig } from '../facts/config';
 import { describeUnreadable } from '../files/paths';
@@ -38,26 +39,28 @@ export interface Config extends FactsConfig {
   readonly placeOf: (path: Path) => Place | undefined;
 }
 
+/** With `kind`, it must exist. */
+function pathIn(folder: string, kind?: 'file' | 'folder'): z.ZodType<string> {
+  return text.transform((given, context) => {
+    const path = isAbsolute(given) ? given : join(folder, given);
+    const message = kind && describeUnreadable(path, kind);
+    if (message) context.addIssue({ code: 'custom', message, params: { repeats: path } });
+    return path;
+  });
+}
+
 function configIn(folder: string): z.ZodType<Omit<Config, 'placeOf' | 'secrets'>> {
-  const locate = (given: string): string => (isAbsolute(given) ? given : join(folder, given));
-  const pathTo = (kind: 'file' | 'folder'): z.ZodType<string> =>
-    text.transform((given, context) => {
-      const path = locate(given);
-      const message = describeUnreadable(path, kind);
-      if (message) context.addIssue({ code: 'custom', message, params: { repeats: path } });
-      return path;
-    });
   return mapping({
     accounts: flag.default(true),
     areas: z.array(z.enum(AREAS)).optional(),
-    policy: pathTo('file').optional(),
-    upstreams: orElse(distinct(upstreamShape(pathTo('file')), 'name'), []),
+    policy: pathIn(folder, 'file').optional(),
+    upstreams: orElse(distinct(upstreamShape(pathIn(folder, 'file')), 'name'), []),
     ...factsShapes,
     issuers: orElse(distinct(issuerShape, 'issuer'), []),
     sharedSubjects: flag.optional(),
-    developmentKey: text.transform(locate).optional(),
+    developmentKey: pathIn(folder).optional(),
     registration: flag.optional(),
-    trustedDocuments: pathTo('folder').optional(),
+    trustedDocuments: pathIn(folder, 'folder').optional(),
   })
     .superRefine(reporting(checkMode))
     .transform(({ sharedSubjects = false, registration = true, ...rest }) => ({
@@ -83,4 +86,19 @@ export function readConfig(file: string, environment: Environment = process.env)
   const shape = configIn(dirname(file));
   const { content, secrets } = checkShapeWithVariables(yaml, shape, 'INVALID_CONFIG', environment);
   return { ...content, secrets, placeOf: yaml.placeOf };
+}
+
+/** The keys that `usher token` needs, and so without the variables that only the others name. */
+export function readTokenConfig(
+  file: string,
+): Pick<Config, 'accounts' | 'policy' | 'developmentKey'> {
+  const yaml = readYaml(file);
+  const shape = z.object({
+    accounts: flag.default(true),
+    policy: pathIn(dirname(file), 'file').optional(),
+    developmentKey: pathIn(dirname(file)).optional(),
+  });
+  const keys = Object.keys(shape.shape).map((key) => [key, readKeys(yaml.content, [key])] as const);
+  const needed = { ...yaml, content: Object.fromEntries(keys) };
+  return checkShapeWithVariables(needed, shape, 'INVALID_CONFIG', process.env).content;
 }

@@ -15,6 +15,7 @@ import {
 import { applyRenames, claimsOf, Names, namesOf } from './sdl/names';
 import { CANONICAL_ROOTS, extendRoots, rootTypesOf, type Sdl } from './sdl/roots';
 import { checkSelfContained, checkSharedRoots } from './sdl/self-contained';
+import { checkSubgraphFields, hideOpenEntities } from './sdl/subgraph-fields';
 import type { Upstream } from './upstream';
 
 interface Config {
@@ -48,7 +49,7 @@ export function readUpstreams(file: Config, gateway: Gateway): Upstream[] {
     const written = isSole ? dropUsherDefinitions(read) : dropOwnDirectives(read);
     const own: Sdl = { document: written, roots: rootTypesOf(written) };
     const whole = isSole ? own : { document: extendRoots(own), roots: CANONICAL_ROOTS };
-    const exposed = hideMembershipFields(whole, config);
+    const exposed = hideOpenEntities(hideMembershipFields(whole, config));
     const mistakes = [
       ...checkRenames(config, [...claimsOf(whole).keys()]),
       ...checkScopes(config, file.upstreams.slice(0, index), gateway),
@@ -59,6 +60,7 @@ export function readUpstreams(file: Config, gateway: Gateway): Upstream[] {
       ...checkSelfContained(own),
       ...checkSourcePaths(written),
       ...checkMembershipFields(whole, config),
+      ...(gateway.documents.length === 0 ? checkSubgraphFields(whole) : []),
       ...(isSole ? [] : [...checkSharedRoots(own), ...names.claim(exposed, config)]),
     );
     return {

@@ -100,3 +100,11 @@ test("a guard on an interface's argument joins the implementation's own", async 
   );
   expect(refusals(await ask('{ t { a: x b: x(raw: 1) } }'))).toEqual({ 't.b': MISSING });
 });
+
+test('the ids of many guarded inputs are loaded in one batch', async () => {
+  const { ask, batches } = serve(
+    'type Query { move(to: [Target]): Int @public } input Target { roomId: ID @roomCapability }',
+  );
+  await ask('{ move(to: [{ roomId: "A" }, { roomId: "B" }, { roomId: "C" }]) }');
+  expect(batches()).toEqual([['A', 'B', 'C']]);
+});

@@ -70,6 +70,15 @@ describe('another gateway', () => {
     expect(service.requests[0].headers.authorization).toBe(`Basic ${btoa('ada:p@ss')}`);
   });
 
+  it('opens a socket to a URL that ends with a fragment', async () => {
+    const news = `${sdl} type Subscription { news: String @public }`;
+    await other.start({ files: filesFor(`${service.url}#top`, { sdl: news }) });
+    // The service has no such field, so this is its own refusal.
+    const { errors } = await other.client().stream('subscription { news }').next();
+    expect(errors[0].message).toMatch(/subscription/i);
+    expect(errors[0].extensions?.reason).toBeUndefined();
+  });
+
   it('starts while its service is away, and names the line of the URL without its secret', async () => {
     const url = `${service.url.replace('127.0.0.1', 'ada:swordfish@127.0.0.2')}?key=open-sesame`;
     await other.start({ files: filesFor(url, { sdl }) });

@@ -34,7 +34,7 @@ const resolvers = {
     body: () => failure('"Layoffs" is empty.', 'EMPTY'),
   },
 };
-const SECRET = 'swordfish-1234';
+const SECRET = 'sword"fish/+1234';
 const upstream = { headers: { 'x-admin': '${NOTES_SECRET}', 'x-api-key': 'literal-key' } };
 const { usher, service, member } = useGuarded({
   sdl,
@@ -67,7 +67,7 @@ it.each([
 it('stack traces are dropped, wherever a server puts them', async () => {
   const { errors } = await passed({
     message: 'It broke.\n    at resolve (/srv/secret.js:1:2)\n    at run (/srv/secret.js:3:4)',
-    stack: 'secret.js',
+    stack: 'Error\n at secret.js',
     extensions: { stacktrace: ['secret.js'], exception: { errno: 5, stackTrace: 'secret.js' } },
   });
   expect(errors).toEqual([
@@ -87,14 +87,39 @@ it.each(['{ motd }', '{ note(id: "A") { title } }'])(
     const token = service.requests[0].headers.authorization.replace('Bearer ', '');
     const shown = JSON.stringify([errors, usher.logs]);
     expect(shown).toContain('[redacted]');
-    for (const secret of [SECRET, 'literal-key', token]) expect(shown).not.toContain(secret);
+    for (const secret of ['fish', 'literal-key', token]) expect(shown).not.toContain(secret);
   },
 );
+
+it.each([
+  ['Bad date\n  at position 3 (expected YYYY)\nTry again', undefined],
+  ['No.\n\tat shop.Orders.find(Orders.java:12)\n\tat shop.Main', 'No.'],
+  ['No.\nTraceback (most recent call last):\n  File "/app/x.py", line 1', 'No.'],
+])('of the message %j, only a stack trace is dropped', async (message, shown) => {
+  const extensions = { trace: 'id-123', stack: 'prod-eu' };
+  expect((await passed({ message, extensions })).errors).toMatchObject([
+    { message: shown ?? message, extensions },
+  ]);
+});
+
+it('a secret is redacted also where JSON or a URL has escaped it', async () => {
+  const message = `${JSON.stringify(SECRET)} ${encodeURIComponent(SECRET)}`;
+  expect((await passed({ message })).errors[0].message).toBe('"[redacted]" [redacted]');
+});
+
+it('more denials than a call takes arguments are all reported', async () => {
+  const notes = Array(130_000).fill({});
+  service.interfere = answering({ data: { notes } });
+  expect((await (await member({})).send('{ notes { __typename } }')).errors).toHaveLength(
+    notes.length,
+  );
+});
 
 it('a refusal of the whole request keeps its status, and has no data', async () => {
   const errors = [{ message: 'Slow down.', extensions: { code: 'THROTTLED' } }];
   service.interfere = (response) => response.writeHead(429).end(JSON.stringify({ errors }));
-  const result = await usher.client().send('{ motd }');
+  const result = await usher.client().send('{ __typename motd }');
+  expect(result.headers.has('retry-after')).toBe(false);
   expect([result.status, result.data, result.errors]).toEqual([429, undefined, errors]);
 });
 
@@ -141,6 +166,7 @@ describe('an error that may be about what the caller is denied', () => {
   it.each([
     ['{ motd }', 'Layoffs'],
     ['{ motd note(id: "A") { title } }', 'The service behind this field refused.'],
+    ['{ motd payslip { __typename } }', 'The service behind this field refused.'],
     ['{ motd payslip { amount } }', 'The service behind this field refused.'],
   ])('without a path, in %s, says "%s"', async (query, message) => {
     const errors = [{ message: 'Layoffs', extensions: { code: 'ODD' } }];

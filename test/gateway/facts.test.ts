@@ -7,7 +7,9 @@ const exposed = `
   type Query {
     board(projectId: ID!): Boolean @projectCapability(capability: "note:write")
     archive(projectId: ID!): Boolean @projectCapability(owner: true)
+    move(items: [Item]): Boolean @authenticated
   }
+  input Item { projectId: ID @projectCapability }
 `;
 const located = `${exposed} extend type Query { note(id: ID!): Boolean @projectCapability(via: "note", id: "args.id") }`;
 const sdl = `${located}
@@ -214,6 +216,33 @@ it("asCaller sends the client's credentials in place of $userId", async () => {
   );
   const bob = usher.client(await usher.token('bob'), { 'x-session': 'bob' });
   expect(await boards(bob, ['7', '9'])).toEqual([STRANGER, WRITER]);
+  service.reset();
+  expect([await boards(await usher.as('bob'), ['9']), asked()]).toEqual([[STRANGER], []]);
+});
+
+it.each([
+  [{ headers: { authorization: 'Bearer a' }, forward: { request: ['cookie'] } }, /alike for every/],
+  [{ headers: { 'x-session': 'a' }, forward: { request: ['x-session'] } }, /alike for every/],
+  [{ forward: { request: ['accept-language'] } }, /no client's credentials/],
+])('asCaller is refused beside %j', async (upstream, message) => {
+  const query = `{ viewer { memberships { ${COLUMNS} } } }`;
+  await expect(
+    start({ query, rows: 'viewer.memberships', asCaller: true }, { upstream }),
+  ).rejects.toThrow(message);
+});
+
+it("many inputs' ids share a batch, which is split, and whose failure is logged once", async () => {
+  const ada = await start(EACH);
+  const items = Array.from({ length: 600 }, (_, index) => ({ projectId: index + 100 }));
+  const ask = () => ada.send('query ($items: [Item]) { move(items: $items) }', { items });
+  expect(reasons(await ask())).toEqual([`move ${STRANGER}`]);
+  expect(asked().map(({ variables }) => Object.keys(variables).length - 1)).toEqual([
+    250, 250, 100,
+  ]);
+
+  service.interfere = answering({ errors: [{ message: 'Too large.' }] });
+  expect(reasons(await ask())).toEqual([`move ${FAILED}`]);
+  expect(usher.logs.filter(({ err }) => err)).toHaveLength(1);
 });
 
 it('a locator finds the projects of a batch of notes in one request', async () => {

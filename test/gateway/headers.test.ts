@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { decodeJwt } from 'jose';
 import { readConfig } from '../../src/server/config';
 import { saveConfig } from '../upstreams/support/files';
-import { post, useGuarded } from './support/gateway';
+import { answering, post, useGuarded } from './support/gateway';
 
 const sdl = `
   type Query { motd: String @public, board(projectId: ID!): String @projectCapability }
@@ -97,6 +97,35 @@ describe('with authorization forwarded', () => {
     const [facts, ...others] = service.requests.map(({ headers }) => headers.authorization);
     expect(decodeJwt(facts.slice(7)).aud).toBe('upstream:notes');
     expect(others).toEqual([`Bearer ${token}`, undefined]);
+  });
+});
+
+describe('with credentials and limits forwarded, and errors masked', () => {
+  const { usher, service } = guarded({
+    errors: 'mask',
+    forward: { request: ['authorization', 'cookie'], response: ['retry-after', 'cache-control'] },
+  });
+
+  it("a client's token and cookie that the service quotes do not reach the log", async () => {
+    const headers = { authorization: 'Bearer of-a-client', cookie: 'a=1; id=a-long-session-id' };
+    service.interfere = answering({ errors: [{ message: 'Bad of-a-client, a-long-session-id' }] });
+    await post(usher.url, SIGN_IN, headers);
+    expect(usher.logs[0].err.message).toBe('Bad [redacted], [redacted]');
+  });
+
+  it("a forwarded header stands in place of Usher's", async () => {
+    service.interfere = (response) =>
+      response.setHeader('cache-control', 'private').end('{"data":{"signIn":true}}');
+    expect((await post(usher.url, SIGN_IN)).headers.get('cache-control')).toBe('private');
+  });
+
+  it.each([
+    ['€', undefined],
+    ['abc\n', 'Bearer abc'],
+  ])("a socket's token %j goes on as %s", async (token, forwarded) => {
+    const opened = once(service.sockets, 'connection');
+    usher.client(token).stream('subscription { news }');
+    expect((await opened)[1].headers.authorization).toBe(forwarded);
   });
 });
 

@@ -4,7 +4,7 @@ import { ADMIN, reasons, useGuarded } from './support/gateway';
 
 const WRITE = '@projectCapability(capability: "note:write")';
 const sdl = `
-  directive @upper on FIELD
+  directive @upper on FIELD | VARIABLE_DEFINITION | FRAGMENT_DEFINITION
   interface Tool { run: String }
   type Query {
     a: String @public
@@ -108,6 +108,11 @@ it('the service uses the default that the guard saw, also for a variable that is
 it("the service's own directives reach it", async () => {
   await ada.data('{ a @upper @include(if: true) }');
   expect(service.operations[0].query).toBe('query { a @upper }');
+  await ada.data(
+    'query ($p: ID! @upper) { admin { ...F } } fragment F on Admin @upper { purge(projectId: $p) }',
+    { p: 'A' },
+  );
+  expect(service.operations[1].query).toMatch(/\$p: ID! @upper.* on Admin @upper/s);
 });
 
 describe('a field that can be refused without its object', () => {

@@ -3,7 +3,7 @@ import { TestGateway } from '../support/gateway';
 import { useServer } from '../support/server';
 import { configOf } from '../upstreams/support/files';
 import { Service } from '../upstreams/support/service';
-import { ADMIN, POLICY, reasons, useGuarded } from './support/gateway';
+import { ADMIN, answering, filesFor, POLICY, reasons, useGuarded } from './support/gateway';
 
 describe('a sole upstream', () => {
   const sdl = `
@@ -73,6 +73,7 @@ describe('an upstream that shares the roots', () => {
     type Root implements Node {
       id: ID! @public
       node: Node @public
+      _entities: [Node]
       viewer: String! @public
       steady: String! @public
       broken: String! @public
@@ -135,6 +136,28 @@ describe('an upstream that shares the roots', () => {
     expect(result.errors).toMatchObject([{ message: 'No.', path: ['broken'] }]);
   });
 
+  it('spares them also where the error has no path', async () => {
+    service.interfere = (response, query) =>
+      answering(
+        query.includes('broken')
+          ? { data: null, errors: [{ message: 'No.' }] }
+          : { data: { steady: 'Steady' } },
+      )(response);
+    const result = await server.client().send('{ steady broken }');
+    expect([result.data, reasons(result)]).toEqual([
+      { steady: 'Steady', broken: null },
+      ['broken UPSTREAM_FAILED'],
+    ]);
+  });
+
+  it("leaves out Federation's _entities where that has no rule, which without accounts is an error", async () => {
+    expect(server.server.core.schema.getQueryType().getFields()).not.toHaveProperty('_entities');
+    const files = filesFor(service.url, { sdl: 'type Query { a: Int @public, _service: String }' });
+    await expect(new TestGateway().start({ files })).rejects.toThrow(
+      /FIELD_WITHOUT_RULE: Query._service/,
+    );
+  });
+
   it("runs Usher's mutations and the service's in the order written", async () => {
     const ada = await server.account();
     const name = (to) => `updateProfile(input: { displayName: "${to}" }) { __typename }`;
@@ -154,7 +177,7 @@ describe('an upstream that shares the roots', () => {
       files: {
         'usher.yml': JSON.stringify({ accounts: false, policy: 'policy.yml', upstreams }),
         'policy.yml': POLICY.replace('audit', 'user:manage'),
-        'hr.graphql': sdl,
+        'hr.graphql': sdl.replace('_entities: [Node]', ''),
         'news.graphql': 'type Query { motd: String @public }',
       },
     });

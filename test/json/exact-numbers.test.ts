@@ -43,6 +43,10 @@ it('leaves strings and keys alone, whatever they hold', () => {
   expect(roundTrip(text)).toBe(text);
 });
 
+it('reads past a string of millions of escapes', () => {
+  expect(parseJson(`["${'\\n'.repeat(4_000_000)}",1.10]`)[1]).toEqual(new ExactNumber('1.10'));
+});
+
 it('refuses what JSON.parse refuses', () => {
   expect(() => parseJson('{809191427645181212: 1}')).toThrow(/JSON/);
 });

@@ -39,6 +39,9 @@ export class Judge<Context> {
       const entry = this.entryFor(guard, store, parent, args);
       if (entry.pending) {
         const rest = guards.slice(guards.indexOf(guard));
+        // A client chooses how many inputs it sends, so their facts must share one batch.
+        for (const next of rest)
+          if (next.id?.from === 'input') this.entryFor(next, store, parent, args);
         return this.resume(entry.pending, rest, store, parent, args, info, stage);
       }
       // A caller who failed to load fails every guard. The next one can name what was asked for.

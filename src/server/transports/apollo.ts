@@ -13,6 +13,7 @@ import {
   ApolloServerPluginSchemaReportingDisabled,
   ApolloServerPluginUsageReportingDisabled,
 } from '@apollo/server/plugin/disabled';
+import type { FastifyReply } from 'fastify';
 import {
   GraphQLError,
   type ExecutionResult,
@@ -29,6 +30,11 @@ import type { OperationRequest } from '../operations/preparer';
 import { readRequest, readSearch } from './requests';
 import { acceptsJson, headersFor, statusOf } from './responses';
 
+interface Exchange {
+  readonly caller: Caller;
+  readonly reply: FastifyReply;
+}
+
 const PLACEHOLDER = '{ __typename }';
 
 /** Apollo speaks GraphQL over HTTP. From the text on, HTTP shares its path with the other transports. */
@@ -36,8 +42,8 @@ export function createApollo(
   schema: GraphQLSchema,
   operations: Operations,
   logger: Logger,
-): ApolloServer<Caller> {
-  return new ApolloServer<Caller>({
+): ApolloServer<Exchange> {
+  return new ApolloServer<Exchange>({
     schema,
     logger,
     // `Operations` validates every document, after the limits that keep validation quick.
@@ -61,10 +67,11 @@ export function createApollo(
   });
 }
 
-function runOperations(operations: Operations): ApolloServerPlugin<Caller> {
+function runOperations(operations: Operations): ApolloServerPlugin<Exchange> {
   return {
     requestDidStart(context) {
-      const { request, response, contextValue: caller } = context;
+      const { request, response, contextValue } = context;
+      const { caller, reply } = contextValue;
       // Such a client can read an answer that has no parts. Apollo would refuse it, after it ran.
       const { accept } = caller.headers;
       if (accept?.includes('multipart/mixed') && !acceptsJson(accept)) {
@@ -81,7 +88,7 @@ function runOperations(operations: Operations): ApolloServerPlugin<Caller> {
         async responseForOperation() {
           const outcome = await operations.run(sent, caller);
           if (outcome.events) throw new Error('A subscription was started over plain HTTP.');
-          return toResponse(outcome.status, outcome.result);
+          return toResponse(outcome.status, outcome.result, reply);
         },
       });
     },
@@ -95,14 +102,14 @@ function read(request: GraphQLRequest, documents: Documents): OperationRequest |
 }
 
 /** This is the first hook that can refuse a request. */
-function refusing(error: GraphQLError): GraphQLRequestListener<Caller> {
+function refusing(error: GraphQLError): GraphQLRequestListener<Exchange> {
   const status = statusOf(error);
   error.extensions.http = { status, headers: new HeaderMap(headersFor(status, [])) };
   return { didResolveOperation: () => Promise.reject(error) };
 }
 
-function toResponse(status: number, result: ExecutionResult): GraphQLResponse {
-  const headers = new HeaderMap(headersFor(status, [result]));
+function toResponse(status: number, result: ExecutionResult, reply: FastifyReply): GraphQLResponse {
+  const headers = new HeaderMap(headersFor(status, [result], reply));
   const singleResult = { ...result, errors: result.errors?.map((error) => error.toJSON()) };
   return { http: { status, headers }, body: { kind: 'single', singleResult } };
 }

@@ -57,7 +57,7 @@ export function createBatchHandler(
     }));
     return reply
       .code(shared)
-      .headers(Object.fromEntries(headersFor(shared, results)))
+      .headers(Object.fromEntries(headersFor(shared, results, reply)))
       .type('application/json; charset=utf-8')
       .send(`${stringifyJson(results)}\n`);
   };

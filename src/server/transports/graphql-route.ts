@@ -57,7 +57,7 @@ export async function serveGraphQL(
 
   const answerBatch = createBatchHandler(operations, settings.maxCost);
   const answerOne = fastifyApolloHandler(apollo, {
-    context: (request, reply) => Promise.resolve(callerOf(request, reply)),
+    context: (request, reply) => Promise.resolve({ caller: callerOf(request, reply), reply }),
   });
   const handler: RouteHandlerMethod = (request, reply) => {
     const { method, body } = request;

@@ -23,19 +23,21 @@ export function acceptsJson(accept: string | undefined): boolean {
   return accepts(accept, ...JSON_TYPES);
 }
 
-/** The headers that go with a status, for the results that have it. */
+/** The headers that go with a status, for the results that have it. A forwarded one stands. */
 export function headersFor(
   status: number,
   results: readonly ExecutionResult[],
+  reply?: FastifyReply,
 ): [string, string][] {
   const headers: [string, string][] = [['cache-control', 'no-store']];
   if (status === 401) headers.push(['www-authenticate', 'Bearer']);
   if (status === 429) {
     const errors = results.flatMap((result) => result.errors ?? []);
-    const waits = errors.map(({ extensions }) => Number(extensions.retryAfter ?? 0));
-    headers.push(['retry-after', String(Math.max(...waits))]);
+    const waits = errors.map(({ extensions }) => extensions.retryAfter).filter(Number.isFinite);
+    const longest = waits.reduce((most: number, wait) => Math.max(most, Number(wait)), 0);
+    if (waits.length > 0) headers.push(['retry-after', String(Math.ceil(longest))]);
   }
-  return headers;
+  return headers.filter(([name]) => !reply?.hasHeader(name));
 }
 
 /** The status for a request whose document could not be read. */

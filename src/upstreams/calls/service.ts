@@ -6,7 +6,7 @@ import { parseJson, stringifyJson } from '../../json';
 import type { Forwarding } from '../callers';
 import type { CallConfig } from '../config';
 import { HttpClient } from './http';
-import { redact, secretsOf, withoutSecrets } from './redaction';
+import { redact, redactorOf, secretsIn, secretsOf } from './redaction';
 import { toResult, type Request, type Result } from './result';
 import { listen } from './socket';
 
@@ -31,6 +31,8 @@ export class CallError extends Error {
   }
 }
 
+const HEADER_VALUE = /^[\t\x20-\x7e\x80-\xff]*$/;
+
 const OWN_HEADERS = {
   accept: 'application/graphql-response+json, application/json',
   'content-type': 'application/json',
@@ -38,7 +40,8 @@ const OWN_HEADERS = {
 
 /** The one way to call an upstream. No error that it gives or throws holds one of its secrets. */
 export class Service {
-  private readonly headers: Readonly<Record<string, string>>;
+  /** Those that every call has. */
+  readonly headers: Readonly<Record<string, string>>;
   private readonly secrets: readonly string[];
   private http: HttpClient | undefined;
 
@@ -57,7 +60,7 @@ export class Service {
     const headers = { ...OWN_HEADERS, ...this.headersFor(call, token) };
     const answer = await (this.http ??= new HttpClient(this.config))
       .post(stringifyJson(request), headers, !call.isMutation)
-      .catch((cause: Error) => Promise.reject(this.failure(cause, token)));
+      .catch((cause: Error) => Promise.reject(this.failure(cause, headers)));
 
     const result = toResult(parseOrNothing(answer.text), answer.status);
     if (!result) {
@@ -71,15 +74,15 @@ export class Service {
       const lines = name === 'set-cookie' || values.length < 2 ? values : [values.join(', ')];
       for (const line of lines) call.client?.addResponseHeader?.(name, line);
     }
-    return this.redacted(result, token);
+    return this.redacted(result, headers);
   }
 
   /** A subscription's events. A failure is its last item. */
   async listen(request: Request, call: Call): Promise<AsyncIterable<Result | CallError>> {
-    const token = await this.tokenFor(call);
-    const events = listen(this.config, request, this.headersFor(call, token));
+    const headers = this.headersFor(call, await this.tokenFor(call));
+    const events = listen(this.config, request, headers);
     return mapAsyncIterator(events, (event) =>
-      event instanceof Error ? this.failure(event, token) : this.redacted(event, token),
+      event instanceof Error ? this.failure(event, headers) : this.redacted(event, headers),
     );
   }
 
@@ -100,26 +103,24 @@ export class Service {
     const headers: IncomingHttpHeaders = token ? { authorization: `Bearer ${token}` } : {};
     for (const name of this.config.forward.request) {
       const value = client?.headers?.[name];
-      if (value !== undefined) headers[name] = value;
+      // A socket's connection parameter can be any text.
+      const text = value?.toString().trim();
+      if (text !== undefined && HEADER_VALUE.test(text)) headers[name] = text;
     }
     // Last, so that no client can set one of them.
     return Object.assign(headers, this.headers);
   }
 
-  private redacted(result: Result, token: string | undefined): Result {
+  private redacted(result: Result, sent: IncomingHttpHeaders): Result {
     if (result.errors.length === 0) return result;
-    return { ...result, errors: result.errors.map((e) => redact(e, this.secretsWith(token))) };
+    const redactor = redactorOf([...this.secrets, ...secretsIn(sent)]);
+    return { ...result, errors: result.errors.map((error) => redact(error, redactor)) };
   }
 
   /** A failure to connect to any of a name's addresses has a code, but no message. */
-  private failure({ message, code }: NodeJS.ErrnoException, token: string | undefined): CallError {
-    return new CallError(withoutSecrets(message || String(code), this.secretsWith(token)), {
-      code,
-    });
-  }
-
-  private secretsWith(token: string | undefined): readonly string[] {
-    return token ? [token, ...this.secrets] : this.secrets;
+  private failure({ message, code }: NodeJS.ErrnoException, sent: IncomingHttpHeaders): CallError {
+    const redactor = redactorOf([...this.secrets, ...secretsIn(sent)]);
+    return new CallError(redactor(message || String(code)), { code });
   }
 }
 

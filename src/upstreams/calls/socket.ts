@@ -83,7 +83,8 @@ function connect(
   let pongDeadline: NodeJS.Timeout | undefined;
 
   const client = createClient({
-    url: subscriptionUrl,
+    // With a fragment, the socket's constructor would throw where nothing catches it.
+    url: subscriptionUrl.replace(/#.*/s, ''),
     webSocketImpl: class extends WebSocket {
       constructor(address: string, protocol: string) {
         super(address, protocol, options);

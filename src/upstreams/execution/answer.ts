@@ -45,6 +45,9 @@ export class Answer<Context> {
     const { data, errors: reported } = this.result;
     const keys = roots.map(({ key }) => key);
     const tree = reported.length > 0 ? ErrorTree.of(reported, keys) : undefined;
+    // With no path to tell which non-null field has taken the data along, each is asked alone.
+    const isAnyOfSeveral = data === null && roots.length > 1 && !roots[0].upstream.isSole;
+    if (isAnyOfSeveral && tree?.own.length) return [...roots];
     const [pathless] = tree?.own ?? [];
     const errors: GraphQLError[] = [];
     const answering = { guards, refusals, others, errors, onMisfit: this.onMisfit };
@@ -61,7 +64,7 @@ export class Answer<Context> {
       else response.set(root.key, completion.blame(pathless));
     }
     if (tree) this.finishErrors(errors, tree.own);
-    response.errors.push(...errors);
+    response.report(errors);
     if (!data && this.isWholeResponse) response.data = data;
     return response.data ? unanswered : [];
   }
@@ -92,7 +95,7 @@ export class Answer<Context> {
     if (this.passesErrors && pathless.length > 0) {
       const refusal = data === undefined && status >= 400 ? status : undefined;
       const shown = this.isAllAllowed ? pathless : pathless.map(codeAlone);
-      errors.push(...shown.map((error) => new ServiceError(error, undefined, refusal)));
+      for (const error of shown) errors.push(new ServiceError(error, undefined, refusal));
     }
     const positions = new Map(reported.map((error, index) => [error, index]));
     const positionOf = (error: Error): number =>
@@ -108,10 +111,14 @@ export class Answer<Context> {
   /** Whether nothing that the service has read can be something that the caller is denied. */
   private get isAllAllowed(): boolean {
     const { guards } = this.surroundings;
-    return this.roots.every(
-      ({ key, checks, readsIds }) =>
-        !readsIds && checks.every((check) => guards.foresee(check, rootPath(key)) === 'allowed'),
-    );
+    return this.roots.every(({ key, field, checks, returnedGuards, readsIds }) => {
+      const info = guards.infoOf(field, rootPath(key));
+      return (
+        !readsIds &&
+        guards.foreseeAll(returnedGuards, undefined, info) === 'allowed' &&
+        checks.every((check) => guards.foresee(check, info.path) === 'allowed')
+      );
+    });
   }
 
   private get passesErrors(): boolean {
@@ -120,7 +127,10 @@ export class Answer<Context> {
 
   private get isWholeResponse(): boolean {
     const { roots } = this.surroundings.guards.operation.plan;
-    return this.passesErrors && this.roots[0].upstream.isSole && this.roots.length === roots.length;
+    const asked = roots.filter(
+      (root) => root.upstream ?? root.nodes[0]?.name.value !== '__typename',
+    );
+    return this.passesErrors && this.roots[0].upstream.isSole && this.roots.length === asked.length;
   }
 
   /** Once, or a long list would flood the log. */

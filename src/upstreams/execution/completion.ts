@@ -58,7 +58,8 @@ export class Completion<Context> {
     reported: ErrorTree | undefined,
   ): unknown {
     if (value == null && reported) {
-      return this.fail(shape, ...this.disclose(reported.all, { field, shape, path }));
+      this.report(this.disclose(reported.all, { field, shape, path }));
+      return this.fail(shape);
     }
     if (value === null && !shape.isNonNull) return null;
     if (value == null) return this.misfit({ field, shape, path });
@@ -151,7 +152,7 @@ export class Completion<Context> {
     if (kind === 'typename') return object.type.type.name;
     const { data, errors = [] } = (object.others && this.answering.others.get(object.others)) ?? {};
     const own = errors.filter((error) => !data || error.path?.[0] === key);
-    this.answering.errors.push(...own.map((error) => movedUnder(path, error)));
+    this.report(own.map((error) => movedUnder(path, error)));
     return data ? data[key] : FAILED;
   }
 
@@ -161,7 +162,7 @@ export class Completion<Context> {
     const passed = item
       ? this.disclosure.pass(own, place)
       : (accept ? all : own).map((error) => new ServiceError(error, place.field.nodes));
-    this.answering.errors.push(...passed);
+    this.report(passed);
   }
 
   private disclose(errors: readonly ReportedError[], place: Place): GraphQLError[] {
@@ -175,8 +176,12 @@ export class Completion<Context> {
     return this.fail(shape, locatedError(unavailable(), field.nodes, responsePathAsArray(path)));
   }
 
-  private fail({ isNonNull }: Shape, ...errors: GraphQLError[]): unknown {
-    this.answering.errors.push(...errors);
+  private report(errors: readonly GraphQLError[]): void {
+    for (const error of errors) this.answering.errors.push(error);
+  }
+
+  private fail({ isNonNull }: Shape, error?: GraphQLError): unknown {
+    if (error) this.answering.errors.push(error);
     return isNonNull ? FAILED : null;
   }
 

@@ -24,9 +24,14 @@ export class Response {
     this.set(key, field.shape.isNonNull ? FAILED : null);
   }
 
+  /** One by one, since there can be more than a call takes arguments. */
+  report(errors: readonly GraphQLError[]): void {
+    for (const error of errors) this.errors.push(error);
+  }
+
   add({ data, errors = [] }: ExecutionResult): void {
-    this.errors.push(...errors);
-    if (!data) this.data = null;
+    this.report(errors);
+    if (!data) this.data &&= null;
     for (const [key, value] of Object.entries(data ?? {})) this.set(key, value);
   }
 

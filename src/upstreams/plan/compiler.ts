@@ -51,6 +51,8 @@ export class Compiler {
   size = 0;
   /** Whether it has met a guard that reads its id from the answer. */
   readsIds = false;
+  /** The guards on the types that its fields can return. */
+  readonly returnedGuards = new Set<Guard>();
   /** Whether it has met a field that is not this upstream's. */
   asksOthers = false;
 
@@ -131,9 +133,11 @@ export class Compiler {
     position: Position,
   ): SelectionSet {
     const set = this.set(node, type, position);
+    const objects = this.typesOf(type);
+    for (const { guards } of objects) for (const guard of guards) this.returnedGuards.add(guard);
     const additions = [
       ...(isAbstractType(type) ? [`${TYPE_ALIAS}: __typename`] : []),
-      ...this.typesOf(type).flatMap((object) => this.idsOf(object, object.guards, type)),
+      ...objects.flatMap((object) => this.idsOf(object, object.guards, type)),
       ...set.additions,
     ];
     return { ...set, additions };
@@ -173,7 +177,10 @@ export class Compiler {
     const definition = fragments[node.name.value];
     if (!definition) throw new Error(`The fragment "${node.name.value}" was not validated.`);
     const key = keyOf(node.name.value, position);
-    const set = this.namedSets.get(key) ?? compile(definition);
+    const set = this.namedSets.get(key) ?? {
+      ...compile(definition),
+      directives: this.print((printer) => printer.directives(definition.directives)),
+    };
     this.namedSets.set(key, set);
     return { kind: 'fragment', isNamed: true, directives, set };
   }

@@ -26,9 +26,9 @@ export class DocumentPrinter {
     const variables = [...new Set([...this.variables, ...printer.variables])];
     const declarations = (operation.variableDefinitions ?? [])
       .filter(({ variable }) => variables.includes(variable.name.value))
-      .map(({ variable, type, defaultValue }) => {
+      .map(({ variable, type, defaultValue, directives: own }) => {
         const fallback = defaultValue ? ` = ${printer.value(defaultValue)}` : '';
-        return `$${variable.name.value}: ${this.type(type)}${fallback}`;
+        return `$${variable.name.value}: ${this.type(type)}${fallback}${printer.directives(own)}`;
       });
     const name = operation.name ? ` ${operation.name.value}` : '';
     const parameters = declarations.length > 0 ? `(${declarations.join(', ')})` : '';
@@ -70,15 +70,16 @@ export class DocumentPrinter {
       const type = ownName(this.upstream, set.type.name);
       return body && `... on ${type}${this.use(directives)} { ${body} }`;
     }
-    const name = this.names.get(set) ?? this.define(set.type.name, this.set(set));
+    const name = this.names.get(set) ?? this.define(set.type.name, this.set(set), set.directives);
     this.names.set(set, name);
     return name && `...${name}${this.use(directives)}`;
   }
 
-  private define(typeName: string, body: string): string {
+  private define(typeName: string, body: string, directives?: Text): string {
     if (!body) return '';
     const name = `On${typeName}_${this.definitions.length}`;
-    this.definitions.push(`fragment ${name} on ${ownName(this.upstream, typeName)} { ${body} }`);
+    const head = ownName(this.upstream, typeName) + (directives ? this.use(directives) : '');
+    this.definitions.push(`fragment ${name} on ${head} { ${body} }`);
     return name;
   }
 

@@ -8,6 +8,7 @@ import {
   type OperationDefinitionNode,
   type SelectionSetNode,
 } from 'graphql';
+import type { Guard } from '../../directives/plan';
 import type { Upstream } from '../upstream';
 import { AnswerPlan, type PlannedField } from './answer-plan';
 import { Assumptions, type Variables } from './assumptions';
@@ -35,6 +36,8 @@ export interface UpstreamRoot {
   readonly answers: AnswerPlan;
   /** Those of the fields below it. */
   readonly checks: readonly Check[];
+  /** The guards on the types that it may return, at any depth. */
+  readonly returnedGuards: readonly Guard[];
   /** Whether a guard may read its id from the answer. */
   readonly readsIds: boolean;
   /** Whether it may lead back to the query root, and there to fields of others. */
@@ -126,7 +129,8 @@ function planRoot(
   const below = fieldsBelow(field.sources);
   const checks = [...new Set(below.flatMap(({ checks }) => [...checks.values()]))];
   const { readsIds, asksOthers } = compiler;
-  return { upstream, key: field.key, field, answers, checks, readsIds, asksOthers };
+  const returnedGuards = [...compiler.returnedGuards];
+  return { upstream, key: field.key, field, answers, checks, returnedGuards, readsIds, asksOthers };
 }
 
 function fragmentsOf({ definitions }: DocumentNode): Record<string, FragmentDefinitionNode> {

@@ -46,6 +46,8 @@ export interface SelectionSet {
   readonly selections: readonly (Field | Fragment)[];
   /** What Usher selects for itself: the object's type, and the ids that guards read. */
   readonly additions: readonly string[];
+  /** For a named fragment: those on its definition. */
+  readonly directives?: Text;
 }
 
 /** A field's own guards, including those on inputs that the client may not have sent. */
