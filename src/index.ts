@@ -11,3 +11,4 @@ export {
   type TenantRole,
 } from './policy/tenant-roles';
 export type { Verdict } from './policy/verdicts';
+export type { Filter } from './sql/options';

@@ -7,6 +7,7 @@ import type { CapabilityName, PolicyDefinition, ScopeName } from '../policy/defi
 import type { Actor } from '../policy/facts';
 import { capabilityNamed, scopeNamed } from '../policy/policy';
 import type { Verdict } from '../policy/verdicts';
+import type { Filter, FilterTarget, TypeOrmFilter } from '../sql/options';
 import { checkSchema, type CheckedSchema } from './check/check-schema';
 import { checkLoaderOptions, checkOptions } from './misuse';
 import type { AuthorizerOptions } from './options';
@@ -15,6 +16,7 @@ import { Questions, type Target } from './questions';
 import { Executions } from './runtime/executions';
 import type { Runtime } from './runtime/field-guard';
 import { Judge } from './runtime/judge';
+import { withSqlFacts } from './sql-option';
 import { describePlan, enforcePlan } from './transform';
 import { Vocabulary } from './vocabulary';
 
@@ -72,6 +74,34 @@ export interface Authorizer<Context, P extends PolicyDefinition = PolicyDefiniti
   readonly roles: (context: Context, target?: Target<AnyScope<P>>) => Promise<string[]>;
 
   /**
+   * A PostgreSQL condition that is true of exactly the rows for which `can` is. Its parameters
+   * start at `$1`, or at `firstParameter`.
+   *
+   * @throws TypeError if it needs the facts of a scope that is not in `sql.facts`.
+   * @example
+   * const { text, values } = await authorizer.filter(context, 'doc:read', { scope: 'doc', column: 'd.id' });
+   * await pool.query(`select * from docs d where ${text} order by d.id limit 20`, values);
+   */
+  readonly filter: <Scope extends ScopeName<P>>(
+    context: Context,
+    capability: NoInfer<CapabilityName<P, Scope>>,
+    target: FilterTarget<Scope> & { readonly firstParameter?: number },
+  ) => Promise<Filter>;
+
+  /**
+   * The same as `filter`, for TypeORM's query builder.
+   *
+   * @example
+   * const readable = await authorizer.typeOrmFilter(context, 'doc:read', { scope: 'doc', column: 'd.id' });
+   * await docs.createQueryBuilder('d').andWhere(...readable).getMany();
+   */
+  readonly typeOrmFilter: <Scope extends ScopeName<P>>(
+    context: Context,
+    capability: NoInfer<CapabilityName<P, Scope>>,
+    target: FilterTarget<Scope>,
+  ) => Promise<TypeOrmFilter>;
+
+  /**
    * The roles that hold a capability, for filtering a list in SQL.
    *
    * @example
@@ -120,14 +150,16 @@ export interface Engine<Context> {
   readonly enforce: (schema: GraphQLSchema, compiled: Compiled<Context>) => GraphQLSchema;
 }
 
-export function createEngine<Context>(options: AuthorizerOptions<Context>): Engine<Context> {
-  const policy = compilePolicy(options.policy);
-  checkLoaderOptions(options, policy);
+export function createEngine<Context>(given: AuthorizerOptions<Context>): Engine<Context> {
+  const policy = compilePolicy(given.policy);
+  checkLoaderOptions(given, policy);
+  const options = withSqlFacts(given, policy);
+  const inSql = [...(options.sqlFacts?.declarations.keys() ?? [])].map(({ name }) => name);
   const vocabulary = new Vocabulary(policy, options.directives);
   const executions = new Executions(options);
   const supplied = {
-    memberships: new Set(Object.keys(options.memberships ?? {})),
-    objects: new Set(Object.keys(options.objects ?? {})),
+    memberships: new Set([...Object.keys(options.memberships ?? {}), ...inSql]),
+    objects: new Set([...Object.keys(options.objects ?? {}), ...inSql]),
   };
   const questions = new Questions(policy, options, supplied, executions);
   const { onWarning = (warning) => console.warn(formatProblem(warning)) } = options;
@@ -167,6 +199,9 @@ export function createEngine<Context>(options: AuthorizerOptions<Context>): Engi
     // The policy's type is not a literal here, so any string is one of its capabilities.
     capabilities: (context, target) => questions.capabilities(context, target) as Promise<never[]>,
     roles: (context, target) => questions.roles(context, target),
+    filter: (context, capability, target) => questions.filter(context, capability, target),
+    typeOrmFilter: (context, capability, target) =>
+      questions.typeOrmFilter(context, capability, target),
     rolesHolding(scopeName, capability) {
       const scope = scopeNamed(policy, scopeName);
       return rolesHolding(scope, capabilityNamed(scope, capability));

@@ -25,7 +25,7 @@ export function missingFacts(scope: Scope, supplied: Supplied): MissingFacts[] {
 }
 
 /** Whether it has a role, or an owner, that nothing but a membership can give. */
-function hasDirectMembers({ isFlat, roles, capabilities }: Scope): boolean {
+export function hasDirectMembers({ isFlat, roles, capabilities }: Scope): boolean {
   return (
     isFlat ||
     [...roles.values()].some(({ grounds }) => grounds.length === 0) ||

@@ -7,6 +7,7 @@ const KINDS: Readonly<Record<keyof AuthorizerOptions<unknown>, string>> = {
   actor: 'function',
   memberships: 'object',
   objects: 'object',
+  sql: 'object',
   locators: 'object',
   defaults: 'object',
   directives: 'object',

@@ -3,6 +3,7 @@ import type { Problem } from '../errors/problems';
 import type { PolicyDefinition, ScopeName } from '../policy/definition';
 import type { Actor, Location, Membership, ObjectFacts } from '../policy/facts';
 import type { Verdict } from '../policy/verdicts';
+import type { ScopeStatements, SqlOptions } from '../sql/options';
 import type { FixedDirective } from './vocabulary';
 
 export type MaybePromise<T> = T | PromiseLike<T>;
@@ -73,6 +74,8 @@ export interface AuthorizerOptions<
   readonly memberships?: NoInfer<PerScope<P, BatchFunction<Membership, Context>>>;
   /** For each scope with links or flags, those of the objects with these ids. */
   readonly objects?: NoInfer<PerScope<P, ObjectsFunction<Context>>>;
+  /** Facts from your own tables in PostgreSQL, in place of `memberships` and `objects`. */
+  readonly sql?: SqlOptions<NoInfer<Context>, NoInfer<PerScope<P, ScopeStatements>>>;
   /** What `via:` can name: each turns children's ids into their scope's. */
   readonly locators?: Readonly<Record<string, BatchFunction<Location, Context>>>;
   /** For each scope, the id to use where a field names none, such as the caller's tenant. */

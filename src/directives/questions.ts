@@ -6,14 +6,16 @@ import { capabilityNamed, PLATFORM, scopeNamed, type Policy, type Scope } from '
 import { holding, type Rule } from '../policy/rules';
 import { withDerivedRoles } from '../policy/standing';
 import type { Verdict } from '../policy/verdicts';
+import { writeFilter } from '../sql/filter/filter';
+import type { Filter, FilterTarget, TypeOrmFilter } from '../sql/options';
 import { missingFacts, type Supplied } from './missing-facts';
 import { expectKind, expectKnownKeys } from './misuse';
-import type { AuthorizerOptions } from './options';
 import type { Entry } from './runtime/entry';
 import type { Executions } from './runtime/executions';
 import type { FactStore } from './runtime/fact-store';
 import { DEFAULT_ID, toId } from './runtime/ids';
 import { report, toDecision, verdictOn } from './runtime/judge';
+import { newParameterName, positionalParameter, type EngineOptions } from './sql-option';
 
 /** What a question is about. Without a scope, it is about the platform. */
 export interface Target<ScopeName extends string = string> {
@@ -32,7 +34,7 @@ export class Questions<Context> {
 
   constructor(
     private readonly policy: Policy,
-    private readonly options: AuthorizerOptions<Context>,
+    private readonly options: EngineOptions<Context>,
     private readonly supplied: Supplied,
     private readonly executions: Executions<Context>,
   ) {}
@@ -62,6 +64,41 @@ export class Questions<Context> {
     const { actor, membership } = withDerivedRoles(scope, await this.factsAbout(context, target));
     const { role } = (scope.name === PLATFORM ? actor : membership) ?? {};
     return listRoles(role).filter((name) => scope.ranks.has(name));
+  }
+
+  async filter(
+    context: Context,
+    capability: string,
+    target: FilterTarget & { readonly firstParameter?: number },
+  ): Promise<Filter> {
+    expectTarget(target, ['scope', 'column', 'firstParameter']);
+    return this.filterWith(positionalParameter(target.firstParameter), context, capability, target);
+  }
+
+  async typeOrmFilter(
+    context: Context,
+    capability: string,
+    target: FilterTarget,
+  ): Promise<TypeOrmFilter> {
+    expectTarget(target, ['scope', 'column']);
+    const name = newParameterName();
+    const { text, values } = await this.filterWith(`:${name}`, context, capability, target);
+    return [text, Object.fromEntries(values.map((value) => [name, value]))];
+  }
+
+  private async filterWith(
+    parameter: string,
+    context: Context,
+    name: string,
+    target: FilterTarget,
+  ): Promise<Filter> {
+    expectKind('the capability', name, 'string');
+    expectKnownKeys('scope of a filter', [String(target.scope)], [...this.policy.scopes.keys()]);
+    const scope = scopeNamed(this.policy, target.scope);
+    const capability = capabilityNamed(scope, name);
+    const { actor } = await this.factsAbout(context, {});
+    const request = { scope, capability, actor, column: target.column, parameter };
+    return writeFilter(this.options.sqlFacts, context, request);
   }
 
   /** A list that came back empty would hide a failure to load, so the failure is thrown. */
@@ -99,8 +136,7 @@ export class Questions<Context> {
   }
 
   private scopeOf(target: Target): Scope {
-    expectKind('the target', target, 'object');
-    expectKnownKeys('key of the target', Object.keys(target), ['scope', 'id', 'via', 'info']);
+    expectTarget(target, ['scope', 'id', 'via', 'info']);
     const scope = scopeNamed(this.policy, target.scope ?? PLATFORM);
     const { locators, defaults } = this.options;
     if (scope.name === PLATFORM) {
@@ -118,4 +154,9 @@ export class Questions<Context> {
     }
     return scope;
   }
+}
+
+function expectTarget(target: object, keys: string[]): void {
+  expectKind('the target', target, 'object');
+  expectKnownKeys('key of the target', Object.keys(target), keys);
 }

@@ -85,7 +85,7 @@ test('importing it loads no server or database code', () => {
     'commonjs',
     "require('graphql-usher'); console.log(JSON.stringify(Object.keys(require.cache)))",
   );
-  expect(layersOf(files)).toEqual(['directives', 'errors', 'index', 'json', 'policy']);
+  expect(layersOf(files)).toEqual(['directives', 'errors', 'index', 'json', 'policy', 'sql']);
 });
 
 test('right calls compile, with a literal policy or one loaded at run time', () => {
@@ -108,5 +108,5 @@ test("each wrong call is a compile error, and the declarations need only graphql
 
   const packages = files.flatMap((file) => /.*node_modules\/([^/]+)/.exec(file)?.[1] ?? []);
   expect(new Set(packages)).toEqual(new Set(['typescript', 'graphql', 'graphql-usher']));
-  expect(layersOf(files)).toEqual(['directives', 'errors', 'index', 'policy']);
+  expect(layersOf(files)).toEqual(['directives', 'errors', 'index', 'policy', 'sql']);
 });

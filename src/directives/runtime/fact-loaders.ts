@@ -1,12 +1,13 @@
 import type { Actor, Facts } from '../../policy/facts';
 import type { Scope } from '../../policy/policy';
-import type { AuthorizerOptions } from '../options';
+import type { EngineOptions } from '../sql-option';
 import { asLocation, asMembership } from './answers';
 import type { Entry } from './entry';
 import { GraphLoader } from './graph-loader';
 import { DEFAULT_ID, toId, type Id } from './ids';
 import { Loader, type Asker } from './loader';
-import { objectsFromCode } from './object-sources';
+import { objectsFromCode, type ObjectSource } from './object-sources';
+import { objectsFromSql } from './sql-objects';
 
 /** One caller's loaders, over the batch functions in the options. Each is made when needed. */
 export class FactLoaders<Context> {
@@ -16,7 +17,7 @@ export class FactLoaders<Context> {
   private graph: GraphLoader | undefined;
 
   constructor(
-    private readonly options: AuthorizerOptions<Context>,
+    private readonly options: EngineOptions<Context>,
     private readonly actor: Actor | null,
     private readonly asker: Asker<Context>,
   ) {}
@@ -48,13 +49,17 @@ export class FactLoaders<Context> {
   }
 
   private standing(scope: Scope, id: string): Promise<Facts> {
-    const { options, actor, asker } = this;
+    const { actor } = this;
     if (actor && scope.isFlat) return factsOf(this.membership(scope.name, id, actor));
-    this.graph ??= new GraphLoader(
-      objectsFromCode(options, asker.context, actor, (...which) => this.membership(...which)),
-      actor,
-    );
+    this.graph ??= new GraphLoader(this.objectSource(), actor);
     return this.graph.factsAbout(scope, id);
+  }
+
+  private objectSource(): ObjectSource {
+    const { options, actor } = this;
+    const { context } = this.asker;
+    const fromCode = objectsFromCode(options, context, actor, (...of) => this.membership(...of));
+    return options.sqlFacts ? objectsFromSql(options.sqlFacts, context, actor, fromCode) : fromCode;
   }
 
   private location(via: string, id: string): Entry {
