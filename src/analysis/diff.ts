@@ -1,4 +1,5 @@
 import { holding } from '../policy/rules';
+import { changedSources } from './changed-sources';
 import type { Check, FieldGates, Gate } from './gates';
 import type { Model } from './model';
 import { isEntry, routesIn, typesOpenedWith, type Route } from './routes';
@@ -31,7 +32,11 @@ export interface Difference {
  */
 export function diff(before: Model, after: Model): Difference {
   const [old, next] = [sideOf(before), sideOf(after)];
-  const gains = [...openedIn(next, old), ...changedDefaults(next, old)];
+  const gains = [
+    ...openedIn(next, old),
+    ...changedDefaults(next, old),
+    ...changedSources(before, after),
+  ];
   return { widens: gains.length > 0, gains, losses: openedIn(old, next) };
 }
 

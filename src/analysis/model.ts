@@ -21,6 +21,7 @@ export interface Sources {
   readonly defaults: readonly string[];
   readonly directives?: Readonly<Record<string, string>>;
   readonly origins?: Model['origins'];
+  readonly factSources?: Model['factSources'];
 }
 
 /** What the policy tools reason about. */
@@ -32,6 +33,8 @@ export interface Model {
   readonly fields: ReadonlyMap<string, FieldGates>;
   /** What each type (`Note`) and root field (`Query.note`) of an upstream is there. */
   readonly origins: ReadonlyMap<string, string>;
+  /** For a gateway: by its path in usher.yml, a text that changes with each source of facts. */
+  readonly factSources?: ReadonlyMap<string, string>;
   readonly warnings: readonly Problem[];
 }
 
@@ -42,8 +45,16 @@ export function buildModel(sources: Sources): Model {
   const schema = buildSchemaFrom([parse(vocabulary.typeDefs), ...sources.documents]);
   const { plan, problems } = checkAgainst(sources, schema, policy);
   if (problems.some(({ severity }) => severity === 'error')) throw new CheckError(problems);
-  const { origins = new Map<string, string>() } = sources;
-  return { schema, policy, plan, fields: gatesOf(schema, plan), origins, warnings: problems };
+  const { origins = new Map<string, string>(), factSources } = sources;
+  return {
+    schema,
+    policy,
+    plan,
+    fields: gatesOf(schema, plan),
+    origins,
+    factSources,
+    warnings: problems,
+  };
 }
 
 /** The start-up check of a schema that was built from these sources. Errors are returned, not thrown. */
@@ -75,16 +86,20 @@ export function sourcesOfBlueprint({
   policy,
   documents,
   upstreams,
+  facts,
   loaders,
 }: Pick<Sources, 'policy' | 'documents'> & {
   readonly upstreams: readonly Pick<Model, 'origins'>[];
-  readonly loaders: Readonly<Record<'memberships' | 'locators' | 'defaults', object>>;
+  readonly facts: { readonly fingerprints: Model['factSources'] };
+  readonly loaders: Readonly<Record<'memberships' | 'objects' | 'locators' | 'defaults', object>>;
 }): Sources {
   return {
     policy,
     documents,
     origins: new Map(upstreams.flatMap(({ origins }) => [...origins])),
     memberships: Object.keys(loaders.memberships),
+    factSources: facts.fingerprints,
+    objects: Object.keys(loaders.objects),
     locators: Object.keys(loaders.locators),
     defaults: Object.keys(loaders.defaults),
   };

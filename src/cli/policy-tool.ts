@@ -7,6 +7,7 @@ import type { Problem } from '../errors/problems';
 import { SetupError } from '../errors/setup-error';
 import { loadBlueprint } from '../server/blueprint';
 import { DEFAULT_CONFIG, readConfig, type Config } from '../server/config';
+import { closeUpstreams } from '../server/upstream-checks';
 import { builtIn } from './built-in';
 import { jsonOption, type OutputOptions } from './output';
 
@@ -102,10 +103,8 @@ export function loadConfig(file: Config): Loaded {
   const blueprint = file.accounts
     ? loadBlueprint(file, builtIn().builtInApplication(file))
     : loadBlueprint(file, accountlessApplication(file));
-  const { facts, upstreams } = blueprint;
   return {
     model: buildModel(sourcesOfBlueprint(blueprint)),
-    verifyFacts: () =>
-      facts.verify(false).finally(() => Promise.all(upstreams.map((one) => one.service.close()))),
+    verifyFacts: () => blueprint.facts.verify(false).finally(() => closeUpstreams(blueprint)),
   };
 }

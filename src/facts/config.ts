@@ -16,12 +16,40 @@ export interface ClaimConfig {
   readonly claim: string;
 }
 
-export type SourceConfig = QueryConfig | ClaimConfig;
+/** Rows from a statement on `factsDatabase`. */
+export interface SqlConfig {
+  readonly sql: string;
+}
 
-/** The keys `facts` and `locators` of usher.yml. */
+export type SourceConfig = QueryConfig | ClaimConfig | SqlConfig;
+
+type Named = Readonly<Record<string, SourceConfig>>;
+
+interface ScopeSources {
+  readonly members?: SourceConfig;
+  readonly links: Named;
+  readonly flags: Named;
+}
+
+/** The keys `facts`, `locators` and `factsDatabase` of usher.yml. */
 export interface FactsConfig {
-  readonly facts: Readonly<Record<string, { readonly members: SourceConfig }>>;
-  readonly locators: Readonly<Record<string, SourceConfig>>;
+  readonly facts: Readonly<Record<string, ScopeSources>>;
+  readonly locators: Named;
+  readonly factsDatabase?: string;
+}
+
+/** Each source, with the path to it in usher.yml. */
+export function sourcesIn({ facts, locators }: FactsConfig): [string[], SourceConfig][] {
+  const under = (path: string[], named: Named): [string[], SourceConfig][] =>
+    Object.entries(named).map(([name, source]) => [[...path, name], source]);
+  return [
+    ...Object.entries(facts).flatMap(([scope, { members, links, flags }]) => [
+      ...under(['facts', scope], members ? { members } : {}),
+      ...under(['facts', scope, 'links'], links),
+      ...under(['facts', scope, 'flags'], flags),
+    ]),
+    ...under(['locators'], locators),
+  ];
 }
 
 const text = z.string().trim().min(1, 'Expected text, but it is empty.');
@@ -33,27 +61,44 @@ const written = mapping({
   rows: text.regex(/^\w+(\.\w+)*$/, 'Expected a path such as members.nodes.').optional(),
   asCaller: z.boolean().optional(),
   claim: text.optional(),
+  sql: text.optional(),
 });
 
 function* checkKeys(source: z.output<typeof written>): Generator<Mistake> {
-  if (source.claim === undefined) {
+  if (source.claim === undefined && source.sql === undefined) {
+    const advice = 'Give "upstream", "query" and "rows", or else "claim" or "sql".';
     for (const key of QUERY_KEYS.filter((name) => source[name] === undefined)) {
-      yield [[key], 'This key is missing. Give "upstream", "query" and "rows", or else "claim".'];
+      yield [[key], `This key is missing. ${advice}`];
     }
     return;
   }
+  const kind = source.claim === undefined ? 'A statement' : 'A claim';
   for (const key of [...QUERY_KEYS, 'asCaller'] as const) {
-    if (source[key] !== undefined) yield [[key], 'A claim needs no query. Remove one of the two.'];
+    if (source[key] !== undefined) yield [[key], `${kind} needs no query. Remove one of the two.`];
+  }
+  if (source.claim !== undefined && source.sql !== undefined) {
+    yield [['sql'], 'A claim needs no statement. Remove one of the two.'];
   }
 }
 
 const source = written
   .superRefine(reporting(checkKeys))
-  .transform(({ claim, upstream = '', query = '', rows = '', asCaller = false }): SourceConfig => {
-    return claim === undefined ? { upstream, query, rows, asCaller } : { claim };
-  });
+  .transform(
+    ({ claim, sql, upstream = '', query = '', rows = '', asCaller = false }): SourceConfig => {
+      if (sql !== undefined) return { sql };
+      return claim === undefined ? { upstream, query, rows, asCaller } : { claim };
+    },
+  );
+
+const named = orElse(z.record(z.string(), source), {});
 
 export const factsShapes = {
-  facts: orElse(z.record(z.string(), mapping({ members: source })), {}),
-  locators: orElse(z.record(z.string(), source), {}),
+  facts: orElse(
+    z.record(z.string(), mapping({ members: source.optional(), links: named, flags: named })),
+    {},
+  ),
+  locators: named,
+  factsDatabase: text
+    .regex(/^postgres(ql)?:\/\//, 'Expected a URL that starts with postgres://.')
+    .optional(),
 };

@@ -67,7 +67,13 @@ export function readFactsQuery(config: QueryConfig, kind: FactKind<unknown>): Fa
   }
   const [userId, ids, id] = VARIABLES.map((name) => declared.get(name));
   if (ids && id) throw at(id, 'Use either $ids or $id, not both.');
-  if (kind.isPersonal && !userId && !config.asCaller) {
+  if (kind.aboutCaller === 'never' && userId) {
+    throw at(
+      userId,
+      'A link or a flag is the same for every caller. Remove $userId, or use a role.',
+    );
+  }
+  if (kind.aboutCaller === 'always' && !userId && !config.asCaller) {
     const advice = 'Filter by it, or set "asCaller: true" if the service knows who is calling.';
     throw new SourceMistake('query', `Without $userId it would give everyone's roles. ${advice}`);
   }

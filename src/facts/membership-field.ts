@@ -17,6 +17,8 @@ export function membershipsFromField<Context>(
   { config, service }: Upstream,
   { name, hasOwner }: MembershipField,
   callers: Callers<Context>,
+  /** Denies a caller whom the service cannot be asked about, if an `unless` rests on its answer. */
+  refusal: Error | undefined,
 ): BatchFunction<Membership, Context> {
   const query =
     'query UsherMemberships($userId: ID!, $ids: [ID!]!) ' +
@@ -26,7 +28,7 @@ export function membershipsFromField<Context>(
 
   return async (ids, actor, context) => {
     const userId = userIdFor(config, callers, actor, context);
-    if (userId === undefined) return ids.map(() => null);
+    if (userId === undefined) return ids.map(() => refusal ?? null);
 
     const { data, errors } = await service
       .send({ query, variables: { userId, ids } }, { sign: (to) => callers.sign(context, to) })

@@ -17,7 +17,7 @@ const MAX_IDS = { repeated: 250, listed: 2000 };
 /** Stands for an id's number in the text that is repeated for each `$id`. */
 const EACH = '_usher_each';
 
-type Answer = RowsById | Error;
+type Answer = RowsById | Error | null;
 
 /** The query as it is sent. With `$id`, the second and the third part repeat for each id. */
 interface Template {
@@ -36,15 +36,19 @@ export class QuerySource<Context extends Forwarding> {
     private readonly callers: Callers<Context>,
     /** With `asCaller`: the forwarded headers that can say who is calling. */
     private readonly credentials: readonly string[] | undefined,
+    /** Whether an `unless` rests on its rows. */
+    private readonly isStrict: boolean,
   ) {}
 
-  async load(ids: readonly string[], actor: Actor, context: Context): Promise<Answer[]> {
+  async load(ids: readonly string[], actor: Actor | null, context: Context): Promise<Answer[]> {
     const { query, callers } = this;
-    const user = userIdFor(this.schema.upstream.config, callers, actor, context);
+    const user = actor
+      ? userIdFor(this.schema.upstream.config, callers, actor, context)
+      : undefined;
     const userId = user === undefined ? undefined : (query.userId?.write ?? writeText)(user);
     const values = ids.map(query.id?.write ?? writeText);
     const sent = values.filter((value) => value !== undefined);
-    if (sent.length === 0 || (query.userId && userId === undefined)) return ids.map(() => NO_ROWS);
+    if (sent.length === 0 || (query.userId && userId === undefined)) return ids.map(() => null);
 
     const { headers } = context.caller;
     // The service would answer for whomever the upstream's own headers stand for.
@@ -63,7 +67,16 @@ export class QuerySource<Context extends Forwarding> {
       for (const answer of await this.ask(part, variables, call)) answers.push(answer);
     }
     let next = 0;
-    return values.map((value) => (value === undefined ? NO_ROWS : (answers[next++] ?? NO_ROWS)));
+    return ids.map((id, index) => {
+      const answer = values[index] === undefined ? null : (answers[next++] ?? null);
+      return this.isAboutAnother(id, answer) ? null : answer;
+    });
+  }
+
+  /** Asked for one id, the service has given another's rows: it reads the two as the same. */
+  private isAboutAnother(id: string, answer: Answer): boolean {
+    if (!this.isStrict || this.query.id?.isList !== false) return false;
+    return answer instanceof Map && answer.size > 0 && !answer.has(id);
   }
 
   private async ask(ids: readonly unknown[], variables: Fields, call: Call): Promise<Answer[]> {
@@ -82,8 +95,8 @@ export class QuerySource<Context extends Forwarding> {
       const alone = await Promise.all(ids.map((value) => this.ask([value], variables, call)));
       return alone.flat();
     }
-    if (isRepeated) return ids.map((_, at) => rowsOf(result, rows, `each${at}_`));
-    const answer = rowsOf(result, rows, '');
+    if (isRepeated) return ids.map((_, at) => rowsOf(result, rows, `each${at}_`, this.isStrict));
+    const answer = rowsOf(result, rows, '', this.isStrict);
     return ids.map(() => answer);
   }
 
@@ -127,7 +140,12 @@ function fill({ name, declarations, selections }: Template, times: number): stri
 }
 
 /** `prefix` starts the keys of one id's root fields. An error under another's is not this one's. */
-function rowsOf({ data, errors }: Result, path: readonly string[], prefix: string): Answer {
+function rowsOf(
+  { data, errors }: Result,
+  path: readonly string[],
+  prefix: string,
+  isStrict: boolean,
+): Answer {
   const isOthers = (key: unknown): boolean => typeof key === 'string' && !key.startsWith(prefix);
   const error = errors.find((reported) => !data || !isOthers(reported.path?.[0]));
   if (error)
@@ -146,10 +164,13 @@ function rowsOf({ data, errors }: Result, path: readonly string[], prefix: strin
       else next.push(value);
     }
     objects = next.filter((value) => value != null);
+    if (isStrict && objects.length < next.length) {
+      return new Error(`It gave null for "${step}", and an "unless" rests on its rows.`);
+    }
   }
   if (!objects.every(isFields)) return new Error('Its rows are not objects.');
   try {
-    return byId(objects);
+    return byId(objects, isStrict);
   } catch (cause) {
     // Only an Error is thrown there.
     return cause as Error;

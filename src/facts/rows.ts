@@ -1,15 +1,27 @@
-import type { BatchFunction, MaybePromise } from '../directives/options';
+import type { MaybePromise } from '../directives/options';
 import { toId } from '../directives/runtime/ids';
 import { describeValue } from '../errors/wording';
 import type { Actor, Location, Membership } from '../policy/facts';
+import type { StatementKind } from '../sql/statement';
 import type { Fields } from '../upstreams/calls/result';
+import { Spellings } from './spellings';
 
-/** For each id, in order: the rows that came with it, some of which may be about others. */
+/**
+ * For each id, in order: the rows that came with it, some of which may be about others. Null says
+ * that the source cannot be asked about this id, or about this caller.
+ */
 export type RowSource<Context> = (
   ids: readonly string[],
-  actor: Actor,
+  actor: Actor | null,
   context: Context,
-) => MaybePromise<readonly (RowsById | Error)[]>;
+) => MaybePromise<readonly (RowsById | Error | null)[]>;
+
+/** A batch function that also serves a signed-out caller. */
+export type FactFunction<Fact, Context> = (
+  ids: readonly string[],
+  actor: Actor | null,
+  context: Context,
+) => Promise<(Fact | Error | null)[]>;
 
 export type RowsById = ReadonlyMap<string, readonly Fields[]>;
 
@@ -19,15 +31,17 @@ export const NO_ROWS: RowsById = new Map();
 export interface FactKind<Fact> {
   /** Those that every row has, beside `id`. */
   readonly columns: readonly string[];
-  /** Whether it is about the caller. */
-  readonly isPersonal: boolean;
+  /** Links and flags are the same for every caller, and are loaded without one. */
+  readonly aboutCaller: 'always' | 'optionally' | 'never';
+  readonly statement: StatementKind;
   /** @throws Error that names the column at fault. */
   readonly read: (rows: readonly Fields[]) => Fact | null;
 }
 
 export const MEMBERS: FactKind<Membership> = {
   columns: ['role'],
-  isPersonal: true,
+  aboutCaller: 'always',
+  statement: 'members',
   read(rows) {
     const role: string[] = [];
     let owner = false;
@@ -45,7 +59,8 @@ export const MEMBERS: FactKind<Membership> = {
 
 export const LOCATION: FactKind<Location> = {
   columns: ['target'],
-  isPersonal: false,
+  aboutCaller: 'optionally',
+  statement: 'link',
   read(rows) {
     const targets = rows.map(({ target }) => (target == null ? null : idIn('target', target)));
     const [id, rival] = new Set(targets);
@@ -54,22 +69,47 @@ export const LOCATION: FactKind<Location> = {
   },
 };
 
-export function byId(rows: readonly Fields[]): RowsById {
+export const LINK: FactKind<readonly string[]> = {
+  columns: ['target'],
+  aboutCaller: 'never',
+  statement: 'link',
+  read: (rows) =>
+    rows.flatMap(({ target }) => target ?? []).map((target: unknown) => idIn('target', target)),
+};
+
+export const FLAG: FactKind<true> = {
+  columns: [],
+  aboutCaller: 'never',
+  statement: 'flag',
+  read: () => true,
+};
+
+/** `isStrict` says that an `unless` rests on the rows, so none may be lost. */
+export function byId(rows: readonly Fields[], isStrict: boolean): RowsById {
   const found = new Map<string, Fields[]>();
   for (const row of rows) {
-    if (row.id === null) continue;
+    if (row.id === null && !isStrict) continue;
     const id = idIn('id', row.id);
     if (!found.get(id)?.push(row)) found.set(id, [row]);
   }
   return found;
 }
 
+export interface Reading {
+  /** The source's place, for the log. */
+  readonly where: string;
+  /** Whether an `unless` rests on it. */
+  readonly isStrict: boolean;
+  /** Denies an id that it cannot answer for. Without it, such an id has no rows. */
+  readonly refusal: Error | undefined;
+}
+
 /** A batch function whose failures say which source to look at. */
 export function factsFrom<Fact, Context>(
   source: RowSource<Context>,
   { read }: FactKind<Fact>,
-  where: string,
-): BatchFunction<Fact, Context> {
+  { where, isStrict, refusal }: Reading,
+): FactFunction<Fact, Context> {
   return async (ids, actor, context) => {
     // The engine logs each error once, so the ids that fail alike share one.
     let failures: Map<string, Error> | undefined;
@@ -85,12 +125,14 @@ export function factsFrom<Fact, Context>(
     } catch (cause) {
       throw failure(cause);
     }
+    const spellings = isStrict ? new Spellings() : undefined;
     return ids.map((id, index) => {
       try {
         const answer = answers[index];
         if (answer instanceof Error) throw answer;
-        const rows = answer?.get(id);
-        return rows ? read(rows) : null;
+        if (!answer || spellings?.isRespelt(id, answer)) return refusal ?? null;
+        const rows = answer.get(id);
+        return rows?.length ? read(rows) : null;
       } catch (cause) {
         return failure(cause);
       }

@@ -1,19 +1,36 @@
 import { validate, type GraphQLSchema } from 'graphql';
-import type { BatchFunction } from '../directives/options';
+import type { BatchFunction, ObjectsFunction } from '../directives/options';
 import { CheckError, type Place, type Problem } from '../errors/problems';
+import { UsherError } from '../errors/usher-error';
 import { didYouMean } from '../errors/wording';
 import type { Location, Membership } from '../policy/facts';
+import type { Policy, Scope } from '../policy/policy';
 import type { Path } from '../policy/shape';
+import { denied } from '../policy/verdicts';
 import type { Callers, Forwarding } from '../upstreams/callers';
 import type { Upstream } from '../upstreams/upstream';
 import { forwardedCredentials } from './as-caller';
+import { factsBehindBlocks } from './blocks';
 import { claimSource } from './claim-source';
 import type { FactsConfig, QueryConfig, SourceConfig } from './config';
 import { readFactsQuery, SourceMistake, type FactsQuery } from './facts-query';
+import { fingerprintsOf } from './fingerprints';
 import { membershipsFromField } from './membership-field';
+import { mismatches } from './mismatches';
+import { objectsFrom } from './objects';
 import { QuerySource } from './query-source';
-import { factsFrom, LOCATION, MEMBERS, type FactKind, type RowSource } from './rows';
+import {
+  factsFrom,
+  FLAG,
+  LINK,
+  LOCATION,
+  MEMBERS,
+  type FactFunction,
+  type FactKind,
+  type RowSource,
+} from './rows';
 import { ServiceSchema } from './service-schema';
+import { Statements } from './statements';
 
 interface Config extends FactsConfig {
   readonly placeOf: (path: Path) => Place | undefined;
@@ -21,12 +38,13 @@ interface Config extends FactsConfig {
 
 export interface Loaders<Context> {
   readonly memberships: Record<string, BatchFunction<Membership, Context>>;
+  readonly objects: Record<string, ObjectsFunction<Context>>;
   readonly locators: Record<string, BatchFunction<Location, Context>>;
 }
 
 /** What the gateway has before usher.yml adds to it. */
 interface Gateway<Context> {
-  readonly scopes: readonly string[];
+  readonly policy: Policy;
   readonly builtIn: { readonly memberships: object; readonly locators: object };
   readonly upstreams: readonly Upstream[];
   readonly callers: Callers<Context>;
@@ -39,37 +57,36 @@ interface Asked {
   readonly schema: ServiceSchema;
 }
 
-/** The facts that usher.yml names, as batch functions. Reading them calls no upstream. */
+/** The facts that usher.yml names, as batch functions. Reading them calls no upstream, and opens no database. */
 export class FactSources<Context extends Forwarding> {
-  readonly loaders: Loaders<Context> = { memberships: {}, locators: {} };
+  readonly loaders: Loaders<Context> = { memberships: {}, objects: {}, locators: {} };
 
   private readonly problems: Problem[] = [];
   private readonly queries: Asked[] = [];
   private readonly schemas: readonly ServiceSchema[];
+  /** The paths of the facts that an `unless` rests on. */
+  private readonly strict: ReadonlySet<string>;
+  private statements: Statements | undefined;
 
   /** @throws CheckError with the line of each mistake. */
   constructor(
     private readonly config: Config,
     private readonly gateway: Gateway<Context>,
   ) {
-    const { upstreams, callers, scopes, builtIn } = gateway;
+    const { upstreams, callers, policy, builtIn } = gateway;
     const { memberships, locators } = this.loaders;
     this.schemas = upstreams.map((upstream) => new ServiceSchema(upstream));
+    this.strict = factsBehindBlocks(policy);
+    for (const [path, text] of mismatches(config, policy)) this.report(path, text);
+
     for (const upstream of upstreams) {
       for (const field of upstream.membershipFields) {
-        memberships[field.scope] = membershipsFromField(upstream, field, callers);
+        const isStrict = this.strict.has(`facts.${field.scope}.members`);
+        const refusal = isStrict ? refusalIn(policy.scopes.get(field.scope)) : undefined;
+        memberships[field.scope] = membershipsFromField(upstream, field, callers, refusal);
       }
     }
-    for (const [scope, { members }] of Object.entries(config.facts)) {
-      if (!scopes.includes(scope)) {
-        const advice = didYouMean(scope, scopes) || ' Add it to the file that "policy" names.';
-        this.report(['facts', scope], `The policy has no scope "${scope}".${advice}`);
-      } else if (Object.hasOwn(memberships, scope) || Object.hasOwn(builtIn.memberships, scope)) {
-        const source = Object.hasOwn(memberships, scope) ? '"memberships"' : 'a built-in area';
-        this.report(['facts', scope], `The members of a ${scope} already come from ${source}.`);
-      }
-      memberships[scope] = this.read(['facts', scope, 'members'], members, MEMBERS);
-    }
+    for (const [name, sources] of Object.entries(config.facts)) this.readScope(name, sources);
     for (const [name, source] of Object.entries(config.locators)) {
       if (Object.hasOwn(builtIn.locators, name)) {
         this.report(
@@ -82,9 +99,14 @@ export class FactSources<Context extends Forwarding> {
     if (this.problems.length > 0) throw new CheckError(this.problems);
   }
 
+  /** For `usher diff`. */
+  get fingerprints(): ReadonlyMap<string, string> {
+    return fingerprintsOf(this.config, this.gateway.upstreams);
+  }
+
   /**
-   * Finds the queries that do not fit their service. With `asksAlways` off, it asks a service for
-   * its schema only if a query uses what the SDL file does not have.
+   * Finds the queries and statements that do not fit their service or tables. With `asksAlways`
+   * off, it asks a service for its schema only if a query uses what the SDL file does not have.
    */
   async verify(asksAlways: boolean): Promise<Problem[]> {
     const found = this.queries.map(async ({ path, config, query, schema }): Promise<Problem[]> => {
@@ -111,22 +133,62 @@ export class FactSources<Context extends Forwarding> {
       const severity = unknown.length === 0 ? 'warning' : 'error';
       return misfitsIn(introspected, severity, `Correct the query, so that it fits ${name}.`);
     });
+    if (this.statements) found.push(this.statements.verify());
     return (await Promise.all(found)).flat();
+  }
+
+  async close(): Promise<void> {
+    await this.statements?.close();
+  }
+
+  private readScope(scope: string, { members, links, flags }: Config['facts'][string]): void {
+    const { memberships, objects } = this.loaders;
+    const { policy, builtIn } = this.gateway;
+    const refusal = refusalIn(policy.scopes.get(scope));
+    if (members) {
+      if (Object.hasOwn(memberships, scope) || Object.hasOwn(builtIn.memberships, scope)) {
+        const source = Object.hasOwn(memberships, scope) ? '"memberships"' : 'a built-in area';
+        this.report(['facts', scope], `The members of a ${scope} already come from ${source}.`);
+      }
+      const path = ['facts', scope, 'members'];
+      // Where no block can be missed, having no membership is denial enough.
+      const isStrict = this.strict.has(path.join('.'));
+      memberships[scope] = this.read(path, members, MEMBERS, isStrict ? refusal : undefined);
+    }
+    const each = <Fact>(
+      key: string,
+      named: typeof links,
+      kind: FactKind<Fact>,
+    ): [string, FactFunction<Fact, Context>][] =>
+      Object.entries(named).map(([name, source]) => [
+        name,
+        this.read(['facts', scope, key, name], source, kind, refusal),
+      ]);
+    const [linked, flagged] = [each('links', links, LINK), each('flags', flags, FLAG)];
+    if (linked.length + flagged.length > 0) objects[scope] = objectsFrom(linked, flagged);
   }
 
   private read<Fact>(
     path: Path,
     config: SourceConfig,
     kind: FactKind<Fact>,
-  ): BatchFunction<Fact, Context> {
+    refusal?: Error,
+  ): FactFunction<Fact, Context> {
     const place = this.config.placeOf(path);
     const where = `${place ? `${place.file}:${place.line}: ` : ''}${path.join('.')}`;
+    const isStrict = this.strict.has(path.join('.'));
+    const reading = { where, isStrict, refusal };
     if ('claim' in config) {
-      const [column = ''] = kind.columns;
-      return factsFrom(claimSource(config.claim, column, this.gateway.callers), kind, where);
+      const source = claimSource(config.claim, kind.columns[0], this.gateway.callers, isStrict);
+      return factsFrom(source, kind, reading);
+    }
+    if ('sql' in config) {
+      // Without a URL, a problem stops start-up before anything connects.
+      this.statements ??= new Statements(this.config.factsDatabase ?? '', this.config.placeOf);
+      return factsFrom(this.statements.add(path, kind.statement, config.sql), kind, reading);
     }
     try {
-      return factsFrom(this.querySource(path, config, kind), kind, where);
+      return factsFrom(this.querySource(path, config, kind, isStrict), kind, reading);
     } catch (error) {
       if (!(error instanceof SourceMistake)) throw error;
       this.problems.push(this.toProblem(path, config, error));
@@ -139,6 +201,7 @@ export class FactSources<Context extends Forwarding> {
     path: Path,
     config: QueryConfig,
     kind: FactKind<unknown>,
+    isStrict: boolean,
   ): RowSource<Context> {
     const schema = this.schemas.find(({ upstream }) => upstream.config.name === config.upstream);
     if (!schema) {
@@ -146,10 +209,17 @@ export class FactSources<Context extends Forwarding> {
       const advice = didYouMean(config.upstream, names) || ' Add it to "upstreams".';
       throw new SourceMistake('upstream', `There is no upstream "${config.upstream}".${advice}`);
     }
+    if (config.asCaller && isStrict) {
+      throw new SourceMistake(
+        'asCaller',
+        'An "unless" rests on this fact, and the service may hide its rows from the caller whom ' +
+          'they block. Remove this key, and let Usher ask for itself.',
+      );
+    }
     const credentials = config.asCaller ? forwardedCredentials(schema.upstream) : undefined;
     const query = readFactsQuery(config, kind);
     this.queries.push({ path, config, query, schema });
-    const source = new QuerySource(query, schema, this.gateway.callers, credentials);
+    const source = new QuerySource(query, schema, this.gateway.callers, credentials, isStrict);
     return (ids, actor, context) => source.load(ids, actor, context);
   }
 
@@ -170,4 +240,11 @@ export class FactSources<Context extends Forwarding> {
     const text = `${[...path, key].join('.')}: ${message}`;
     return { severity: 'error', code: 'INVALID_FACTS', message: text, place };
   }
+}
+
+/** An id that cannot be looked up is denied as a stranger's is. */
+function refusalIn(scope: Scope | undefined): UsherError | undefined {
+  if (!scope) return undefined;
+  const { code, reason, message } = denied.stranger({ kind: 'scope', scope });
+  return new UsherError(code, reason, message);
 }

@@ -7,7 +7,7 @@ import {
   type GraphQLSchema,
 } from 'graphql';
 import type { Place, Problem } from '../errors/problems';
-import type { FactsConfig } from '../facts/config';
+import { sourcesIn, type FactsConfig } from '../facts/config';
 import type { Mistake } from '../files/yaml-shape';
 import type { Path } from '../policy/shape';
 import type { UpstreamConfig } from '../upstreams/config';
@@ -34,23 +34,16 @@ export function brokenQueries(
 }
 
 function* mistakesIn(
-  { upstreams, facts, locators }: GatewayConfig,
+  config: GatewayConfig,
   upstream: UpstreamConfig,
   schema: GraphQLSchema,
 ): Generator<Mistake> {
   for (const [scope, field] of Object.entries(upstream.memberships)) {
     if (schema.getQueryType()?.getFields()[field]) continue;
-    const path = ['upstreams', upstreams.indexOf(upstream), 'memberships', scope];
+    const path = ['upstreams', config.upstreams.indexOf(upstream), 'memberships', scope];
     yield [path, `The service has no field "${field}".`];
   }
-  const sources = [
-    ...Object.entries(facts).map(([scope, { members }]) => ({
-      path: ['facts', scope, 'members'],
-      source: members,
-    })),
-    ...Object.entries(locators).map(([name, source]) => ({ path: ['locators', name], source })),
-  ];
-  for (const { path, source } of sources) {
+  for (const [path, source] of sourcesIn(config)) {
     if (!('query' in source) || source.upstream !== upstream.name) continue;
     for (const { message } of faultsOf(source.query, schema)) yield [[...path, 'query'], message];
   }

@@ -1,5 +1,6 @@
 import type { DocumentNode } from 'graphql';
-import { FactSources } from '../facts/sources';
+import { FactSources, type Loaders } from '../facts/sources';
+import { compilePolicy } from '../policy/compile';
 import type { PolicyDefinition } from '../policy/definition';
 import { readUpstreams } from '../upstreams/read-upstreams';
 import type { Upstream } from '../upstreams/upstream';
@@ -15,7 +16,7 @@ export interface Blueprint<Context extends BaseContext> {
   readonly policy: PolicyDefinition;
   /** The SDL that is exposed, with its guards but without their declarations. */
   readonly documents: readonly DocumentNode[];
-  readonly loaders: Application<Context>['loaders'];
+  readonly loaders: Application<Context>['loaders'] & Pick<Loaders<Context>, 'objects'>;
 }
 
 export function loadBlueprint<Context extends BaseContext>(
@@ -26,7 +27,12 @@ export function loadBlueprint<Context extends BaseContext>(
   const scopes = Object.keys(policy.scopes ?? {});
   const builtInScopes = Object.keys(loaders.memberships);
   const upstreams = readUpstreams(config, { documents, scopes, builtInScopes });
-  const facts = new FactSources(config, { scopes, builtIn: loaders, upstreams, callers });
+  const facts = new FactSources(config, {
+    policy: compilePolicy(policy),
+    builtIn: loaders,
+    upstreams,
+    callers,
+  });
   return {
     application,
     upstreams,
@@ -35,6 +41,7 @@ export function loadBlueprint<Context extends BaseContext>(
     documents: [...documents, ...upstreams.map(({ document }) => document)],
     loaders: {
       memberships: { ...loaders.memberships, ...facts.loaders.memberships },
+      objects: facts.loaders.objects,
       locators: { ...loaders.locators, ...facts.loaders.locators },
       defaults: loaders.defaults,
     },

@@ -11,7 +11,7 @@ import { admitOrigins } from './origins';
 import type { Settings } from './settings';
 import { serveGraphQL } from './transports/graphql-route';
 import { codeHttpErrors, refuseUrl } from './transports/http-errors';
-import { checkUpstreams, type Upstreams } from './upstream-checks';
+import { checkUpstreams, closeUpstreams, type Upstreams } from './upstream-checks';
 
 const REQUEST_TIMEOUT_MS = 60_000;
 const DRAIN_MS = 10_000;
@@ -36,11 +36,9 @@ export async function startServer(
     frameworkErrors: refuseUrl,
     trustProxy: settings.trustedProxies.length > 0 && settings.trustedProxies,
   });
-  const closeUpstreams = (): Promise<unknown> =>
-    Promise.all(gateway.blueprint.upstreams.map(({ service }) => service.close()));
   let stopping: Promise<void> | undefined;
   const stop = (): Promise<void> =>
-    (stopping ??= runtime.close(close(app).finally(closeUpstreams)));
+    (stopping ??= runtime.close(close(app).finally(() => closeUpstreams(gateway.blueprint))));
 
   try {
     await checkUpstreams(gateway.blueprint, logger);

@@ -5,7 +5,12 @@ import type { Logger } from './logger';
 
 export interface Upstreams {
   readonly upstreams: readonly Upstream[];
-  readonly facts: { verify(asksAlways: boolean): Promise<Problem[]> };
+  readonly facts: { verify(asksAlways: boolean): Promise<Problem[]>; close(): Promise<void> };
+}
+
+/** Closes the connections to the services, and to the database of facts. */
+export function closeUpstreams({ upstreams, facts }: Upstreams): Promise<unknown> {
+  return Promise.all([...upstreams.map(({ service }) => service.close()), facts.close()]);
 }
 
 /**
