@@ -32,7 +32,7 @@ const PAGES = {
     order by id limit 20`,
   "list the caller's folders, then scan": `with recursive ${TEAMS}, ${FOLDERS}
     select id, title from docs d where ${IN_SET} order by id limit 20`,
-  "scan, and climb from each document": `with recursive ${TEAMS}
+  'scan, and climb from each document': `with recursive ${TEAMS}
     select id, title from docs d where ${READABLE} order by id limit 20`,
 };
 

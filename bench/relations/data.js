@@ -44,7 +44,9 @@ async function seed({ sql }, levels) {
   for (const [depth, count] of levels.entries()) {
     const above = levels[depth - 1];
     const parent = above ? `${first - above} + n % ${above}` : 'null';
-    await sql(`insert into folders select ${first} + n, ${parent} from generate_series(0, ${count - 1}) n`);
+    await sql(
+      `insert into folders select ${first} + n, ${parent} from generate_series(0, ${count - 1}) n`,
+    );
     first += count;
   }
   // Neighbours by id are in unrelated folders, as they are when many people write at once.

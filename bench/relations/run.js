@@ -71,7 +71,11 @@ runSuite(async (stage) => {
     const page = await measurePage(large, id);
     const byHand = Object.keys(PAGES).map((name) => page[name]);
     const [fastest] = byHand.toSorted((a, b) => median(a) - median(b));
-    pages.push([sees, ...[page.usher, ...byHand].map(formatTime), formatRatio(ratioOf(page.usher, fastest))]);
+    pages.push([
+      sees,
+      ...[page.usher, ...byHand].map(formatTime),
+      formatRatio(ratioOf(page.usher, fastest)),
+    ]);
 
     const check = await measureCheck(large, small, id);
     checks.push([
@@ -85,7 +89,14 @@ runSuite(async (stage) => {
 
   console.log(`The first 20 of ${large.docs.toLocaleString('en')} documents, p50:\n`);
   const strategies = Object.keys(PAGES).map((name) => `By hand: ${name}`);
-  console.log(formatTable(['Caller sees', '`filter`', ...strategies, 'Against the fastest'], pages));
+  console.log(
+    formatTable(['Caller sees', '`filter`', ...strategies, 'Against the fastest'], pages),
+  );
   console.log('\nOne check, p50:\n');
-  console.log(formatTable(['Caller sees', '`can`', 'By hand', 'Ratio', '`can` at a tenth of the size', 'Growth'], checks));
+  console.log(
+    formatTable(
+      ['Caller sees', '`can`', 'By hand', 'Ratio', '`can` at a tenth of the size', 'Growth'],
+      checks,
+    ),
+  );
 });

@@ -45,7 +45,11 @@ const facts = {
 /** Each call has a context of its own, as a request would. */
 function usherOn(sql) {
   const query = (text, values) => sql(text, values);
-  const { can, filter } = createAuthorizer({ policy, actor: ({ user }) => user, sql: { query, facts } });
+  const { can, filter } = createAuthorizer({
+    policy,
+    actor: ({ user }) => user,
+    sql: { query, facts },
+  });
   const select = async (userId, statement) => {
     const target = { scope: 'doc', column: 'd.id' };
     const { text, values } = await filter({ user: { id: userId } }, 'doc:read', target);
@@ -53,7 +57,8 @@ function usherOn(sql) {
   };
   return {
     check: (userId, id) => can({ user: { id: userId } }, 'doc:read', { scope: 'doc', id }),
-    page: (userId) => select(userId, (text) => `select id, title from docs d where ${text} order by d.id limit 20`),
+    page: (userId) =>
+      select(userId, (text) => `select id, title from docs d where ${text} order by d.id limit 20`),
     count: (userId) => select(userId, (text) => `select count(*) from docs d where ${text}`),
   };
 }
