@@ -8,7 +8,8 @@ const { CHECK, COUNT, PAGES } = require('./by-hand');
 const { CALLERS, seed, SIZES } = require('./data');
 const { usherOn } = require('./usher');
 
-const PAGE_ROUNDS = { rounds: 30, warmUpRounds: 10 };
+const PAGE_ROUNDS = { rounds: 50, warmUpRounds: 10 };
+const COUNT_ROUNDS = { rounds: 3 };
 const CHECK_ROUNDS = { rounds: 400, warmUpRounds: 200 };
 
 const formatTime = (samples) => `${median(samples).toFixed(2)} ms`;
@@ -47,6 +48,11 @@ async function measurePage({ sql, usher }, userId) {
   return interleave(timers, PAGE_ROUNDS);
 }
 
+function measureCount({ sql, usher }, userId) {
+  const timers = { usher: () => time(() => usher.count(userId)), byHand: () => time(() => sql(COUNT, [userId])) };
+  return interleave(timers, COUNT_ROUNDS);
+}
+
 async function measureCheck(large, small, userId) {
   const timer = (check, ids) => {
     let turn = 0;
@@ -65,7 +71,7 @@ runSuite(async (stage) => {
   const large = await prepareDrive(stage, 'large');
   const small = await prepareDrive(stage, 'small');
 
-  const [pages, checks] = [[], []];
+  const [pages, checks, counts] = [[], [], []];
   for (const { id } of Object.values(CALLERS)) {
     const sees = await describeCaller(large, id);
     const page = await measurePage(large, id);
@@ -85,6 +91,9 @@ runSuite(async (stage) => {
       formatTime(check.small),
       formatRatio(ratioOf(check.usher, check.small)),
     ]);
+
+    const count = await measureCount(large, id);
+    counts.push([sees, ...[count.usher, count.byHand].map(formatTime)]);
   }
 
   console.log(`The first 20 of ${large.docs.toLocaleString('en')} documents, p50:\n`);
@@ -99,4 +108,6 @@ runSuite(async (stage) => {
       checks,
     ),
   );
+  console.log('\nA count of all that the caller sees, p50:\n');
+  console.log(formatTable(['Caller sees', '`filter`', "By hand: list the caller's folders, then scan"], counts));
 });

@@ -1,5 +1,6 @@
 import type { Membership } from '../policy/facts';
 import type { Scope } from '../policy/policy';
+import { fewer } from './estimates';
 import { rowsOf, type Query } from './statement';
 import { mayBeMember, type Table, type Tables } from './tables';
 
@@ -60,13 +61,13 @@ export async function loadClosure(
         where ${isIn(table)} and s.id = ${idIn(table)} and s.target is not null offset 0)`;
     }),
   );
-  const step = `union select s.* from usher_reached usher_r, lateral (${steps.join(' union all ')}) s`;
+  const step = `union select s.* from ${fewer('table usher_reached')} usher_r, lateral (${steps.join(' union all ')}) s`;
   const lookUps = facts.map(
     ({ table, select }, index) =>
       `select ${index}, s.* from (${select(idIn(table))}) s where ${isIn(table)}`,
   );
   const text = `with recursive usher_reached(scope, id) as (
-      select ${scopes.indexOf(scope)}, unnest(cast($1 as text[])) ${steps.length > 0 ? step : ''}
+      select ${scopes.indexOf(scope)}, * from ${fewer(IDS)} usher_ids ${steps.length > 0 ? step : ''}
     )
     select usher_r.scope, usher_r.id, f.fact, f.value, f.owner
     from (select * from usher_reached limit ${ids.length + limit}) usher_r
@@ -83,6 +84,8 @@ export async function loadClosure(
   return found.values();
 }
 
+/** The inner `select` hides their number, so that a large batch has the plan of a small one. */
+const IDS = 'select unnest((select cast($1 as text[])))';
 const NO_FACTS = 'select 0, null, false where false';
 
 /** `offset 0` keeps each a look-up by its index, whatever PostgreSQL guesses about the recursion. */

@@ -69,6 +69,17 @@ async function store({ policy, objects }, layout) {
   return facts;
 }
 
+/**
+ * A filter goes other ways for a caller who sees many objects, and again once it has run for a time.
+ * `seesMany` is that time, and has it take one object for many.
+ */
+function run(text, values, seesMany) {
+  const changed = text
+    .replace(/offset [1-9]\d*/g, 'offset 0')
+    .replace(/'\d+ ms'/g, `'${seesMany}'`);
+  return database.query(seesMany ? changed : text, values);
+}
+
 function capabilitiesIn({ roles, owner }) {
   return new Set([...Object.values<{ grants }>(roles).flatMap(({ grants }) => grants), ...owner]);
 }
@@ -79,13 +90,10 @@ it.each(LAYOUTS.map((layout, index) => [layout, SEED + index] as const))(
     const seen = { allowed: 0, denied: 0 };
     for (const world of randomWorlds(seed, COUNT, { mayLackObjects: false })) {
       const facts = await store(world, layout);
-      // A caller who sees many objects gets another condition, so the count that chooses is faked.
-      const query = (text, values, { seesMany }) =>
-        seesMany && /offset \d+ limit 1$/.test(text) ? [{}] : database.query(text, values);
       const authorizer = createAuthorizer({
         policy: world.policy,
         actor: ({ user }) => user,
-        sql: { query, facts },
+        sql: { query: (text, values, { seesMany }) => run(text, values, seesMany), facts },
       });
 
       for (const caller of USERS) {
@@ -101,12 +109,13 @@ it.each(LAYOUTS.map((layout, index) => [layout, SEED + index] as const))(
                 column: 'id',
               });
               const select = `select ${text} as holds from world.${scope} order by id nulls last`;
-              return (await database.query(select, values)).map(({ holds }) => holds);
+              return (await run(select, values, seesMany)).map(({ holds }) => holds);
             };
             const context = { user };
-            const [few, many, ...can] = await Promise.all([
-              filtered(false),
-              filtered(true),
+            const [few, early, late, ...can] = await Promise.all([
+              filtered(undefined),
+              filtered('1 hour'),
+              filtered('-1 hour'),
               ...[...IDS.map(spell), null].map((id) =>
                 authorizer.can(context, capability, { scope, id }),
               ),
@@ -116,11 +125,12 @@ it.each(LAYOUTS.map((layout, index) => [layout, SEED + index] as const))(
               false,
             ];
             const about = { scope, capability, caller, ...world };
-            expect({ about, can, few, many }).toEqual({
+            expect({ about, can, few, early, late }).toEqual({
               about,
               can: expected,
               few: expected,
-              many: expected,
+              early: expected,
+              late: expected,
             });
             for (const holds of expected) seen[holds ? 'allowed' : 'denied']++;
           }

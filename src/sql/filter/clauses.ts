@@ -120,7 +120,9 @@ export class Clauses {
         case 'all': {
           const possible = this.conditions(term.terms);
           if (possible.length < term.terms.length) return [];
-          const parts = possible.filter((part) => part !== ALWAYS);
+          const parts = possible
+            .flatMap((part) => (part.kind === 'all' ? part.parts : part))
+            .filter((part) => part !== ALWAYS);
           return parts.length > 1 ? { kind: 'all', parts } : (parts[0] ?? ALWAYS);
         }
       }

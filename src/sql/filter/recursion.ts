@@ -1,4 +1,15 @@
+import type { Scope } from '../../policy/policy';
 import type { Clause, Condition } from './clauses';
+import type { Sources } from './sources';
+
+/** What the clauses of a cycle need written, of all that lies outside it. */
+export interface ClauseWriter {
+  readonly sources: Sources;
+  define(definition: string): void;
+  bind(clause: Clause, set: string, test?: (id: string) => string): void;
+  given(clause: Clause, grounds: Condition[], cycle: readonly Clause[]): string;
+  any(scope: Scope, conditions: readonly Condition[], id: string): string;
+}
 
 /** The clauses that a condition names, once for each time that it does. */
 export function clausesIn(condition: Condition): Clause[] {

@@ -1,4 +1,5 @@
 import type { Scope } from '../../policy/policy';
+import { fewer } from '../estimates';
 import type { IdType } from '../id-types';
 import type { Statement } from '../statement';
 import { linksInto, mayBeMember, type Table, type Tables } from '../tables';
@@ -85,4 +86,9 @@ function declared<Found>(found: Found | undefined): Found {
 /** A role's name, from the policy. It reads the same whatever `standard_conforming_strings` is. */
 function quoted(name: string): string {
   return `${name.includes('\\') ? 'E' : ''}'${name.replace(/['\\]/g, '$&$&')}'`;
+}
+
+/** An array is taken to be short, so PostgreSQL hashes it once. `is true` keeps it from a join. */
+export function isAmong(id: string, set: string): string {
+  return `(${id} in (select unnest(array${fewer(set)}))) is true`;
 }

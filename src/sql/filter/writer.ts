@@ -1,8 +1,16 @@
 import type { Scope } from '../../policy/policy';
+import { fewer } from '../estimates';
 import type { Clause, Condition } from './clauses';
-import { byRounds, byRows } from './fixpoints';
+import { LinearCycle } from './linear-cycle';
 import { cycleOf, isOutright, recurrences } from './recursion';
-import type { Sources } from './sources';
+import { defineByRounds } from './rounds';
+import { isAmong, type Sources } from './sources';
+
+/** What stands for a clause's set, and how to test an id against it. */
+interface Binding {
+  readonly set: string;
+  readonly has: (id: string) => string;
+}
 
 /**
  * Writes a clause as SQL, in two ways. A *set* starts at the caller, follows links backwards, and
@@ -15,7 +23,7 @@ import type { Sources } from './sources';
  * would otherwise read whole tables.
  */
 export class Writer {
-  private readonly sets = new Map<Clause, string>();
+  private readonly sets = new Map<Clause, Binding>();
   private readonly definitions: string[] = [];
 
   constructor(readonly sources: Sources) {}
@@ -32,8 +40,8 @@ export class Writer {
   }
 
   /** Says what stands for a clause's set from here on. */
-  bind(clause: Clause, set: string): void {
-    this.sets.set(clause, set);
+  bind(clause: Clause, set: string, has = (id: string) => isAmong(id, set)): void {
+    this.sets.set(clause, { set, has });
   }
 
   /** @param visiting the clauses being tested on this id, which cannot vouch for themselves. */
@@ -55,7 +63,7 @@ export class Writer {
     return unless.length > 0 ? this.where(set, (id) => `not ${this.any(scope, unless, id)}`) : set;
   }
 
-  private any(
+  any(
     scope: Scope,
     conditions: readonly Condition[],
     id: string,
@@ -92,7 +100,7 @@ export class Writer {
         const target = `${row}.usher_target`;
         const holds = isOutright(clause)
           ? `${target} is not null and ${this.test(clause, target)}`
-          : isAmong(target, this.set(clause));
+          : this.bindingOf(clause).has(target);
         return `exists (select from ${rows} ${row} where ${row}.usher_id = ${id} and ${holds} offset 0)`;
       }
       case 'all':
@@ -100,7 +108,7 @@ export class Writer {
     }
   }
 
-  private set(clause: Clause): string {
+  private bindingOf(clause: Clause): Binding {
     const known = this.sets.get(clause);
     if (known) return known;
     const cycle = cycleOf(clause);
@@ -111,9 +119,10 @@ export class Writer {
     } else {
       const grounds = cycle.flatMap((member) => member.grounds);
       const isLinear = grounds.every((ground) => recurrences(ground, cycle) <= 1);
-      (isLinear ? byRows : byRounds)(cycle, this);
+      if (isLinear) new LinearCycle(cycle, this).define();
+      else defineByRounds(cycle, this);
     }
-    return this.set(clause);
+    return this.bindingOf(clause);
   }
 
   private setsOf(scope: Scope, condition: Condition, cycle: readonly Clause[]): string[] {
@@ -129,11 +138,11 @@ export class Writer {
           `select ${sources.typed(scope, 'usher_id')} from ${sources.flag(scope, condition.name)} usher_flagged`,
         ];
       case 'clause':
-        return [this.set(condition.clause)];
+        return [this.bindingOf(condition.clause).set];
       case 'link':
         return [
           `select ${sources.typed(scope, 'usher_linked.usher_id')}
-            from (${this.set(condition.clause)}) usher_targets(usher_id), lateral (
+            from ${fewer(this.bindingOf(condition.clause).set)} usher_targets(usher_id), lateral (
               select usher_id from ${sources.link(scope, condition.link)} usher_links
               where usher_target = usher_targets.usher_id offset 0) usher_linked`,
         ];
@@ -161,9 +170,4 @@ export class Writer {
     // Without `offset 0` the test would be copied into each part of the union, and planned in each.
     return `select * from (${set} offset 0) ${row}(usher_id) where ${test(`${row}.usher_id`)}`;
   }
-}
-
-/** An array is taken to be short, so PostgreSQL hashes it once. `is true` keeps it from a join. */
-function isAmong(id: string, set: string): string {
-  return `(${id} in (select unnest(array(${set})))) is true`;
 }
