@@ -22,21 +22,30 @@ const IN_MY_FOLDER = `exists (
 const READABLE = `${NOT_BLOCKED} and (d.published or d.id in (${SHARED}) or ${IN_MY_FOLDER})`;
 const IN_SET = `${NOT_BLOCKED}
   and (d.published or d.id in (${SHARED}) or d.folder_id in (select unnest(array(table my_folders))))`;
+const IN_LIST = `${NOT_BLOCKED} and id = any(array(
+  select id from docs where folder_id = any(array(table my_folders))
+  union all select id from docs where published union all ${SHARED}))`;
+
+const FROM_THE_CALLER = {
+  "list the caller's documents": IN_LIST,
+  "list the caller's folders, then scan": IN_SET,
+};
+const fromTheCaller = (select) =>
+  Object.fromEntries(
+    Object.entries(FROM_THE_CALLER).map(([name, condition]) => [
+      name,
+      `with recursive ${TEAMS}, ${FOLDERS} ${select(condition)}`,
+    ]),
+  );
+const pageOf = (condition) =>
+  `select id, title from docs d where ${condition} order by id limit 20`;
 
 /** Which of these is the fastest depends on how much the caller sees. */
 const PAGES = {
-  "list the caller's documents": `with recursive ${TEAMS}, ${FOLDERS}
-    select id, title from docs d where ${NOT_BLOCKED} and id = any(array(
-      select id from docs where folder_id = any(array(table my_folders))
-      union all select id from docs where published union all ${SHARED}))
-    order by id limit 20`,
-  "list the caller's folders, then scan": `with recursive ${TEAMS}, ${FOLDERS}
-    select id, title from docs d where ${IN_SET} order by id limit 20`,
-  'scan, and climb from each document': `with recursive ${TEAMS}
-    select id, title from docs d where ${READABLE} order by id limit 20`,
+  ...fromTheCaller(pageOf),
+  'scan, and climb from each document': `with recursive ${TEAMS} ${pageOf(READABLE)}`,
 };
-
+const COUNTS = fromTheCaller((condition) => `select count(*) from docs d where ${condition}`);
 const CHECK = `with recursive ${TEAMS} select from docs d where id = $2 and ${READABLE}`;
-const COUNT = `with recursive ${TEAMS}, ${FOLDERS} select count(*) from docs d where ${IN_SET}`;
 
-module.exports = { CHECK, COUNT, PAGES };
+module.exports = { CHECK, COUNTS, PAGES };

@@ -4,7 +4,7 @@ const { interleave, median, ratioOf } = require('../measure');
 const { time } = require('../support/client');
 const { runSuite } = require('../support/suite');
 const { formatRatio, formatTable } = require('../table');
-const { CHECK, COUNT, PAGES } = require('./by-hand');
+const { CHECK, COUNTS, PAGES } = require('./by-hand');
 const { CALLERS, seed, SIZES } = require('./data');
 const { usherOn } = require('./usher');
 
@@ -30,27 +30,24 @@ async function docsToCheck({ docs, usher, byHand }, userId) {
   return ids;
 }
 
-/** How much the caller sees, once both ways agree on it. */
-async function describeCaller({ docs, sql, usher }, userId) {
-  const [{ count }] = await sql(COUNT, [userId]);
-  assert.deepEqual(await usher.count(userId), [{ count }]);
-  return `${((100 * count) / docs).toFixed(1)}%`;
-}
-
-async function measurePage({ sql, usher }, userId) {
-  const expected = await usher.page(userId);
-  assert.equal(expected.length, 20);
-  const timers = { usher: () => time(() => usher.page(userId)) };
-  for (const [name, text] of Object.entries(PAGES)) {
-    assert.deepEqual(await sql(text, [userId]), expected);
+/** Times a filtered statement against each of those by hand, once all give the same rows. */
+async function compare({ sql }, userId, filtered, statements, rounds) {
+  const rows = await filtered(userId);
+  const timers = { usher: () => time(() => filtered(userId)) };
+  for (const [name, text] of Object.entries(statements)) {
+    assert.deepEqual(await sql(text, [userId]), rows);
     timers[name] = () => time(() => sql(text, [userId]));
   }
-  return interleave(timers, PAGE_ROUNDS);
+  const { usher, ...others } = await interleave(timers, rounds);
+  const byHand = Object.values(others);
+  const [fastest] = byHand.toSorted((a, b) => median(a) - median(b));
+  const cells = [...[usher, ...byHand].map(formatTime), formatRatio(ratioOf(usher, fastest))];
+  return { rows, cells };
 }
 
-function measureCount({ sql, usher }, userId) {
-  const timers = { usher: () => time(() => usher.count(userId)), byHand: () => time(() => sql(COUNT, [userId])) };
-  return interleave(timers, COUNT_ROUNDS);
+function formatComparison(statements, rows) {
+  const byHand = Object.keys(statements).map((name) => `By hand: ${name}`);
+  return formatTable(['Caller sees', '`filter`', ...byHand, 'Against the fastest'], rows);
 }
 
 async function measureCheck(large, small, userId) {
@@ -73,15 +70,13 @@ runSuite(async (stage) => {
 
   const [pages, checks, counts] = [[], [], []];
   for (const { id } of Object.values(CALLERS)) {
-    const sees = await describeCaller(large, id);
-    const page = await measurePage(large, id);
-    const byHand = Object.keys(PAGES).map((name) => page[name]);
-    const [fastest] = byHand.toSorted((a, b) => median(a) - median(b));
-    pages.push([
-      sees,
-      ...[page.usher, ...byHand].map(formatTime),
-      formatRatio(ratioOf(page.usher, fastest)),
-    ]);
+    const count = await compare(large, id, large.usher.count, COUNTS, COUNT_ROUNDS);
+    const sees = `${((100 * count.rows[0].count) / large.docs).toFixed(1)}%`;
+    counts.push([sees, ...count.cells]);
+
+    const page = await compare(large, id, large.usher.page, PAGES, PAGE_ROUNDS);
+    assert.equal(page.rows.length, 20);
+    pages.push([sees, ...page.cells]);
 
     const check = await measureCheck(large, small, id);
     checks.push([
@@ -91,16 +86,10 @@ runSuite(async (stage) => {
       formatTime(check.small),
       formatRatio(ratioOf(check.usher, check.small)),
     ]);
-
-    const count = await measureCount(large, id);
-    counts.push([sees, ...[count.usher, count.byHand].map(formatTime)]);
   }
 
   console.log(`The first 20 of ${large.docs.toLocaleString('en')} documents, p50:\n`);
-  const strategies = Object.keys(PAGES).map((name) => `By hand: ${name}`);
-  console.log(
-    formatTable(['Caller sees', '`filter`', ...strategies, 'Against the fastest'], pages),
-  );
+  console.log(formatComparison(PAGES, pages));
   console.log('\nOne check, p50:\n');
   console.log(
     formatTable(
@@ -109,5 +98,5 @@ runSuite(async (stage) => {
     ),
   );
   console.log('\nA count of all that the caller sees, p50:\n');
-  console.log(formatTable(['Caller sees', '`filter`', "By hand: list the caller's folders, then scan"], counts));
+  console.log(formatComparison(COUNTS, counts));
 });
