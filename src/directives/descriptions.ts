@@ -1,3 +1,4 @@
+import { isOpenToGuests } from '../policy/decide';
 import { describeRule } from '../policy/rules';
 import type { FieldPlan, Guard, TypePlan } from './plan';
 
@@ -9,8 +10,11 @@ export function describeAccess(type: TypePlan, field: FieldPlan): string {
   const open = type.guardedByParent
     ? '**Requires** only access to the field that leads here.'
     : '**Open** to anyone.';
+  const demands = [...type.guards, ...field.guards];
+  const admitsGuests = demands.length > 0 && demands.every(({ rule }) => isOpenToGuests(rule));
   return [
     guards.length > 0 ? `**Requires** ${describeGuards(guards)}.` : open,
+    ...(admitsGuests ? ['A signed-out caller can pass too, as a guest.'] : []),
     ...[...field.inputGuards].map(
       ([name, inputGuards]) => `Sending \`${name}\` requires ${describeGuards(inputGuards)}.`,
     ),

@@ -1,4 +1,5 @@
-import type { Scope } from '../policy/policy';
+import type { Role, Scope } from '../policy/policy';
+import { closureOf, leavesOf } from '../policy/terms';
 
 /** The scopes whose facts have a source. */
 export interface Supplied {
@@ -28,7 +29,14 @@ export function missingFacts(scope: Scope, supplied: Supplied): MissingFacts[] {
 export function hasDirectMembers({ isFlat, roles, capabilities }: Scope): boolean {
   return (
     isFlat ||
-    [...roles.values()].some(({ grounds }) => grounds.length === 0) ||
+    [...roles.values()].some(startsWithMembership) ||
     [...capabilities.values()].some(({ heldByOwner }) => heldByOwner)
+  );
+}
+
+/** `MEMBER: { heldBy: [subteams.MEMBER] }` only passes on what some membership has given. */
+function startsWithMembership(role: Role): boolean {
+  return [...closureOf([role], ({ grounds }) => grounds)].every(({ grounds }) =>
+    leavesOf(grounds).every((term) => 'role' in term && term.role.scope === role.scope),
   );
 }

@@ -6,6 +6,9 @@ import type { Rule, ScopeRule } from './rules';
 import { relationsIn } from './standing';
 import type { Verdict } from './verdicts';
 
+/** A chain can wind through every object that was loaded, and would then overflow the stack. */
+const MAX_TRACED = 300;
+
 /**
  * `decide`, with the chain of roles and links in the message, or the `unless` that stopped it. That
  * names objects which the caller has not asked about, so it is not for clients.
@@ -56,6 +59,7 @@ function describe(evidence: Evidence, traced = new Set<Goal>()): string {
     if (part.kind === 'platform') return `${part.name} of the platform`;
     const role = describeRole(part.role, part.node);
     if (!part.because?.length || traced.has(part)) return role;
+    if (traced.size === MAX_TRACED) return `${role}, and so on`;
     return `${role}, as ${describe(part.because, traced.add(part))}`;
   });
   return parts.length > 1 ? `(${parts.join('; and ')})` : parts.join();

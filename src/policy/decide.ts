@@ -53,9 +53,11 @@ export function rolesHolding(scope: Scope, capability: Capability): string[] {
     );
   }
   const rule = holding(scope, capability);
-  return [...scope.ranks.keys()].filter(
-    (role) => decide(rule, { actor: { id: '', role }, membership: { role } }).allowed,
-  );
+  return [...scope.ranks.keys()].filter((role) => {
+    // A scope's role must not pass for the platform's role of the same name.
+    const actor = { id: '', role: rule.kind === 'platform' ? role : null };
+    return decide(rule, { actor, membership: { role } }).allowed;
+  });
 }
 
 /** Whether a guard's `override` passes, which spares loading the membership. */

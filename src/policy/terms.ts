@@ -21,7 +21,7 @@ export function readTerms(
     if (Array.isArray(item)) return readTerms(item, scope, platform, at, report);
     if (typeof item === 'string') return readName(item, scope, platform, at, report);
 
-    const all = readMapping(item, at, report, ['all']).get('all');
+    const all = typeof item === 'object' && readMapping(item, at, report, ['all']).get('all');
     if (Array.isArray(all) && all.flat(Infinity).length > 0) {
       return [{ kind: 'all', terms: readTerms(all, scope, platform, [...at, 'all'], report) }];
     }

@@ -77,6 +77,17 @@ it('fails an object from code whose link does not fit the column that it leads t
   ]);
 });
 
+it('does not ask again for an object that came with the one that links to it', async () => {
+  const closure = jest.fn(() => [
+    { scope: 0, id: '1', fact: 0, value: '7' },
+    { scope: 1, id: '7', fact: 2, value: 'MEMBER' },
+  ]);
+  const rows = (text) => (text.includes('usher_reached') ? closure() : query(text));
+  const { can } = create(undefined, { sql: { query: rows, facts: { team, doc } } });
+  expect(await can({}, 'doc:read', { scope: 'doc', id: '1' })).toBe(true);
+  expect(closure).toHaveBeenCalledTimes(1);
+});
+
 describe('filter', () => {
   const { filter, typeOrmFilter } = create({ team, doc });
 

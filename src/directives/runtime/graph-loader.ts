@@ -128,8 +128,10 @@ function advance(search: Search): boolean {
   search.level = [];
   for (const node of level) {
     search.failure ??= node.failure;
-    for (const link of root.scope.reach.get(node.scope) ?? []) {
-      for (const target of node.links.get(link) ?? []) {
+    const followed = root.scope.reach.get(node.scope);
+    for (const [link, targets] of node.links) {
+      if (!followed?.has(link)) continue;
+      for (const target of targets) {
         if (!reached.has(target) && reached.add(target)) search.level.push(target);
       }
     }
