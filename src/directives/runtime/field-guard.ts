@@ -11,6 +11,7 @@ import { scopeIdOf, type Judge, type SoleGuard } from './judge';
 import { after, isPromiseLike } from './maybe-async';
 import type { Screen } from './screen';
 import { guardsOfSentInputs } from './sent-inputs';
+import { Watcher } from './watcher';
 
 type Args = Record<string, unknown>;
 type Resolver<Context> = GraphQLFieldResolver<unknown, Context, Args>;
@@ -107,9 +108,12 @@ export class FieldGuard<Context> {
       return after(
         delivery?.denial ?? this.check(store, payload, args, info, 'field'),
         (denial) => {
-          if (!denial) return this.screened(resolve(payload, args, context, info), store, info);
-          delivery?.stream.end();
-          throw denialError(denial, info, info.path);
+          if (denial) {
+            delivery?.stream.end();
+            throw denialError(denial, info, info.path);
+          }
+          delivery?.stream.watcher?.follow(this.membershipsBehind(store, args, info));
+          return this.screened(resolve(payload, args, context, info), store, info);
         },
       );
     };
@@ -128,11 +132,17 @@ export class FieldGuard<Context> {
       const stream = new GuardedStream(events[Symbol.asyncIterator]());
       const { watch } = hooks;
       if (watch) {
-        const memberships = this.membershipsBehind(store, args, info);
-        stream.watch(
-          (recheck) => watch({ context, memberships }, recheck),
-          async () => this.check(executions.detached(context), parent, args, info, 'recheck'),
-        );
+        stream.watcher = new Watcher({
+          watch: (memberships, recheck) => watch({ context, memberships }, recheck),
+          check: async () => {
+            const fresh = executions.detached(context);
+            const lost = await this.check(fresh, parent, args, info, 'recheck');
+            return lost ?? this.membershipsBehind(fresh, args, info);
+          },
+          end: (lost) => stream.end(lost),
+          failureOf: (error) => store.failureOf(error),
+        });
+        stream.watcher.start(this.membershipsBehind(store, args, info));
       }
       return stream;
     };

@@ -1,4 +1,6 @@
 import type { Denial } from '../../policy/verdicts';
+import { release } from './release';
+import type { Watcher } from './watcher';
 
 /** One event on its way to the subscription's resolver, which decides whether it may go out. */
 export class Delivery {
@@ -14,38 +16,21 @@ const DONE = { done: true, value: undefined } as const;
 
 /** A subscription's events. It can be ended from outside, also while it waits for one. */
 export class GuardedStream implements AsyncIterableIterator<Delivery> {
+  /** It stops when the stream ends. */
+  watcher: Watcher | undefined;
+
   private isEnded = false;
   private farewell: Delivery | undefined;
   private readonly waiting = new Set<(result: IteratorResult<Delivery>) => void>();
-  private stopWatching: (() => void) | undefined;
 
   constructor(private readonly source: AsyncIterator<unknown>) {}
-
-  /** Runs `check` whenever `watch` asks for it, and ends the stream on a denial. */
-  watch(
-    watch: (recheck: () => void) => () => void,
-    check: () => Promise<Denial | undefined>,
-  ): void {
-    const recheck = (): void => {
-      if (this.isEnded) return;
-      void check().then((denial) => denial && this.end(denial));
-    };
-    try {
-      this.stopWatching = watch(recheck);
-    } catch (error) {
-      this.end();
-      throw error;
-    }
-    // Access may have changed between the first check and the start of the watch.
-    recheck();
-  }
 
   end(denial?: Denial): void {
     if (this.isEnded) return;
     this.isEnded = true;
     this.farewell = denial && new Delivery(undefined, this, denial);
     for (const resolve of this.waiting) resolve(this.lastResult());
-    release(() => this.stopWatching?.());
+    this.watcher?.stop();
     release(() => this.source.return?.());
   }
 
@@ -83,12 +68,4 @@ export class GuardedStream implements AsyncIterableIterator<Delivery> {
     this.farewell = undefined;
     return farewell ? { done: false, value: farewell } : DONE;
   }
-}
-
-/**
- * Not awaited: a generator that is waiting for an event answers only after the next one. A failure
- * has nobody left to hear it, and must not keep the other resource open.
- */
-function release(stop: () => unknown): void {
-  new Promise((resolve) => resolve(stop())).catch(() => undefined);
 }
