@@ -5,6 +5,7 @@ import { compilePolicy } from '../policy/compile';
 import { rolesHolding } from '../policy/decide';
 import type { CapabilityName, PolicyDefinition, ScopeName } from '../policy/definition';
 import type { Actor } from '../policy/facts';
+import type { WithKnownNames } from '../policy/names';
 import { capabilityNamed, scopeNamed } from '../policy/policy';
 import type { Verdict } from '../policy/verdicts';
 import type { Filter, FilterTarget, TypeOrmFilter } from '../sql/options';
@@ -130,7 +131,9 @@ export interface Authorizer<Context, P extends PolicyDefinition = PolicyDefiniti
 export function createAuthorizer<
   Context = { readonly user?: Actor | null },
   const P extends PolicyDefinition = PolicyDefinition,
->(options: AuthorizerOptions<Context, P>): Authorizer<Context, Typed<P>> {
+>(
+  options: AuthorizerOptions<Context, P> & { readonly policy: NoInfer<WithKnownNames<P>> },
+): Authorizer<Context, Typed<P>> {
   checkOptions(options);
   // A policy's literal type only narrows the names that callers may pass.
   const authorizer: unknown = createEngine(options as AuthorizerOptions<Context>).authorizer;

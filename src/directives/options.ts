@@ -2,6 +2,7 @@ import type { GraphQLResolveInfo } from 'graphql';
 import type { Problem } from '../errors/problems';
 import type { PolicyDefinition, ScopeName } from '../policy/definition';
 import type { Actor, Location, Membership, ObjectFacts } from '../policy/facts';
+import type { CallerOf, FlagName, LinkName } from '../policy/names';
 import type { Verdict } from '../policy/verdicts';
 import type { ScopeStatements, SqlOptions } from '../sql/options';
 import type { FixedDirective } from './vocabulary';
@@ -9,9 +10,9 @@ import type { FixedDirective } from './vocabulary';
 export type MaybePromise<T> = T | PromiseLike<T>;
 
 /** Answers for many ids at once, in their order. An `Error` among the answers denies that id. */
-export type BatchFunction<Answer, Context> = (
+export type BatchFunction<Answer, Context, Caller = Actor> = (
   ids: readonly string[],
-  actor: Actor,
+  actor: Caller,
   context: Context,
 ) => MaybePromise<readonly (Answer | Error | null | undefined)[]>;
 
@@ -57,6 +58,7 @@ export interface Hooks<Context> {
   /**
    * Called as a guarded subscription starts. Call `recheck` whenever the caller's access may have
    * changed, and a quiet subscription ends without waiting for an event. Returns how to stop.
+   * When the verdict comes to rest on other objects, it is stopped and called again with those.
    */
   readonly watch?: (subscription: WatchedSubscription<Context>, recheck: () => void) => () => void;
 }
@@ -73,11 +75,18 @@ export interface AuthorizerOptions<
   /** For each scope, the caller's standing in the objects with these ids. */
   readonly memberships?: NoInfer<PerScope<P, BatchFunction<Membership, Context>>>;
   /** For each scope with links or flags, those of the objects with these ids. */
-  readonly objects?: NoInfer<PerScope<P, ObjectsFunction<Context>>>;
+  readonly objects?: NoInfer<{
+    readonly [Scope in ScopeName<P>]?: ObjectsFunction<
+      Context,
+      ObjectFacts<LinkName<P, Scope>, FlagName<P, Scope>>
+    >;
+  }>;
   /** Facts from your own tables in PostgreSQL, in place of `memberships` and `objects`. */
   readonly sql?: SqlOptions<NoInfer<Context>, NoInfer<PerScope<P, ScopeStatements>>>;
-  /** What `via:` can name: each turns children's ids into their scope's. */
-  readonly locators?: Readonly<Record<string, BatchFunction<Location, Context>>>;
+  /** What `via:` can name: each turns children's ids into their scope's. A guest's actor is null. */
+  readonly locators?: Readonly<
+    Record<string, BatchFunction<Location, Context, NoInfer<CallerOf<P>>>>
+  >;
   /** For each scope, the id to use where a field names none, such as the caller's tenant. */
   readonly defaults?: NoInfer<
     PerScope<P, (actor: Actor, context: Context) => MaybePromise<string | null | undefined>>
