@@ -6,6 +6,7 @@ import { explain, OUTCOMES, type Explanation } from './explain';
 import type { Model } from './model';
 import { mistakesIn } from './question';
 import { CALLERS } from './situation';
+import type { SupposedObject } from './supposed-objects';
 
 const INVALID = 'INVALID_CASES';
 
@@ -14,8 +15,20 @@ const names = z.union(
   'Expected a name, or a list of names.',
 );
 
-const standing = mapping({
+/** One object stands for a list of one. */
+const linked: z.ZodType<SupposedObject[]> = z.lazy(() =>
+  z.preprocess((value) => [value].flat(), z.array(mapping(object))),
+);
+
+const object = {
+  id: z.union([z.string(), z.int().transform(String)], 'Expected an id.').optional(),
   roles: names.optional(),
+  flags: names.optional(),
+  links: z.record(z.string(), linked).optional(),
+};
+
+const standing = mapping({
+  ...object,
   owner: z.boolean().optional(),
   withheld: z.record(z.string(), z.string()).optional(),
   needs: names.optional(),

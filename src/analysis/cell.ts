@@ -1,8 +1,9 @@
 import { scopeNamed } from '../policy/policy';
 import type { Verdict } from '../policy/verdicts';
 import { columnsOf, type Column } from './columns';
+import { describeCondition } from './conditions';
 import type { Check, FieldGates, Gate } from './gates';
-import { describeCondition, judgeFor, type Cell } from './matrix';
+import { judgeFor, type Cell } from './matrix';
 import type { Model } from './model';
 import { routesIn } from './routes';
 import { bestSituation, verdictIn } from './situation';

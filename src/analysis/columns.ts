@@ -1,10 +1,11 @@
 import { MACHINE_KINDS } from '../policy/facts';
 import { PLATFORM, type Scope } from '../policy/policy';
+import { boundOf } from './bounds';
 import type { Check } from './gates';
 import type { Model } from './model';
-import { bestSituation, type Caller, type Situation, type Standing } from './situation';
+import { bestSituation, knownOf, type Caller, type Situation, type Standing } from './situation';
 
-/** A column fixes some facts. The others lie between having nothing and having everything. */
+/** A column fixes some facts. The others lie between the worst and the best for the caller. */
 export interface Column {
   readonly name: string;
   readonly least: Situation;
@@ -25,7 +26,8 @@ export function columnsOf(model: Model, scope: Scope): Column[] {
 }
 
 function callerColumn({ policy }: Model, name: string, caller: Caller): Column {
-  const least = { caller, platformRoles: [], standingAt: () => ({}) };
+  const outcomeIn = boundOf('least', knownOf(caller));
+  const least = { caller, platformRoles: [], standingAt: () => ({}), outcomeIn };
   return { name, least, most: bestSituation(policy, caller) };
 }
 
@@ -33,26 +35,37 @@ function platformColumns(model: Model): Column[] {
   const person = callerColumn(model, 'signed in', 'user');
   const roles = [...model.policy.platform.ranks.keys()];
   if (roles.length === 0) return [person];
-  return roles.map((role) => ({
-    name: role,
-    fixes: PLATFORM,
-    least: { ...person.least, platformRoles: [role] },
-    most: { ...person.most, platformRoles: [role] },
-  }));
+  const column = (name: string, platformRoles: readonly string[]): Column => {
+    const known = { isGuest: false, platformRoles };
+    return {
+      name,
+      fixes: PLATFORM,
+      least: { ...person.least, platformRoles, outcomeIn: boundOf('least', known) },
+      most: { ...person.most, platformRoles, outcomeIn: boundOf('most', known) },
+    };
+  };
+  return [
+    ...(model.hasRolelessUsers ? [column(person.name, [])] : []),
+    ...roles.map((role) => column(role, [role])),
+  ];
 }
 
 function scopeColumns(model: Model, scope: Scope): Column[] {
-  const { least, most } = callerColumn(model, '', 'user');
-  const standingIn = (situation: Situation, standing: Standing): Situation => ({
-    ...situation,
-    standingAt: (check) => (asksAbout(scope, check) ? standing : situation.standingAt(check)),
+  const person = callerColumn(model, '', 'user');
+  const standingIn = (side: 'least' | 'most', standing: Standing): Situation => ({
+    ...person[side],
+    standingAt: (check) => (asksAbout(scope, check) ? standing : person[side].standingAt(check)),
+    outcomeIn: boundOf(side, {
+      isGuest: false,
+      membership: { scope, roles: standing.roles ?? [] },
+    }),
   });
   const grants = [...scope.capabilities.keys()];
   const column = (name: string, standing: Standing): Column => ({
     name,
     fixes: scope.name,
-    least: standingIn(least, standing),
-    most: standingIn(most, { ...standing, grants }),
+    least: standingIn('least', standing),
+    most: standingIn('most', { ...standing, grants }),
   });
   return [
     column('non-member', {}),

@@ -1,5 +1,6 @@
 import { holding } from '../policy/rules';
 import { changedSources } from './changed-sources';
+import { openingsIn } from './derivations';
 import type { Check, FieldGates, Gate } from './gates';
 import type { Model } from './model';
 import { isEntry, routesIn, typesOpenedWith, type Route } from './routes';
@@ -13,7 +14,7 @@ import {
 } from './witnesses';
 
 export interface Change {
-  /** A field, one of its inputs or results, or a capability. */
+  /** A field, one of its inputs or results, a capability, a role, or a source of facts. */
   readonly name: string;
   readonly who: readonly string[];
   /** The types behind it that have fields with no guard of their own. */
@@ -28,7 +29,8 @@ export interface Difference {
 
 /**
  * Who gains and who loses. A route is a chain of gates, so access can widen only if some gate is
- * new or lets a new caller through. Comparing gate by gate may raise a false alarm, but misses none.
+ * new or lets a new role through, or if roles or facts come about in a new way. Comparing these one
+ * by one may raise a false alarm, but misses none.
  */
 export function diff(before: Model, after: Model): Difference {
   const [old, next] = [sideOf(before), sideOf(after)];
@@ -39,6 +41,8 @@ export function diff(before: Model, after: Model): Difference {
   ];
   return { widens: gains.length > 0, gains, losses: openedIn(old, next) };
 }
+
+const PEOPLE = ['signedOut', 'user'] as const;
 
 interface Side {
   readonly model: Model;
@@ -97,10 +101,14 @@ function openedIn(side: Side, other: Side): Change[] {
   const known = new Map(capabilityGates(other.model).map((gate) => [gate.name, gate]));
   const capabilities = capabilityGates(side.model).map((gate) => ({
     name: gate.name,
-    who: newcomers({ side, gate }, { side: other, gate: known.get(gate.name) }, ['user']),
+    who: newcomers({ side, gate }, { side: other, gate: known.get(gate.name) }, PEOPLE),
     reaches: [],
   }));
-  return [...capabilities, ...fields].filter(({ who }) => who.length > 0);
+  const roles = openingsIn(side.model.policy, other.model.policy).map((opening) => ({
+    ...opening,
+    reaches: [],
+  }));
+  return [...roles, ...capabilities, ...fields].filter(({ who }) => who.length > 0);
 }
 
 /** The least callers who get through one passage, and not through the other. */

@@ -5,7 +5,7 @@ import type { Check, FieldGates } from './gates';
 import type { Model } from './model';
 import { failOn, mistakesIn, situationOf, type Question } from './question';
 import { routesIn, type Route } from './routes';
-import { bestSituation, passes, verdictIn, type Situation } from './situation';
+import { bestSituation, explainedIn, passes, type Situation } from './situation';
 
 /** `hidden`: the resolver runs, but a type's guard nulls the object that it returns. */
 export const OUTCOMES = ['allowed', 'denied', 'hidden'] as const;
@@ -46,7 +46,7 @@ export function explain(model: Model, question: Question): Explanation {
     requires: describeRule(check.rule),
     subject: check.subject || undefined,
     place: check.place,
-    verdict: verdictIn(situation, check, route.admitsAgents),
+    verdict: explainedIn(situation, check, route.admitsAgents),
   });
   const stepsOf = (checks: readonly Check[], stage?: 'route'): Step[] =>
     distinct(checks.map((check) => toStep(check, stage))).filter(

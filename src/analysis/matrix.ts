@@ -1,6 +1,7 @@
-import { PLATFORM, type Scope } from '../policy/policy';
-import { describeRule } from '../policy/rules';
+import { PLATFORM, type Role, type Scope } from '../policy/policy';
+import { describeTerm } from '../policy/terms';
 import { asksAbout, columnsOf, type Column } from './columns';
+import { describeCondition } from './conditions';
 import type { Check, FieldGates, Gate } from './gates';
 import type { Model } from './model';
 import { routesIn, typesOpenedWith } from './routes';
@@ -21,10 +22,23 @@ export interface Row {
   readonly cells: readonly Cell[];
 }
 
+/** What gives a role beside a membership, and what takes it away, as the policy writes it. */
+export interface Derivation {
+  readonly role: string;
+  readonly heldBy: readonly string[];
+  /** Its own, without the scope's. */
+  readonly unless: readonly string[];
+  readonly guests: boolean;
+}
+
 export interface Table {
   readonly scope: string;
   readonly columns: readonly string[];
   readonly rows: readonly Row[];
+  /** Only a scope that is not flat has these three. For each link, the scope that it leads to. */
+  readonly links?: Readonly<Record<string, string>>;
+  readonly unless?: readonly string[];
+  readonly roles?: readonly Derivation[];
 }
 
 /** Fields against roles. The platform's table has every field; a scope's, those that it guards. */
@@ -45,8 +59,24 @@ export function matrixOf(model: Model): Table[] {
         .filter(({ cells }) => JSON.stringify(cells) !== JSON.stringify(call.cells));
       return [call, ...inputs, ...results];
     });
-    return { scope: scope.name, columns: columns.map(({ name }) => name), rows };
+    const names = columns.map(({ name }) => name);
+    return { scope: scope.name, columns: names, rows, ...relationsOf(scope) };
   });
+}
+
+function relationsOf(scope: Scope): Pick<Table, 'links' | 'unless' | 'roles'> {
+  if (scope.isFlat) return {};
+  const derivationOf = ({ name, heldBy, unless, guests }: Role): Derivation => ({
+    role: name,
+    heldBy: heldBy.map(describeTerm),
+    unless: unless.filter((term) => !scope.unless.includes(term)).map(describeTerm),
+    guests,
+  });
+  return {
+    links: Object.fromEntries([...scope.links].map(([link, { name }]) => [link, name])),
+    unless: scope.unless.map(describeTerm),
+    roles: [...scope.roles.values()].map(derivationOf),
+  };
 }
 
 function fieldsGuardedBy(model: Model, scope: Scope): FieldGates[] {
@@ -84,22 +114,4 @@ export function judgeFor(model: Model, column: Column): (field: FieldGates, gate
     }
     return { access: 'depends', conditions: [...new Set(conditions)] };
   };
-}
-
-/** A guard in words, less the ways to pass it that the column rules out. */
-export function describeCondition(check: Check, { fixes, most }: Column): string {
-  const { rule, via } = check;
-  if (rule.kind !== 'scope' && rule.kind !== 'self') return describeRule(rule);
-
-  const ways: string[] = [];
-  const isGrantable = rule.kind === 'scope' && via !== undefined && rule.capability !== undefined;
-  if (rule.kind === 'self' || rule.scope.name !== fixes) {
-    ways.push(describeRule({ ...rule, override: undefined }));
-  } else if (isGrantable && passes({ ...most, platformRoles: [] }, [check], true)) {
-    ways.push(`a grant of \`${rule.capability?.name}\` on the ${via}`);
-  }
-  if (rule.override && passes({ ...most, standingAt: () => ({}) }, [check], true)) {
-    ways.push(describeRule({ kind: 'platform', capability: rule.override }));
-  }
-  return ways.join(' or ');
 }

@@ -22,6 +22,7 @@ export interface Sources {
   readonly directives?: Readonly<Record<string, string>>;
   readonly origins?: Model['origins'];
   readonly factSources?: Model['factSources'];
+  readonly hasRolelessUsers?: boolean;
 }
 
 /** What the policy tools reason about. */
@@ -35,6 +36,8 @@ export interface Model {
   readonly origins: ReadonlyMap<string, string>;
   /** For a gateway: by its path in usher.yml, a text that changes with each source of facts. */
   readonly factSources?: ReadonlyMap<string, string>;
+  /** Whether it is usual to be signed in with no platform role, as it is without accounts. */
+  readonly hasRolelessUsers: boolean;
   readonly warnings: readonly Problem[];
 }
 
@@ -45,7 +48,7 @@ export function buildModel(sources: Sources): Model {
   const schema = buildSchemaFrom([parse(vocabulary.typeDefs), ...sources.documents]);
   const { plan, problems } = checkAgainst(sources, schema, policy);
   if (problems.some(({ severity }) => severity === 'error')) throw new CheckError(problems);
-  const { origins = new Map<string, string>(), factSources } = sources;
+  const { origins = new Map<string, string>(), factSources, hasRolelessUsers = false } = sources;
   return {
     schema,
     policy,
@@ -53,6 +56,7 @@ export function buildModel(sources: Sources): Model {
     fields: gatesOf(schema, plan),
     origins,
     factSources,
+    hasRolelessUsers,
     warnings: problems,
   };
 }

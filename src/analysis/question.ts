@@ -1,8 +1,10 @@
 import { SetupError } from '../errors/setup-error';
 import { didYouMean, oneOf } from '../errors/wording';
+import type { Scope } from '../policy/policy';
 import type { Path } from '../policy/shape';
 import type { Model } from './model';
 import type { Caller, Situation, Standing } from './situation';
+import type { SupposedObject } from './supposed-objects';
 
 /** May this caller use this field? */
 export interface Question {
@@ -24,6 +26,8 @@ export interface Mistake {
   readonly message: string;
 }
 
+type Names = ReadonlyMap<string, unknown> | ReadonlySet<string>;
+
 export function situationOf({ caller = 'user', roles = [], scopes, self }: Question): Situation {
   const standings = new Map(Object.entries(scopes ?? {}));
   return {
@@ -41,11 +45,24 @@ export function mistakesIn({ fields, policy }: Model, question: Question): Mista
     path: Path,
     noun: string,
     names: readonly string[] | undefined,
-    known: ReadonlyMap<string, unknown>,
+    known: Names,
   ): void {
     for (const name of names ?? []) {
       if (known.has(name)) continue;
       mistakes.push({ path, message: `There is no ${noun} "${name}".${advise(name, known)}` });
+    }
+  }
+
+  function checkObject(path: Path, scope: Scope, object: SupposedObject): void {
+    expectKnown([...path, 'roles'], `${scope.name} role`, object.roles, scope.ranks);
+    expectKnown([...path, 'flags'], `${scope.name} flag`, object.flags, scope.flags);
+    for (const [name, objects] of Object.entries(object.links ?? {})) {
+      const [at, target] = [[...path, 'links', name], scope.links.get(name)];
+      expectKnown(at, `${scope.name} link`, [name], scope.links);
+      if (!target) continue;
+      for (const [index, linked] of objects.entries()) {
+        checkObject(objects.length > 1 ? [...at, index] : at, target, linked);
+      }
     }
   }
 
@@ -57,25 +74,33 @@ export function mistakesIn({ fields, policy }: Model, question: Question): Mista
     const [path, scope] = [['scopes', name], policy.scopes.get(name)];
     expectKnown(path, 'scope', [name], policy.scopes);
     if (!scope) continue;
-    const { roles, needs, grants, withheld = {} } = standing;
-    expectKnown([...path, 'roles'], `${name} role`, roles, scope.ranks);
+    checkObject(path, scope, standing);
+    const { needs, grants, withheld = {} } = standing;
     for (const [key, names] of Object.entries({ needs, grants, withheld: Object.keys(withheld) })) {
       expectKnown([...path, key], `${name} capability`, names, scope.capabilities);
     }
   }
 
   const { caller, roles = [], scopes = {}, self } = question;
-  if (caller === 'signedOut' && (roles.length > 0 || Object.keys(scopes).length > 0 || self)) {
+  const isSomebody = roles.length > 0 || self || Object.values(scopes).some(isPersonal);
+  if (caller === 'signedOut' && isSomebody) {
     mistakes.push({ path: ['caller'], message: 'Who is signed out has no role and owns nothing.' });
   }
   return mistakes;
+}
+
+/** Whether it says something of the caller, and not only of objects. */
+function isPersonal({ roles = [], owner, withheld = {}, grants = [], links }: Standing): boolean {
+  const names = [...roles, ...grants, ...Object.keys(withheld)];
+  const linked = Object.values(links ?? {}).flat();
+  return owner === true || names.length > 0 || linked.some(isPersonal);
 }
 
 export function failOn(mistakes: readonly Mistake[]): void {
   if (mistakes.length > 0) throw new SetupError(mistakes.map(({ message }) => message).join('\n'));
 }
 
-function advise(name: string, known: ReadonlyMap<string, unknown>): string {
+function advise(name: string, known: Names): string {
   const names = [...known.keys()];
   const isMeant = (other: string): boolean =>
     other.toLowerCase() === name.toLowerCase() || other.endsWith(`.${name}`);

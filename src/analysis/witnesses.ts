@@ -1,4 +1,5 @@
-import type { Policy } from '../policy/policy';
+import type { Policy, Role, Scope } from '../policy/policy';
+import { notImplying } from './derivations';
 import type { Check } from './gates';
 import { passes, type Caller, type Situation } from './situation';
 
@@ -12,7 +13,10 @@ export type Trait =
       readonly name: string;
     };
 
-/** A caller of whom these traits are true, and nothing else. */
+/**
+ * A caller of whom these traits are true, and nothing else. In a scope that is not flat, a role is
+ * one that they have in the end: how they come by it is for `openingsIn` to compare.
+ */
 export interface Witness {
   readonly caller: Caller;
   readonly traits: readonly Trait[];
@@ -33,12 +37,29 @@ export function situationOf({ caller, traits }: Witness): Situation {
         withheld: Object.fromEntries(named('withheld').map((name) => [name, 'WITHHELD'])),
       };
     },
+    outcomeIn: (scope, { roles = [] }) => ({
+      roles: withImplied(scope, roles, caller === 'signedOut'),
+      isShutOut: false,
+    }),
   };
 }
 
+/** Some roles, and those that they give, as far as nothing could take the latter alone away. */
+function withImplied(scope: Scope, names: readonly string[], isGuest: boolean): string[] {
+  const possible = [...scope.roles.values()].filter(({ guests }) => guests || !isGuest);
+  const held = new Set(possible.filter(({ name }) => names.includes(name)));
+  const comesWith = (heir: Role, { grounds, unless }: Role): boolean =>
+    grounds.some((term) => term.kind === 'role' && term.role === heir) &&
+    notImplying(unless, heir.unless).length === 0;
+  // A Set's iterator also visits what is added meanwhile.
+  for (const heir of held) for (const role of possible) if (comesWith(heir, role)) held.add(role);
+  return [...held].map(({ name }) => name);
+}
+
 /**
- * Every least way to add to a caller's traits so that all the checks pass. A further role,
- * ownership or grant never takes access away, so whoever passes has all the traits of one of these.
+ * Every least way to add to a caller's traits so that all the checks pass. They are the traits
+ * left after each `unless`, so a further one never takes access away, and whoever passes has all
+ * the traits of one of these.
  */
 export function leastWitnesses(
   policy: Policy,

@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { explain, type Explanation, type Step } from '../analysis/explain';
 import { CALLERS, type Caller, type Standing } from '../analysis/situation';
+import { collectStatements, objectsOf, type Statement } from './object-paths';
 import { print } from './output';
 import { collectNames, exitBy, loadModel, policyTool, withSourceOptions } from './policy-tool';
 import type { SourceOptions } from './policy-tool';
@@ -10,7 +11,8 @@ type Pairs = readonly (readonly [scope: string, name: string])[];
 interface ExplainOptions extends SourceOptions {
   readonly caller: Caller;
   readonly role?: readonly string[];
-  readonly member?: Pairs;
+  readonly member?: readonly Statement[];
+  readonly flag?: readonly Statement[];
   readonly owner?: readonly string[];
   readonly withheld?: Pairs;
   readonly needs?: Pairs;
@@ -25,7 +27,12 @@ export function explainCommand(): Command {
     .optionsGroup('Who calls:')
     .addOption(new Option('--caller <kind>', 'the kind').choices(CALLERS).default('user'))
     .option('--role <roles>', 'platform roles', collectNames)
-    .option('--member <scope=roles>', 'roles in a scope, such as room=OBSERVER', collectPairs)
+    .option(
+      '--member <object=roles>',
+      'roles in a scope (room=OBSERVER), or behind its links (doc:7.folder:3=VIEWER)',
+      collectStatements,
+    )
+    .option('--flag <object=flags>', 'such as doc=published or doc.folder=open', collectStatements)
     .option('--owner <scopes>', 'owns the room, tenant, …', collectNames)
     .option('--self', 'is the account that @owner asks for')
     .option('--withheld <scope=capabilities>', 'suspended right now', collectPairs)
@@ -51,13 +58,15 @@ function showExplanation(field: string, options: ExplainOptions): boolean {
 }
 
 function standingsOf(options: ExplainOptions): Record<string, Standing> {
-  const { member = [], owner = [], withheld = [], needs = [], grants = [] } = options;
-  const scopes = [...owner, ...[member, withheld, needs, grants].flat().map(([scope]) => scope)];
+  const { member = [], flag = [], owner = [], withheld = [], needs = [], grants = [] } = options;
+  const objects = objectsOf({ roles: member, flags: flag });
+  const others = [withheld, needs, grants].flat().map(([scope]) => scope);
+  const scopes = [...owner, ...objects.keys(), ...others];
   const standingIn = (scope: string): Standing => {
     const namesIn = (pairs: Pairs): string[] =>
       pairs.filter(([named]) => named === scope).map(([, name]) => name);
     return {
-      roles: namesIn(member),
+      ...objects.get(scope),
       owner: owner.includes(scope),
       withheld: Object.fromEntries(namesIn(withheld).map((name) => [name, 'SUSPENDED'])),
       needs: namesIn(needs),

@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import { matrixOf, type Cell, type Table } from '../analysis/matrix';
 import { SetupError } from '../errors/setup-error';
-import { didYouMean } from '../errors/wording';
+import { didYouMean, oneOf } from '../errors/wording';
 import { print } from './output';
 import { collectNames, exitBy, loadModel, policyTool, withSourceOptions } from './policy-tool';
 import type { SourceOptions } from './policy-tool';
@@ -32,7 +32,8 @@ function showMatrix(names: readonly string[], options: MatrixOptions): boolean {
   const tables = all
     .filter(({ scope }) => options.scope?.includes(scope) ?? true)
     .map((table) => ({ ...table, rows: table.rows.filter(isChosen) }))
-    .filter(({ rows }) => rows.length > 0);
+    // A scope that guards no field, such as that of teams, can still give roles elsewhere.
+    .filter(({ rows, roles }) => rows.length > 0 || (roles && names.length === 0));
   const text = tables.map((table) => formatTable(table, options.markdown)).join('\n\n');
   print(options, { tables }, text || 'No such field is guarded in that scope.');
   return true;
@@ -44,7 +45,8 @@ function expectAmong(known: readonly string[], noun: string, names: readonly str
   throw new SetupError(`There is no ${noun} "${name}".${didYouMean(name, known)}`);
 }
 
-function formatTable({ scope, columns, rows }: Table, isMarkdown = false): string {
+function formatTable(table: Table, isMarkdown = false): string {
+  const { scope, columns, rows } = table;
   const notes: string[] = [];
   const noteOn = (condition: string): number =>
     notes.indexOf(condition) + 1 || notes.push(condition);
@@ -66,9 +68,28 @@ function formatTable({ scope, columns, rows }: Table, isMarkdown = false): strin
     return isMarkdown ? `| ${cells.join(' | ')} |` : cells.join('  ').trimEnd();
   });
   const legend = notes.map((note, index) => `${index + 1}. Requires ${note}.`);
-  return [isMarkdown ? `## ${scope}` : scope, lines.join('\n'), legend.join('\n')]
-    .filter(Boolean)
+  const relations = formatRelations(table).map((line) => (isMarkdown ? `- ${line}` : line));
+  return [[isMarkdown ? `## ${scope}` : scope], rows.length > 0 ? lines : [], legend, relations]
+    .filter((paragraph) => paragraph.length > 0)
+    .map((paragraph) => paragraph.join('\n'))
     .join('\n\n');
+}
+
+function formatRelations({ scope, links = {}, unless = [], roles = [] }: Table): string[] {
+  const anyOf = (terms: readonly string[]): string => oneOf(terms.map((term) => `\`${term}\``));
+  const derived = roles.flatMap(({ role, heldBy, unless: against, guests }) => {
+    const parts = [
+      heldBy.length > 0 && `held by ${anyOf(heldBy)}`,
+      against.length > 0 && `taken away by ${anyOf(against)}`,
+      guests && 'open to guests',
+    ].filter(Boolean);
+    return parts.length > 0 ? `\`${role}\` is ${parts.join('; ')}.` : [];
+  });
+  return [
+    ...Object.entries(links).map(([link, target]) => `\`${link}\` leads to a \`${target}\`.`),
+    ...derived,
+    ...(unless.length > 0 ? [`All else in a \`${scope}\` is taken away by ${anyOf(unless)}.`] : []),
+  ];
 }
 
 /** A role's name can be any text. */

@@ -104,7 +104,7 @@ export function loadConfig(file: Config): Loaded {
     ? loadBlueprint(file, builtIn().builtInApplication(file))
     : loadBlueprint(file, accountlessApplication(file));
   return {
-    model: buildModel(sourcesOfBlueprint(blueprint)),
+    model: buildModel({ ...sourcesOfBlueprint(blueprint), hasRolelessUsers: !file.accounts }),
     verifyFacts: () => blueprint.facts.verify(false).finally(() => closeUpstreams(blueprint)),
   };
 }

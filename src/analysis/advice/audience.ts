@@ -1,9 +1,11 @@
+import type { Scope } from '../../policy/policy';
+import { asksAbout } from '../columns';
 import type { Check } from '../gates';
 import type { Model } from '../model';
 import { routesIn, type RouteFinder } from '../routes';
-import { passes, type Situation } from '../situation';
+import { bestSituation, passes, type Situation, type Standing } from '../situation';
 
-/** The kinds of people that a policy tells apart, each with one role at most in one scope. */
+/** The kinds of people that a policy tells apart, each with one role and one flag at most. */
 export class Audience {
   private readonly people: readonly Situation[];
   private readonly routes = new Map<Situation, RouteFinder>();
@@ -11,18 +13,24 @@ export class Audience {
   constructor(private readonly model: Model) {
     const { platform, scopes } = model.policy;
     const stranger: Situation['standingAt'] = () => ({});
-    const members = [...scopes.values()].flatMap((scope) =>
-      [...scope.ranks.keys()].map(
-        (role): Situation['standingAt'] =>
-          ({ rule }) =>
-            rule.kind === 'scope' && rule.scope === scope ? { roles: [role] } : {},
-      ),
-    );
+    const inEachScope = (standingsIn: (scope: Scope) => Standing[]): Situation['standingAt'][] =>
+      [...scopes.values()].flatMap((scope) =>
+        standingsIn(scope).map(
+          (standing): Situation['standingAt'] =>
+            (check) =>
+              asksAbout(scope, check) ? standing : {},
+        ),
+      );
     const ranks = [[], ...[...platform.ranks.keys()].map((role) => [role])];
     this.people = [
-      { caller: 'signedOut', platformRoles: [], standingAt: stranger },
+      bestSituation(model.policy, 'signedOut'),
+      ...[stranger, ...inEachScope(flagged)].map((standingAt): Situation => ({
+        caller: 'signedOut',
+        platformRoles: [],
+        standingAt,
+      })),
       ...ranks.flatMap((platformRoles) =>
-        [stranger, ...members].map((standingAt): Situation => ({
+        [stranger, ...inEachScope(standings)].map((standingAt): Situation => ({
           caller: 'user',
           platformRoles,
           standingAt,
@@ -41,6 +49,24 @@ export class Audience {
       return routeTo(field) !== undefined;
     });
   }
+}
+
+function flagged({ flags }: Scope): Standing[] {
+  return [...flags].map((flag) => ({ flags: [flag] }));
+}
+
+/** No role or one, on the object or behind one of its links; and each with no flag or one. */
+function standings(scope: Scope): Standing[] {
+  const membersOf = ({ ranks }: Scope): Standing[] =>
+    [...ranks.keys()].map((role) => ({ roles: [role] }));
+  const linked = [...scope.links].flatMap(([link, target]) =>
+    membersOf(target).map((member) => ({ links: { [link]: [member] } })),
+  );
+  const members = [...membersOf(scope), ...linked];
+  return [
+    ...members,
+    ...flagged(scope).flatMap((flag) => [flag, ...members.map((one) => ({ ...one, ...flag }))]),
+  ];
 }
 
 export function whoPasses(people: readonly Situation[], checks: readonly Check[]): Situation[] {

@@ -21,7 +21,10 @@ export function accessResolvers<Context extends BaseContext>(
   previewed?: GraphQLSchema,
 ): IResolvers<unknown, Context> {
   const model = once((): Model => {
-    if (settings.hasIntrospection) return buildModel(sourcesOfBlueprint(blueprint));
+    if (settings.hasIntrospection) {
+      const hasRolelessUsers = !settings.config.accounts;
+      return buildModel({ ...sourcesOfBlueprint(blueprint), hasRolelessUsers });
+    }
     const message = 'This server does not describe its schema: USHER_INTROSPECTION is off.';
     throw new UsherError('FORBIDDEN', 'INTROSPECTION_OFF', message);
   });
