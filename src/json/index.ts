@@ -33,12 +33,16 @@ export function toNumber(text: string): number | ExactNumber {
 // a random marker. lossless-json is several times slower, and takes any object with a key called
 // `isLosslessNumber` for one.
 
-/** Matches each text in which `toNumber` would find an exact number, and few others. */
-const MAYBE_EXACT = /(?:^|[:,[])\s*-?(?:[\d.]{16}|\d+\.\d*0(?!\d)|[\d.]+[eE]|0\.0{6})|-0(?![\d.])/;
+/** Each number that `toNumber` would find exact, and few others. */
+const INEXACT_AS_DOUBLE = String.raw`-?(?:[\d.]{16,}|\d+\.\d*0|0\.0{6}\d*|[\d.]+[eE][+-]?\d+)|-0`;
+/** It finds a number's end first: those are rare, and a time such as `12:00:00.000Z` has none. */
+const MAYBE_EXACT = new RegExp(
+  String.raw`\d[\s,\]}](?<=(?:^|[:,[])\s*(?:${INEXACT_AS_DOUBLE})[^])`,
+);
 
 /** If not, `JSON.parse` loses nothing of this text. */
 export function mayHoldExactNumber(text: string): boolean {
-  return MAYBE_EXACT.test(text);
+  return /\d/.test(text.slice(-1)) || MAYBE_EXACT.test(text);
 }
 
 /** `JSON.parse`, with an `ExactNumber` for each number that would lose a digit. */

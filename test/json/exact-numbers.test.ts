@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { ExactNumber, parseJson, stringifyJson } from '../../src/json';
+import { ExactNumber, mayHoldExactNumber, parseJson, stringifyJson } from '../../src/json';
 
 const roundTrip = (text) => stringifyJson(parseJson(text));
 
@@ -25,6 +25,11 @@ it('gives a plain number where that loses nothing', () => {
   expect(parseJson('[0, -1, 1.5, 9007199254740991, 1e-7, 1.10]').slice(0, -1)).toEqual([
     0, -1, 1.5, 9007199254740991, 1e-7,
   ]);
+});
+
+it('spares ordinary answers the search for exact numbers', () => {
+  const answer = { at: '2026-01-02T12:00:00.000Z', id: '1e3', price: 1.5, items: [10, 200] };
+  expect(mayHoldExactNumber(JSON.stringify(answer))).toBe(false);
 });
 
 it('writes back any number as it was read', () => {
