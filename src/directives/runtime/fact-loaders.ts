@@ -22,14 +22,14 @@ export class FactLoaders<Context> {
     private readonly asker: Asker<Context>,
   ) {}
 
-  membership(scope: string, id: string, actor: Actor): Entry {
+  membership(scope: string, id: string, actor: Actor, isAlone = false): Entry {
     let loader = this.memberships.get(scope);
     if (!loader) {
       const batch = this.options.memberships?.[scope];
       const source = { name: `"memberships.${scope}"`, batch, toFacts: withMembership };
       this.memberships.set(scope, (loader = new Loader(source, actor, this.asker)));
     }
-    return loader.entryFor(id);
+    return loader.entryFor(id, isAlone);
   }
 
   /** The facts that take more than one look-up: behind a default id, a locator or links. */

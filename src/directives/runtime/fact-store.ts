@@ -39,8 +39,16 @@ export class FactStore<Context> {
     readonly context: Context,
   ) {}
 
-  /** The facts that a guard needs about an id. If they are pending, await them and ask again. */
-  entryFor({ rule, via }: Pick<Guard, 'rule' | 'via'>, id: Id): Entry {
+  /** Null until the caller has been loaded. */
+  get actor(): Actor | null {
+    return this.caller?.facts.actor ?? null;
+  }
+
+  /**
+   * The facts that a guard needs about an id. If they are pending, await them and ask again. With
+   * `isAlone`, no other id can be asked for meanwhile, so this one waits for no batch.
+   */
+  entryFor({ rule, via }: Pick<Guard, 'rule' | 'via'>, id: Id, isAlone = false): Entry {
     const caller = (this.caller ??= this.loadCaller());
     const { actor } = caller.facts;
     if (id === undefined || caller.pending) return caller;
@@ -58,7 +66,7 @@ export class FactStore<Context> {
       rule.scope !== this.lastScope ||
       via !== this.lastVia
     ) {
-      this.lastEntry = this.scopeEntry(actor, rule.scope, via, id);
+      this.lastEntry = this.scopeEntry(actor, rule.scope, via, id, isAlone);
       this.lastScope = rule.scope;
       this.lastVia = via;
       this.lastId = id;
@@ -116,10 +124,11 @@ export class FactStore<Context> {
     scope: Scope,
     via: string | undefined,
     id: NonNullable<Id>,
+    isAlone: boolean,
   ): Entry {
     const loaders = (this.loaders ??= new FactLoaders(this.options, actor, this));
     if (actor && scope.isFlat && via === undefined && id !== DEFAULT_ID) {
-      return loaders.membership(scope.name, id, actor);
+      return loaders.membership(scope.name, id, actor, isAlone);
     }
 
     const key = id === DEFAULT_ID ? scope.name : `${scope.name} ${via ?? ''} ${id}`;

@@ -10,6 +10,7 @@ import { Delivery, GuardedStream } from './guarded-stream';
 import { scopeIdOf, type Judge, type SoleGuard } from './judge';
 import { after, isPromiseLike } from './maybe-async';
 import type { Screen } from './screen';
+import { isOnlyRootField } from './selections';
 import { guardsOfSentInputs } from './sent-inputs';
 import { Watcher } from './watcher';
 
@@ -171,7 +172,8 @@ export class FieldGuard<Context> {
       return judge.soleDenial(this.sole, store, parent, args, info, stage);
     }
     const guards = this.guardsFor(store, parent, args, info);
-    return judge.firstDenial(guards, store, parent, args, info, stage);
+    const isAlone = !this.hasInputGuards && isOnlyRootField(info);
+    return judge.firstDenial(guards, store, parent, args, info, stage, isAlone);
   }
 
   private guardsFor(

@@ -26,7 +26,10 @@ export class Judge<Context> {
     private readonly hooks: Hooks<Context>,
   ) {}
 
-  /** The first denial among some guards, if any. It makes a promise only to wait for facts. */
+  /**
+   * The first denial among some guards, if any. It makes a promise only to wait for facts.
+   * `isAlone` says that nothing else in the execution can ask for facts meanwhile.
+   */
   firstDenial(
     guards: readonly Guard[],
     store: FactStore<Context>,
@@ -34,15 +37,17 @@ export class Judge<Context> {
     args: unknown,
     info: GraphQLResolveInfo,
     stage: Decision['stage'],
+    isAlone = false,
   ): MaybePromise<Denial | undefined> {
     for (const guard of guards) {
-      const entry = this.entryFor(guard, store, parent, args);
+      const id = this.idOf(guard, parent, args);
+      const entry = store.entryFor(guard, id, isAlone);
       if (entry.pending) {
         const rest = guards.slice(guards.indexOf(guard));
         // A client chooses how many inputs it sends, so their facts must share one batch.
         for (const next of rest)
           if (next.id?.from === 'input') this.entryFor(next, store, parent, args);
-        return this.resume(entry.pending, rest, store, parent, args, info, stage);
+        return this.resume(entry.pending, rest, store, parent, args, info, stage, isAlone);
       }
       // A caller who failed to load fails every guard. The next one can name what was asked for.
       if (entry.failure && guard.rule.kind === 'admits' && guard !== guards.at(-1)) continue;

@@ -20,15 +20,13 @@ export interface Asker<Context> {
 
 const UNCACHED = { cache: false };
 
-type Waiting = readonly [id: string, entry: Entry];
-
 /**
  * Asks a source about each id once. The DataLoader only batches: its cache would hold promises,
  * and an entry that has loaded is read without one.
  */
 export class Loader<Context> {
   private readonly entries = new Map<string, Entry>();
-  private readonly batches = new DataLoader<Waiting, void>((all) => this.load(all), UNCACHED);
+  private batches: DataLoader<string, void> | undefined;
 
   constructor(
     private readonly source: Source<Context>,
@@ -36,36 +34,60 @@ export class Loader<Context> {
     private readonly asker: Asker<Context>,
   ) {}
 
-  entryFor(id: string): Entry {
+  entryFor(id: string, isAlone = false): Entry {
     let entry = this.entries.get(id);
     if (!entry) {
       entry = new Entry({ actor: this.actor, id });
-      entry.pending = this.batches.load([id, entry]);
       this.entries.set(id, entry);
+      entry.pending = isAlone ? this.load([id]) : this.loadInBatch(id);
     }
     return entry;
   }
 
-  private async load(waiting: readonly Waiting[]): Promise<void[]> {
-    const { actor, asker } = this;
-    const { name, batch, toFacts } = this.source;
+  private loadInBatch(id: string): Promise<void> {
+    this.batches ??= new DataLoader(
+      (ids) => this.load(ids).then(() => ids.map(() => undefined)),
+      UNCACHED,
+    );
+    return this.batches.load(id);
+  }
+
+  private load(ids: readonly string[]): Promise<void> {
+    let answers: unknown;
     try {
       // Frozen, because answers are matched by position and the function might sort the ids.
-      const ids = Object.freeze(waiting.map(([id]) => id));
-      const answers: unknown = await batch?.(ids, actor, asker.context);
+      answers = this.source.batch?.(Object.freeze(ids), this.actor, this.asker.context);
+    } catch (error) {
+      return Promise.resolve().then(() => this.fail(ids, error));
+    }
+    return Promise.resolve(answers).then(
+      (given) => this.settle(ids, given),
+      (error) => this.fail(ids, error),
+    );
+  }
+
+  private settle(ids: readonly string[], answers: unknown): void {
+    const { name, toFacts } = this.source;
+    try {
       expectOneEach(answers, ids, name);
-      waiting.forEach(([id, entry], index) => {
-        const answer = answers[index];
-        if (answer instanceof Error) entry.failure = asker.failureOf(answer);
-        else entry.facts = toFacts(answer, name, actor, id);
+      ids.forEach((id, index) => {
+        const [entry, answer] = [this.entryFor(id), answers[index]];
+        if (answer instanceof Error) entry.failure = this.asker.failureOf(answer);
+        else entry.facts = toFacts(answer, name, this.actor, id);
+        entry.pending = undefined;
       });
     } catch (error) {
       // One malformed answer casts doubt on them all.
-      for (const [id, entry] of waiting) {
-        entry.facts = { actor, id };
-        entry.failure = asker.failureOf(error);
-      }
+      this.fail(ids, error);
     }
-    return waiting.map(([, entry]) => (entry.pending = undefined));
+  }
+
+  private fail(ids: readonly string[], error: unknown): void {
+    for (const id of ids) {
+      const entry = this.entryFor(id);
+      entry.facts = { actor: this.actor, id };
+      entry.failure = this.asker.failureOf(error);
+      entry.pending = undefined;
+    }
   }
 }

@@ -29,3 +29,9 @@ export function rootFieldNames({ path, operation, fragments }: GraphQLResolveInf
     .filter((field) => (field.alias ?? field.name).value === root.key)
     .map((field) => field.name.value);
 }
+
+/** A test that calls a resolver itself may give it only a part of `info`. */
+export function isOnlyRootField({ operation, fieldNodes }: Partial<GraphQLResolveInfo>): boolean {
+  const selections = operation?.selectionSet.selections;
+  return selections?.length === 1 && selections[0] === fieldNodes?.[0];
+}
