@@ -1,22 +1,14 @@
 import { generateKeyPairSync, type KeyObject } from 'node:crypto';
 import { calculateJwkThumbprint, exportJWK, type JSONWebKeySet, type JWTPayload } from 'jose';
-import { importSigningKey, signToken, type SigningKey } from '../identity/signing-key';
+import { importSigningKey, type SigningKey } from '../identity/signing-key';
+import { UpstreamSigner } from '../identity/upstream-signer';
 import type { VerifiedToken } from '../identity/verified-token';
 import { capabilitiesHeld } from '../policy/decide';
 import type { Scope } from '../policy/policy';
 
-const TOKEN_SECONDS = 60;
-/** So an upstream always gets a token with most of its life left. */
-const REUSE_MS = 10_000;
-
-interface Signed {
-  readonly token: Promise<string>;
-  readonly until: number;
-}
-
 /** Tells upstreams who is calling. All that it says follows from the caller's own token. */
 export class UpstreamTokens {
-  private readonly signed = new WeakMap<VerifiedToken, Map<string, Signed>>();
+  private readonly signer = new UpstreamSigner();
 
   private constructor(
     private readonly key: SigningKey,
@@ -37,13 +29,7 @@ export class UpstreamTokens {
   }
 
   sign(caller: VerifiedToken, audience: string): Promise<string> {
-    const byAudience = this.signed.get(caller) ?? new Map<string, Signed>();
-    const known = byAudience.get(audience);
-    if (known && Date.now() < known.until) return known.token;
-
-    const token = signToken(this.key, this.claimsOf(caller), audience, TOKEN_SECONDS);
-    this.signed.set(caller, byAudience.set(audience, { token, until: Date.now() + REUSE_MS }));
-    return token;
+    return this.signer.sign(this.key, this.claimsOf(caller), audience);
   }
 
   private claimsOf({ userId: id, roles, identity }: VerifiedToken): JWTPayload {

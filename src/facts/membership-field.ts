@@ -31,7 +31,10 @@ export function membershipsFromField<Context>(
     if (userId === undefined) return ids.map(() => refusal ?? null);
 
     const { data, errors } = await service
-      .send({ query, variables: { userId, ids } }, { sign: (to) => callers.sign(context, to) })
+      .send(
+        { query, variables: { userId, ids } },
+        { sign: (to) => callers.sign(context, to, actor) },
+      )
       .catch((cause: unknown) => Promise.reject(failure(cause)));
     const answers: unknown = data?.[name];
     if (!Array.isArray(answers)) throw failure(new Error(errors[0]?.message ?? 'No list.'));

@@ -57,7 +57,7 @@ export class QuerySource<Context extends Forwarding> {
     }
     const variables = query.userId ? { userId } : {};
     const call: Call = {
-      sign: (audience) => callers.sign(context, audience),
+      sign: (audience) => callers.sign(context, audience, actor),
       client: this.credentials && { headers },
     };
     const size = query.id ? MAX_IDS[query.id.isList ? 'listed' : 'repeated'] : sent.length;

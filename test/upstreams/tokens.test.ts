@@ -26,6 +26,18 @@ it('sends a short-lived token that verifies against the JWKS, for the upstream a
   expect((await usher.client(sentToken()).send('{ viewer { id } }')).status).toBe(401);
 });
 
+it('signs anew as soon as the account has changed, and not before', async () => {
+  const account = await usher.account();
+  await account.data('{ motd }');
+  const first = sentToken();
+  await account.data('{ motd }');
+  expect(sentToken()).toBe(first);
+
+  await usher.sql("UPDATE users SET role = 'ADMIN' WHERE id = $1", [account.id]);
+  await account.data('{ motd }');
+  expect(decodeJwt(sentToken())).toMatchObject({ sub: account.id, role: 'admin' });
+});
+
 it('publishes no private key', async () => {
   const { keys } = await (await fetch(`${usher.url}/.well-known/jwks.json`)).json();
   expect(keys.map((key) => Object.keys(key).sort())).toEqual([

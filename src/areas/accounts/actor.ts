@@ -1,10 +1,13 @@
 import { isInTransaction } from '../../database/transaction';
+import { privateSlot } from '../../directives/runtime/private-slot';
 import { UsherError } from '../../errors/usher-error';
 import { tokenExpired, tokenInvalid } from '../../identity/token-errors';
 import type { Actor } from '../../policy/facts';
 import type { Context, Services } from './context';
 import type { User } from './entities';
 import { loadUser, lockUser } from './loaders';
+
+const accounts = privateSlot<User>();
 
 /** Who is calling, from the stored account. A write holds that account until it commits. */
 export async function loadPerson({
@@ -28,7 +31,14 @@ export async function loadPerson({
     const message = 'Your account has changed since this token was issued. Refresh it.';
     throw new UsherError('UNAUTHENTICATED', 'TOKEN_STALE', message);
   }
-  return { id: user.id, role: user.role };
+  const actor = { id: user.id, role: user.role };
+  accounts.set(actor, user);
+  return actor;
+}
+
+/** The account as it was when `loadPerson` gave this actor, so for one execution at most. */
+export function accountBehind(actor: Actor): User | undefined {
+  return accounts.get(actor);
 }
 
 /** Refuses an account that nobody may act as, whatever credentials they show. */

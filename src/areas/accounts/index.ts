@@ -21,7 +21,7 @@ export const accounts: Area<Context> = {
 
 export { platformCapabilities } from './access-tokens';
 export { createAccount, prepareAccount, setRole } from './actions/accounts';
-export { assertUsable, loadPerson } from './actor';
+export { accountBehind, assertUsable, loadPerson } from './actor';
 export { loadPlatformSettings } from './administration/platform-settings';
 export { loadActor } from './credentials';
 export { demoEmail, listDemoAccounts, registerDemoAccount } from './demo';

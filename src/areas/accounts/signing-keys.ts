@@ -8,6 +8,7 @@ import {
   signToken,
   type SigningKey,
 } from '../../identity/signing-key';
+import { UpstreamSigner } from '../../identity/upstream-signer';
 import {
   ensureKey,
   KEYS_TOPIC,
@@ -32,6 +33,7 @@ interface Options {
 /** This process's copy of the keys that sign Usher's tokens. It follows the database's. */
 export class SigningKeys {
   private keys: readonly Key[] = [];
+  private readonly upstreamSigner = new UpstreamSigner();
   private readonly watchers = new Set<() => void>();
   private lastRead: Promise<unknown> = Promise.resolve();
   private nextRead: Promise<void> | undefined;
@@ -53,9 +55,11 @@ export class SigningKeys {
   }
 
   sign(claims: JWTPayload, audience: string, seconds: number): Promise<string> {
-    const key = signerAmong(this.keys);
-    if (!key) throw new Error('No signing key is in force. Run "usher keys rotate".');
-    return signToken(key, claims, audience, seconds);
+    return signToken(this.signer, claims, audience, seconds);
+  }
+
+  signForUpstream(claims: JWTPayload, audience: string): Promise<string> {
+    return this.upstreamSigner.sign(this.signer, claims, audience);
   }
 
   /**
@@ -86,6 +90,12 @@ export class SigningKeys {
     this.isClosed = true;
     clearTimeout(this.retry);
     await this.lastRead;
+  }
+
+  private get signer(): Key {
+    const key = signerAmong(this.keys);
+    if (!key) throw new Error('No signing key is in force. Run "usher keys rotate".');
+    return key;
   }
 
   private find(id: string | undefined): Key | undefined {

@@ -1,21 +1,18 @@
-import { loadActor, loadUser, platformCapabilities } from '../accounts';
+import { accountBehind, loadActor, platformCapabilities } from '../accounts';
 import type { Context } from './context';
 import type { Credential } from '../context';
 import { UsherError } from '../../errors/usher-error';
 import type { Actor } from '../../policy/facts';
 import type { Callers } from '../../upstreams/callers';
 
-const TOKEN_SECONDS = 60;
-
 /** Tells upstreams who is calling, from the stored account and never from the client's word. */
 export const upstreamCallers: Callers<Context> = {
-  async sign(context, audience) {
-    const { services, db } = context;
-    const actor = await actorOrNobody(context);
+  async sign(context, audience, known) {
+    const { services } = context;
+    const actor = known ?? (await actorOrNobody(context));
     if (!actor) return undefined;
 
-    const isPerson = (actor.kind ?? 'user') === 'user';
-    const user = isPerson ? await loadUser(db, actor.id) : undefined;
+    const user = (actor.kind ?? 'user') === 'user' ? accountBehind(actor) : undefined;
     const identity = identityOf(context);
     const claims = {
       sub: actor.id,
@@ -27,7 +24,7 @@ export const upstreamCallers: Callers<Context> = {
       identity_issuer: identity?.issuer,
       identity_subject: identity?.subject,
     };
-    return services.signingKeys.sign(claims, audience, TOKEN_SECONDS);
+    return services.signingKeys.signForUpstream(claims, audience);
   },
 
   subjectAt(context, issuer) {

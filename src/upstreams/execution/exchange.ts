@@ -114,8 +114,8 @@ export class Exchange<Context extends Forwarding> {
   }
 
   private call(isMutation: boolean): Call {
-    const { context } = this.store;
-    const sign: Call['sign'] = (audience) => this.run.host.sign(context, audience);
+    const { context, actor } = this.store;
+    const sign: Call['sign'] = (audience) => this.run.host.sign(context, audience, actor);
     return { sign, client: context.caller, isMutation };
   }
 }
