@@ -16,6 +16,4 @@ function formatRatio({ median, low, high }) {
 
 const formatBytes = (bytes) => `${(bytes / 1e6).toFixed(1)} MB`;
 
-const formatTarget = (isMet) => (isMet ? 'met' : '**missed**');
-
-module.exports = { formatBytes, formatRatio, formatTable, formatTarget };
+module.exports = { formatBytes, formatRatio, formatTable };

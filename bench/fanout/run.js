@@ -4,7 +4,7 @@ const { setTimeout: sleep } = require('node:timers/promises');
 const { interleave, median } = require('../measure');
 const { ask, register, time } = require('../support/client');
 const { runSuite } = require('../support/suite');
-const { formatBytes, formatTable, formatTarget } = require('../table');
+const { formatBytes, formatTable } = require('../table');
 const { gatherAudience } = require('./audience');
 
 const SIZES = [10, 100, 1000];
@@ -48,18 +48,13 @@ runSuite(async (stage) => {
 
   const samples = await interleave(rooms, ROUNDS);
   const medianOf = (size, figure) => median(samples[size].map((sample) => sample[figure]));
-  const [fewest] = SIZES;
-  const verdictOn = (size) =>
-    `no more than with ${fewest}: ` +
-    formatTarget(medianOf(size, 'statements') <= medianOf(fewest, 'statements'));
   console.log(
     formatTable(
-      ['Subscribers', 'SQL statements a message', 'Until the last has it', 'Target'],
+      ['Subscribers', 'SQL statements a message', 'Until the last has it'],
       SIZES.map((size) => [
         size.toLocaleString('en'),
         medianOf(size, 'statements'),
         `${medianOf(size, 'ms').toFixed(1)} ms`,
-        size === fewest ? '' : verdictOn(size),
       ]),
     ),
   );

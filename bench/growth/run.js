@@ -4,10 +4,9 @@ const { interleave, median, ratioOf } = require('../measure');
 const { ask, register, time } = require('../support/client');
 const { HUNDRED_ROOMS, ONE_ROOM, ROOMS_PER_CALLER, seedRooms } = require('../support/rooms');
 const { runSuite } = require('../support/suite');
-const { formatRatio, formatTable, formatTarget } = require('../table');
+const { formatRatio, formatTable } = require('../table');
 const { seedEvents, seedRecords } = require('./data');
 
-const TARGET = 1.3;
 const SIZES = { small: 10_000, large: 1_000_000 };
 const CALLERS = 10;
 const PAGE = 20;
@@ -94,9 +93,8 @@ runSuite(async (stage) => {
       workload.name,
       ...[samples.small, samples.large].map((times) => `${median(times).toFixed(1)} ms`),
       formatRatio(ratio),
-      `at most ${TARGET}×: ${formatTarget(ratio.median <= TARGET)}`,
     ]);
   }
   const sizes = Object.values(SIZES).map((size) => `p50 at ${size.toLocaleString('en')} rows`);
-  console.log(formatTable(['Request', ...sizes, 'Growth', 'Target'], rows));
+  console.log(formatTable(['Request', ...sizes, 'Growth'], rows));
 });

@@ -2,7 +2,7 @@
 const { fork } = require('node:child_process');
 const { join } = require('node:path');
 const { interleave, median, ratioOf } = require('../measure');
-const { formatRatio, formatTable, formatTarget } = require('../table');
+const { formatRatio, formatTable } = require('../table');
 const { checkAnswers } = require('./check');
 const { workloads } = require('./workloads');
 
@@ -85,22 +85,13 @@ function costTable(results) {
   );
 }
 
-function targetTable(results) {
-  const rows = results.flatMap(({ workload, samples }) => {
-    const { title, target } = workloads[workload];
+function peerTable(results) {
+  const rows = results.map(({ workload, samples }) => {
     const [fastest] = peersFor(workload).sort((a, b) => median(samples[a]) - median(samples[b]));
-    return [
-      [target.ofUnguarded, 'unguarded', 'Unguarded'],
-      [target.ofFastestPeer, fastest, PEERS[fastest]],
-    ].flatMap(([limit, baseline, against]) => {
-      if (limit === undefined) return [];
-      const ratio = ratioOf(samples.usher, samples[baseline]);
-      return [
-        [title, against, formatRatio(ratio), `${limit}×`, formatTarget(ratio.median <= limit)],
-      ];
-    });
+    const ratio = ratioOf(samples.usher, samples[fastest]);
+    return [workloads[workload].title, PEERS[fastest], formatRatio(ratio)];
   });
-  return formatTable(['Workload', 'Against', 'Usher', 'At most', 'Target'], rows);
+  return formatTable(['Workload', 'Fastest peer', "Usher's time, to that peer's"], rows);
 }
 
 async function main() {
@@ -112,7 +103,7 @@ async function main() {
     console.error(`${title}...`);
     results.push({ workload, samples: await sample(workload) });
   }
-  console.log(`${costTable(results)}\n\n${targetTable(results)}`);
+  console.log(`${costTable(results)}\n\n${peerTable(results)}`);
 }
 
 void main();

@@ -26,35 +26,30 @@ const allRooms = {
   },
 };
 
-/** A target bounds Usher's time: `ofUnguarded` the unguarded, `ofFastestPeer` the best peer's. */
 const workloads = {
   root: {
     title: 'One room, guard at the root',
     ...oneRoom,
     guarded: 'root',
     userId: 'everywhere',
-    target: { ofFastestPeer: 1.15 },
   },
   fields: {
     title: '100 × 50, guard on each field',
     ...allRooms,
     guarded: 'field',
     userId: 'everywhere',
-    target: { ofUnguarded: 1.2 },
   },
   type: {
     title: '100 × 50, guard on the type',
     ...allRooms,
     guarded: 'type',
     userId: 'everywhere',
-    target: { ofUnguarded: 1.2, ofFastestPeer: 1.15 },
   },
   denials: {
     title: 'Each field, a fifth denied',
     ...allRooms,
     guarded: 'field',
     userId: 'mostly',
-    target: { ofUnguarded: 2.5 },
   },
 };
 

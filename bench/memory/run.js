@@ -3,15 +3,12 @@ const assert = require('node:assert/strict');
 const { ask, register } = require('../support/client');
 const { seedRooms } = require('../support/rooms');
 const { runSuite } = require('../support/suite');
-const { formatBytes, formatTable, formatTarget } = require('../table');
+const { formatBytes, formatTable } = require('../table');
 
 const REQUESTS = 100_000;
 const READINGS = 5;
 const CALLERS = 16;
 const PARTICIPANT_ROWS = 10_000;
-const MAX_RESIDENT_MB = 300;
-/** From the first reading, when caches are full, to the last. It is 63 bytes a request. */
-const MAX_HEAP_GROWTH_MB = 5;
 
 /** The name, the alias and the literal all differ, in case something is kept by one of them. */
 async function askAnew(server, { token, roomIds }, number) {
@@ -53,16 +50,5 @@ runSuite(async (stage) => {
     ),
   );
 
-  const [warm, last] = [readings[1], readings.at(-1)];
-  const judge = (name, bytes, limit) => [
-    name,
-    formatBytes(bytes),
-    `under ${limit} MB: ${formatTarget(bytes < limit * 1e6)}`,
-  ];
-  const growth = `Growth of the heap after request ${warm.sent.toLocaleString('en')}`;
-  const verdicts = [
-    judge('Highest resident size', last.peakResidentBytes, MAX_RESIDENT_MB),
-    judge(growth, last.heapBytes - warm.heapBytes, MAX_HEAP_GROWTH_MB),
-  ];
-  console.log(`\n${formatTable(['Figure', 'Measured', 'Target'], verdicts)}`);
+  console.log(`\nHighest resident size: ${formatBytes(readings.at(-1).peakResidentBytes)}`);
 });

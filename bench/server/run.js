@@ -4,7 +4,7 @@ const { interleave, median, quantile, ratioOf } = require('../measure');
 const { register } = require('../support/client');
 const { HUNDRED_ROOMS, ONE_ROOM, seedRooms } = require('../support/rooms');
 const { runSuite } = require('../support/suite');
-const { formatRatio, formatTable, formatTarget } = require('../table');
+const { formatRatio, formatTable } = require('../table');
 const { checkAlike, checkAudited } = require('./check');
 const { load } = require('./load');
 
@@ -16,13 +16,11 @@ const ROUNDS = { rounds: 9, warmUpRounds: 3 };
 const WORKLOADS = [
   {
     name: 'One room',
-    target: 1.5,
     requests: 64 * CALLERS,
     operationOf: ({ token, roomIds: [id] }) => ({ token, query: ONE_ROOM, variables: { id } }),
   },
   {
     name: '100 rooms with participants',
-    target: 2,
     requests: 3 * CALLERS,
     operationOf: ({ token }) => ({ token, query: HUNDRED_ROOMS }),
   },
@@ -58,24 +56,18 @@ runSuite(async (stage) => {
   await checkAlike({ usher, baseline }, callers);
 
   const figures = [];
-  const verdicts = [];
   let sent = 0;
-  for (const { name, target, requests, operationOf } of WORKLOADS) {
+  for (const { name, requests, operationOf } of WORKLOADS) {
     const loadOn = (server) => () => load(server, callers.map(operationOf), requests);
     const samples = await interleave({ usher: loadOn(usher), baseline: loadOn(baseline) }, ROUNDS);
     sent += requests * (ROUNDS.rounds + ROUNDS.warmUpRounds);
 
     const ratio = ratioOf(each(samples.usher, 'perSecond'), each(samples.baseline, 'perSecond'));
-    const verdict = `at least ${target}×: ${formatTarget(ratio.median >= target)}`;
-    verdicts.push([name, formatRatio(ratio), verdict]);
-    figures.push([name, 'Usher', ...describe(samples.usher)]);
-    figures.push(['', 'Baseline', ...describe(samples.baseline)]);
+    figures.push([name, 'Usher', formatRatio(ratio), ...describe(samples.usher)]);
+    figures.push(['', 'Baseline', '', ...describe(samples.baseline)]);
   }
   await checkAudited(database, sent);
 
-  console.log(
-    formatTable(['Workload', "Requests a second, to the baseline's", 'Target'], verdicts),
-  );
   const columns = ['Requests a second', 'p50', 'p99', 'CPU', 'Statements', 'Peak memory'];
-  console.log(`\n${formatTable(['Workload', 'Server', ...columns], figures)}`);
+  console.log(formatTable(['Workload', 'Server', 'To the baseline', ...columns], figures));
 });

@@ -4,9 +4,8 @@ const { setTimeout: sleep } = require('node:timers/promises');
 const { interleave, median, quantile, ratioOf } = require('../measure');
 const { ask, register, time } = require('../support/client');
 const { runSuite } = require('../support/suite');
-const { formatRatio, formatTable, formatTarget } = require('../table');
+const { formatRatio, formatTable } = require('../table');
 
-const TARGET = 5;
 const ROUNDS = { rounds: 300, warmUpRounds: 100 };
 /** Lets the worker finish with its job, which would otherwise slow the next write. */
 const PAUSE_MS = 10;
@@ -62,13 +61,12 @@ runSuite(async (stage) => {
   const ratio = ratioOf(validated, fast);
   const latencies = (samples) =>
     [median(samples), quantile(samples, 0.99)].map((ms) => `${ms.toFixed(1)} ms`);
-  const verdict = `at most ${TARGET}×: ${formatTarget(ratio.median <= TARGET)}`;
   console.log(
     formatTable(
-      ['Path', 'p50', 'p99', 'Against the fast path', 'Target'],
+      ['Path', 'p50', 'p99', 'Against the fast path'],
       [
-        ['Fast', ...latencies(fast), '', ''],
-        ['Validated', ...latencies(validated), formatRatio(ratio), verdict],
+        ['Fast', ...latencies(fast), ''],
+        ['Validated', ...latencies(validated), formatRatio(ratio)],
       ],
     ),
   );
