@@ -2,7 +2,8 @@ create schema notes;
 
 create table notes.project (
   id serial primary key,
-  name text not null
+  name text not null,
+  organisation text not null
 );
 
 create table notes.member (
@@ -18,6 +19,6 @@ create table notes.note (
   title text not null
 );
 
-insert into notes.project (name) values ('Launch'), ('Garden');
+insert into notes.project (name, organisation) values ('Launch', 'acme'), ('Garden', 'bloom');
 insert into notes.member values (1, 'ada', 'WRITER'), (1, 'bob', 'READER'), (2, 'eve', 'WRITER');
 insert into notes.note (project_id, title) values (1, 'Ship on Friday'), (2, 'Plant tulips');

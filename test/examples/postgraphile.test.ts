@@ -36,7 +36,7 @@ const rows = () =>
   );
 
 it('prints what the tutorial shows', () => {
-  expect(tutorial.outputs).toHaveLength(3);
+  expect(tutorial.outputs).toHaveLength(4);
   for (const { shown, printed } of tutorial.outputs) {
     for (const part of shown.split(/ ?… ?|\n/)) expect(printed).toContain(part);
   }
@@ -163,5 +163,33 @@ describe('a change', () => {
       'createMember(input: { member: { projectId: 2, userId: "bob", role: "READER" } })',
     );
     expect(await bob.data(read)).toEqual({ noteById: { title: 'Plant tulips' } });
+  });
+});
+
+describe('an organisation', () => {
+  const kimAs = async (orgs) => {
+    const options = `--sub kim --claim 'orgs=${JSON.stringify(orgs)}'`;
+    const token = await tutorial.run(`usher token --config guarded/usher.yml ${options}`);
+    return new Client(tutorial.origins[4000], token.trim());
+  };
+  const write = async (client, id) =>
+    (
+      await client.send(
+        `mutation { updateNoteById(input: { id: ${id}, notePatch: { id: ${id} } }) { note { id } } }`,
+      )
+    ).error?.reason ?? 'written';
+
+  it('lets its staff read its projects, and its managers write in them', async () => {
+    const kim = await kimAs({ acme: 'STAFF', bloom: 'MANAGER' });
+    const read = '{ allNotes(condition: { projectId: 1 }) { nodes { title } } }';
+    expect(await kim.data(read)).toEqual(await service.data(read));
+    expect([await write(kim, 1), await write(kim, 2)]).toEqual(['MISSING_CAPABILITY', 'written']);
+  });
+
+  it('loses a project from the next request on', async () => {
+    const kim = await kimAs({ acme: 'MANAGER' });
+    expect([await write(kim, 1), await write(kim, 2)]).toEqual(['written', 'NOT_A_MEMBER']);
+    await execute(database.url, `update notes.project set organisation = 'bloom' where id = 1`);
+    expect([await write(kim, 1), await write(ada, 1)]).toEqual(['NOT_A_MEMBER', 'written']);
   });
 });
