@@ -1,5 +1,6 @@
 import { parse, type DocumentNode, type GraphQLSchema } from 'graphql';
 import { checkSchema, type CheckedSchema } from '../directives/check/check-schema';
+import { isOwnOmitDenied } from '../directives/omission';
 import type { Plan } from '../directives/plan';
 import { Vocabulary } from '../directives/vocabulary';
 import { CheckError, type Problem } from '../errors/problems';
@@ -76,9 +77,10 @@ export function checkAgainst(
   });
 }
 
-function vocabularyOf(policy: Policy, { directives }: Sources): Vocabulary {
+function vocabularyOf(policy: Policy, { directives, documents }: Sources): Vocabulary {
+  const hasOwn = documents.some(({ definitions }) => definitions.some(isOwnOmitDenied));
   try {
-    return new Vocabulary(policy, directives);
+    return new Vocabulary(policy, directives, !hasOwn);
   } catch (cause) {
     // What is a programmer's misuse in the library is a mistyped option here.
     throw cause instanceof TypeError ? new SetupError(cause.message, { cause }) : cause;

@@ -1,3 +1,4 @@
+import { isOmissible } from '../directives/omission';
 import type { Decision } from '../directives/options';
 import { PLATFORM } from '../policy/policy';
 import type { AuditEvent } from './events';
@@ -31,6 +32,7 @@ export class Trail {
   private allowedRoots = 0;
   private allowed = 0;
   private denied = 0;
+  private omitted = 0;
   private userId: string | null = null;
   private agentTokenId: string | undefined;
   private subject: Subject | undefined;
@@ -43,18 +45,25 @@ export class Trail {
   ) {}
 
   get isEmpty(): boolean {
-    return this.allowed + this.denied === 0;
+    return this.allowed + this.denied + this.omitted === 0;
   }
 
   get hasDenial(): boolean {
     return this.denied > 0;
   }
 
+  /** Whether `@omitDenied` has dropped an item. That alone rejects no operation. */
+  get hasOmission(): boolean {
+    return this.omitted > 0;
+  }
+
   /** Lists the decisions on root fields, and the denials. All others are only counted. */
   record(decision: Decision): void {
     const { verdict, actor, info, stage, scopeId } = decision;
-    if (this.payload && info?.path.prev) return this.payload.record(decision);
-    const isRoot = info !== undefined && info.path.prev === undefined && stage !== 'object';
+    const isDropped = stage === 'item' && !verdict.allowed && isOmissible(verdict);
+    if (this.payload && (info?.path.prev || isDropped)) return this.payload.record(decision);
+    const isRoot =
+      info !== undefined && info.path.prev === undefined && stage !== 'object' && stage !== 'item';
     if (actor) this.userId = actor.id;
     if (verdict.allowed) {
       // A quiet subscription is checked again and again, and must not grow.
@@ -62,6 +71,8 @@ export class Trail {
       this.allowed++;
       if (scopeId !== undefined) this.opened.add(scopeId);
       if (isRoot && ++this.allowedRoots <= MAX_LISTED) this.listed.push(decision);
+    } else if (isDropped) {
+      this.omitted++;
     } else {
       if (++this.denied <= MAX_LISTED) this.listed.push(decision);
       if (isRoot && stage !== 'question') this.refusedRoots.add(info.path.key);
@@ -109,6 +120,7 @@ export class Trail {
         ...details,
         allowed,
         denied,
+        omitted: this.hasOmission ? this.omitted : undefined,
         alsoAllowedIn,
         decisions: this.listed.map(summarize),
       },
@@ -123,6 +135,7 @@ export class Trail {
     this.allowedRoots = 0;
     this.allowed = 0;
     this.denied = 0;
+    this.omitted = 0;
     this.refusedRoots.clear();
   }
 

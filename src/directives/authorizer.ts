@@ -158,7 +158,7 @@ export function createEngine<Context>(given: AuthorizerOptions<Context>): Engine
   checkLoaderOptions(given, policy);
   const options = withSqlFacts(given, policy);
   const inSql = [...(options.sqlFacts?.declarations.keys() ?? [])].map(({ name }) => name);
-  const vocabulary = new Vocabulary(policy, options.directives);
+  const vocabulary = new Vocabulary(policy, options.directives, options.omitDenied);
   const executions = new Executions(options);
   const supplied = {
     memberships: new Set([...Object.keys(options.memberships ?? {}), ...inSql]),

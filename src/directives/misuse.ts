@@ -11,6 +11,7 @@ const KINDS: Readonly<Record<keyof AuthorizerOptions<unknown>, string>> = {
   locators: 'object',
   defaults: 'object',
   directives: 'object',
+  omitDenied: 'boolean',
   describe: 'boolean',
   onDecision: 'function',
   onError: 'function',

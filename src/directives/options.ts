@@ -27,10 +27,11 @@ export interface Decision {
   readonly verdict: Verdict;
   readonly actor: Actor | null;
   /**
-   * When it was made: before a `field`'s resolver, on an `object` that a resolver returned, in the
-   * `recheck` of a running subscription, or as the answer to a `question` put to `can`.
+   * When it was made: before a `field`'s resolver, on an `object` that a resolver returned, on
+   * an `item` of a list with `@omitDenied`, in the `recheck` of a running subscription, or as the
+   * answer to a `question` put to `can`.
    */
-  readonly stage: 'field' | 'object' | 'recheck' | 'question';
+  readonly stage: 'field' | 'object' | 'item' | 'recheck' | 'question';
   /** Where the guard stands, such as `Room.code`. */
   readonly guard?: string;
   readonly scope?: string;
@@ -95,6 +96,8 @@ export interface AuthorizerOptions<
   readonly directives?: NoInfer<{
     readonly [Name in FixedDirective | `${ScopeName<P>}Capability`]?: string;
   }>;
+  /** Whether `typeDefs` declares `@omitDenied`, and `guard` enforces it. */
+  readonly omitDenied?: boolean;
   /** Whether each field's description gains a sentence on what it requires. */
   readonly describe?: boolean;
 }

@@ -32,6 +32,8 @@ export interface FieldPlan {
   readonly admits: readonly MachineKind[];
   /** On a root field that is not public: keeps out the machine callers that it does not admit. */
   readonly admission?: Guard;
+  /** With `@omitDenied`: whether its items are dropped for their own sake, or also for their node's. */
+  readonly omits?: 'items' | 'edges';
 }
 
 export interface TypePlan {

@@ -1,11 +1,10 @@
 import { MapperKind, mapSchema } from '@graphql-tools/utils';
 import { defaultFieldResolver, type GraphQLFieldConfig, type GraphQLSchema } from 'graphql';
 import { describeAccess } from './descriptions';
-import { objectTypesOf } from './object-types';
 import type { FieldPlan, Plan, TypePlan } from './plan';
 import { FieldGuard, type Runtime } from './runtime/field-guard';
 import { withTrimmedRepresentations } from './runtime/representations';
-import { Screen } from './runtime/screen';
+import { screenFor } from './screens';
 
 /** A copy of a schema, in which resolver wrappers enforce the plan. */
 export function enforcePlan<Context>(
@@ -14,10 +13,7 @@ export function enforcePlan<Context>(
   runtime: Runtime<Context>,
 ): GraphQLSchema {
   return mapFields(schema, plan, (config, type, field) => {
-    const returned = objectTypesOf(schema, field.field.type).map((object) => plan.of(object));
-    const screen = Screen.isNeededFor(returned)
-      ? new Screen(runtime.judge, field.field.type, returned)
-      : undefined;
+    const screen = screenFor(schema, plan, runtime.judge, field);
     const guard = new FieldGuard(runtime, type, field, screen);
     const { resolve = defaultFieldResolver, subscribe = defaultFieldResolver } = config;
 

@@ -1,5 +1,6 @@
 import { describeValue, oneOf } from '../errors/wording';
 import type { Policy, Scope } from '../policy/policy';
+import { OMIT_DENIED_DESCRIPTION } from './omission';
 
 export const FIXED = [
   'requires',
@@ -8,6 +9,7 @@ export const FIXED = [
   'public',
   'guardedByParent',
   'admits',
+  'omitDenied',
 ] as const;
 
 export type FixedDirective = (typeof FIXED)[number];
@@ -19,9 +21,11 @@ export type Meaning = FixedDirective | Scope;
 export class Vocabulary {
   readonly meanings = new Map<string, Meaning>();
 
+  /** `@omitDenied` is left out unless it is asked for or renamed: a schema may have its own. */
   constructor(
     policy: Policy,
     private readonly renamed: Readonly<Record<string, string | undefined>> = {},
+    withOmitDenied = false,
   ) {
     const standard = new Map<string, Meaning>(FIXED.map((name) => [name, name]));
     for (const scope of policy.scopes.values()) standard.set(standardName(scope), scope);
@@ -32,6 +36,7 @@ export class Vocabulary {
         throw new TypeError(`Expected each key of "directives" to be ${known}, but got "${key}".`);
       }
     }
+    if (!withOmitDenied && renamed.omitDenied === undefined) standard.delete('omitDenied');
     for (const [key, meaning] of standard) {
       const name: unknown = this.nameOf(meaning);
       if (typeof name !== 'string' || !/^[A-Za-z_]\w*$/.test(name) || this.meanings.has(name)) {
@@ -101,6 +106,8 @@ function declare(name: string, meaning: Meaning): string {
         ['"Either `apiKey` or `agent`." kind: String!'],
         'repeatable on FIELD_DEFINITION',
       );
+    case 'omitDenied':
+      return directive(OMIT_DENIED_DESCRIPTION, [], 'repeatable on FIELD_DEFINITION');
     default:
       return directive(
         `Passes when the caller belongs to the ${meaning.name}, and meets the other arguments.`,

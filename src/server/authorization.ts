@@ -20,6 +20,7 @@ export function createServerEngine<Context extends BaseContext>(
       locators: metrics.counted('locators', loaders.locators),
     }),
     describe: true,
+    omitDenied: true,
     watch: application.watch,
     onDecision: (decision, { trail }) => {
       metrics?.countDecision(decision.verdict.allowed);

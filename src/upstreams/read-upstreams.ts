@@ -6,7 +6,12 @@ import type { Mistake } from '../files/yaml-shape';
 import type { Path } from '../policy/shape';
 import { Service } from './calls/service';
 import type { UpstreamConfig } from './config';
-import { checkSourcePaths, dropOwnDirectives, dropUsherDefinitions } from './sdl/directives';
+import {
+  checkSourcePaths,
+  dropOwnDirectives,
+  dropOwnOmitDenied,
+  dropUsherDefinitions,
+} from './sdl/directives';
 import {
   checkMembershipFields,
   hideMembershipFields,
@@ -45,7 +50,7 @@ export function readUpstreams(file: Config, gateway: Gateway): Upstream[] {
   const problems: Problem[] = [];
 
   const upstreams = file.upstreams.map((config, index): Upstream => {
-    const read = readSdl(config.schema);
+    const read = dropOwnOmitDenied(readSdl(config.schema));
     const written = isSole ? dropUsherDefinitions(read) : dropOwnDirectives(read);
     const own: Sdl = { document: written, roots: rootTypesOf(written) };
     const whole = isSole ? own : { document: extendRoots(own), roots: CANONICAL_ROOTS };

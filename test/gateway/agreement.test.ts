@@ -3,7 +3,7 @@ import { graphql } from 'graphql';
 import { parse } from 'yaml';
 import { createAuthorizer } from '../../src';
 import { POLICY, post, useGuarded } from './support/gateway';
-import { resolversWith, sdlWith, VALUES } from './support/notes';
+import { omittingSdl, resolversWith, sdlWith, VALUES } from './support/notes';
 import { randomOperations } from './support/random-operations';
 
 const SEED = Number(process.env.GATEWAY_SEED ?? 1);
@@ -57,8 +57,10 @@ describe('when all is allowed, and no guard reads an object', () => {
   });
 });
 
-describe('with guards of every kind', () => {
-  const sdl = sdlWith((guard) => guard);
+describe.each([
+  ['with guards of every kind', sdlWith((guard) => guard), COUNT],
+  ['with @omitDenied on every list', omittingSdl, COUNT / 2],
+])('%s', (_, sdl, count) => {
   const { usher, service } = useGuarded({ sdl, resolvers });
   const authorizer = createAuthorizer({
     policy: parse(POLICY),
@@ -67,6 +69,7 @@ describe('with guards of every kind', () => {
       project: (ids, _, { caller }) =>
         ids.map((id) => ({ role: caller.claims.projects[id] ?? null })),
     },
+    omitDenied: true,
     onWarning: () => {},
   });
   const library = authorizer.guard(
@@ -93,7 +96,7 @@ describe('with guards of every kind', () => {
   ])('%s gets what the library gives', async (_, caller, refusedCalls) => {
     const client = usher.client(caller ? await usher.token('ada', caller) : undefined);
     let compared = 0;
-    for (const operation of randomOperations(service.schema, VALUES, SEED + 1, COUNT)) {
+    for (const operation of randomOperations(service.schema, VALUES, SEED + 1, count)) {
       const { query: source, variables: variableValues } = operation;
       const run = graphql({ schema: library, source, variableValues, contextValue: { caller } });
       const expected = JSON.parse(JSON.stringify(await run));
@@ -119,6 +122,6 @@ describe('with guards of every kind', () => {
         }
       });
     }
-    expect(compared).toBeGreaterThan(COUNT / 10);
+    expect(compared).toBeGreaterThan(count / 10);
   });
 });

@@ -121,6 +121,16 @@ it("drops a service's own directives, but no guard that it declares", () => {
   expect(directives.map(({ name }) => name.value)).toEqual(['authenticated']);
 });
 
+it('takes @omitDenied for no rule', () => {
+  const note = 'type Note @authenticated { id: ID }';
+  const fieldsOf = (query) =>
+    build([`type Query ${query} ${note}`])
+      .getQueryType()
+      .getFields();
+  expect(fieldsOf('@public { notes: [Note] @omitDenied }')).toHaveProperty('notes');
+  expect(fieldsOf('{ _entities: [Note] @omitDenied }')).not.toHaveProperty('_entities');
+});
+
 it("hides a memberships field's types only if nothing else uses them", () => {
   const sdl = (other) => `
     type Query { members(userId: ID!, ids: [ID!]!): [Member] ${other} @public }

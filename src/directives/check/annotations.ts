@@ -29,6 +29,7 @@ const PARAMETERS = {
   authenticated: [],
   public: [],
   guardedByParent: [],
+  omitDenied: [],
   scope: ['capability', 'owner', 'id', 'via', 'override'],
 };
 

@@ -5,6 +5,7 @@ import { checkRequiredIds } from './federation';
 import { checkDirectiveArguments } from './input-guards';
 import { Inspection, type Setup } from './inspection';
 import { checkNulledSiblings } from './nulled-siblings';
+import { checkOmissions } from './omissions';
 import { planType } from './plan-type';
 import { checkUnguardedRoutes } from './unguarded-routes';
 
@@ -25,6 +26,7 @@ export function checkSchema(schema: GraphQLSchema, setup: Setup): CheckedSchema 
   );
   checkDirectiveArguments(inspection);
   checkUnguardedRoutes(inspection, plan);
+  checkOmissions(inspection, plan);
   checkNulledSiblings(inspection, plan);
   checkRequiredIds(inspection, plan);
   return { plan, problems: inspection.problems };

@@ -38,6 +38,7 @@ function readDemand(inspection: Inspection, annotation: Annotation, site: Site):
     case 'public':
     case 'guardedByParent':
     case 'admits':
+    case 'omitDenied':
       return null;
     case 'authenticated':
       return { rule: { kind: 'authenticated' } };

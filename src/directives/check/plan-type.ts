@@ -9,6 +9,7 @@ import { isSubgraphField } from './federation';
 import { readGuards } from './guards';
 import { readInputGuards, type Declaration } from './input-guards';
 import type { Inspection } from './inspection';
+import { omissionOf } from './omissions';
 
 /** Collects every guard that applies to an object type and its fields. */
 export function planType(inspection: Inspection, type: GraphQLObjectType): TypePlan {
@@ -83,6 +84,8 @@ function planField(
     admits,
     admission:
       isRoot && isGuarded ? { rule: { kind: 'admits', machines: admits }, coordinate } : undefined,
+    omits:
+      only('omitDenied', annotations).length > 0 ? omissionOf(inspection.schema, field) : undefined,
   };
 }
 

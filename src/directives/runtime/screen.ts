@@ -11,6 +11,7 @@ import {
   type GraphQLResolveInfo,
 } from 'graphql';
 import { isAsyncIterable, isIterableObject } from '@graphql-tools/utils';
+import type { Denial } from '../../policy/verdicts';
 import type { MaybePromise } from '../options';
 import type { FieldPlan, Guard, TypePlan } from '../plan';
 import { denialError } from './denial-error';
@@ -26,7 +27,7 @@ type Path = GraphQLResolveInfo['path'];
  * is null, and loads the facts for their fields' guards, so that those check synchronously.
  */
 export class Screen<Context> {
-  private readonly listDepth: number;
+  protected readonly listDepth: number;
   // Not read from `info`: under graphql-jit, a client's aliases can swap that for another field's.
   private readonly typeName: string;
   private readonly isAbstract: boolean;
@@ -36,7 +37,7 @@ export class Screen<Context> {
   private readonly preloads = new WeakMap<object, Map<TypePlan, Guard[]>>();
 
   constructor(
-    private readonly judge: Judge<Context>,
+    protected readonly judge: Judge<Context>,
     returnType: GraphQLOutputType,
     private readonly types: readonly TypePlan[],
   ) {
@@ -100,7 +101,7 @@ export class Screen<Context> {
    * When a non-null item fails at once, graphql-js drops the promises of the items before it, and
    * their rejection would end the process. An item that is a promise cannot fail at once.
    */
-  private handOver(items: unknown[]): unknown[] {
+  protected handOver(items: unknown[]): unknown[] {
     const mayFail =
       this.hasFragileTypes || (this.hasNonNullItems && items.some((item) => item instanceof Error));
     return mayFail ? items.map((item) => Promise.resolve(item)) : items;
@@ -137,13 +138,26 @@ export class Screen<Context> {
       const type = this.types.find((candidate) => candidate.type.name === name);
       if (!type) return name === undefined ? unresolvedType(info) : object;
 
-      const denial = this.judge.firstDenial(type.guards, store, object, undefined, info, 'object');
-      return after(denial, (found) => {
-        if (found) return denialError(found, info, path);
+      return after(this.denialOf(type, object, store, info), (found) => {
+        if (found) return this.refuse(found, info, path);
         if (type.guards.length > 0) store.admit(object, type);
         return after(this.judge.preload(this.preloadsOf(type, info), store, object), () => object);
       });
     });
+  }
+
+  protected denialOf(
+    type: TypePlan,
+    object: unknown,
+    store: FactStore<Context>,
+    info: GraphQLResolveInfo,
+  ): MaybePromise<Denial | undefined> {
+    return this.judge.firstDenial(type.guards, store, object, undefined, info, 'object');
+  }
+
+  /** What stands in the place of a denied object. */
+  protected refuse(denial: Denial, info: GraphQLResolveInfo, path: Path): unknown {
+    return denialError(denial, info, path);
   }
 
   private typeNameOf(
@@ -188,7 +202,7 @@ function needsScreening(value: unknown): boolean {
   return value != null && !(value instanceof Error);
 }
 
-function toError(fault: unknown): Error {
+export function toError(fault: unknown): Error {
   return fault instanceof Error ? fault : new Error(String(fault));
 }
 

@@ -1,4 +1,5 @@
 import { print, type ConstDirectiveNode } from 'graphql';
+import { isRuleDirective } from '../../upstreams/sdl/directives';
 import { rulesOn, typeNameOf, type Element, type Elements } from '../elements';
 
 export function topOf(element: Element): Element {
@@ -34,7 +35,7 @@ export function rulesOver(
       .map((it) => twinOf(it, holder))
       .flatMap((coordinate) =>
         rulesOn(file.get(coordinate))
-          .filter((rule) => rule.name.value !== 'admits' && (canOpen || !isPublic(rule)))
+          .filter((rule) => isRuleDirective(rule.name.value) && (canOpen || !isPublic(rule)))
           .map((rule) => `${print(rule)} on ${coordinate}`),
       );
   });

@@ -23,11 +23,14 @@ export class Recording {
   /** `failure` is a root field's error, which may have come after its guards had passed. */
   add(trail: Trail, occasion: Occasion, failure?: GraphQLError): void {
     const event = this.eventOf(trail, occasion, failure);
+    const { hasDenial } = trail;
     trail.clear();
     if (!event) return;
     if (this.store) return this.store(event);
-    if (occasion === 'event') this.logger.info(toLogFields(event), 'A subscription was denied');
-    else this.logFields = toLogFields(event);
+    if (occasion === 'event') {
+      const message = hasDenial ? 'A subscription was denied' : 'Items of an event were omitted';
+      this.logger.info(toLogFields(event), message);
+    } else this.logFields = toLogFields(event);
   }
 
   private eventOf(
@@ -36,6 +39,8 @@ export class Recording {
     failure: GraphQLError | undefined,
   ): AuditEvent | undefined {
     if (trail.hasDenial) return trail.toEvent('rejected');
+    // The client is not told of a dropped item, so only the record can explain a short list.
+    if (trail.hasOmission && !failure) return trail.toEvent('approved');
     if (occasion === 'event') return undefined;
     // A store has an event for each mutation field already; what remains is reading their payloads.
     if (occasion === 'write' ? this.store : trail.isEmpty) return undefined;

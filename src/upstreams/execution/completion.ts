@@ -5,6 +5,8 @@ import {
   type ExecutionResult,
   type OperationDefinitionNode,
 } from 'graphql';
+import { isOmissible } from '../../directives/omission';
+import { denialError } from '../../directives/runtime/denial-error';
 import { isFields, type Fields, type ReportedError } from '../calls/result';
 import type { OtherField, PlannedField, PlannedObject } from '../plan/answer-plan';
 import type { UpstreamRoot } from '../plan/operation-plan';
@@ -13,6 +15,7 @@ import { Disclosure, type Place } from './disclosure';
 import type { ErrorTree } from './error-tree';
 import { ServiceError, unavailable } from './errors';
 import { rootPath, type Guards, type Path, type Refusals } from './guards';
+import { denialOfItem } from './item-denial';
 
 /** A null in a non-null place, on its way up to the nearest nullable one. */
 export const FAILED = Symbol('failed');
@@ -84,10 +87,49 @@ export class Completion<Context> {
     reported: ErrorTree | undefined,
   ): unknown {
     if (!Array.isArray(items)) return undefined;
+    if (field.plan.omits && !shape.item) {
+      return this.listWithoutDenied(field, shape, items, fieldPath, prev, reported);
+    }
     const completed: unknown[] = [];
     for (let key = 0; key < items.length; key++) {
       const path = { prev, key, typename: undefined };
       const item = this.value(field, shape, items[key], fieldPath, path, reported?.at(key));
+      if (item === FAILED) return FAILED;
+      completed.push(item);
+    }
+    return completed;
+  }
+
+  /** A list with `@omitDenied`. The errors inside a dropped item are never reached. */
+  private listWithoutDenied(
+    field: PlannedField,
+    shape: Shape,
+    items: readonly unknown[],
+    fieldPath: Path,
+    prev: Path,
+    reported: ErrorTree | undefined,
+  ): unknown {
+    const { guards, errors } = this.answering;
+    const info = guards.infoOf(field, fieldPath);
+    const depth = responsePathAsArray(prev).length;
+    const completed: unknown[] = [];
+    for (const [index, value] of items.entries()) {
+      const here = reported?.at(index);
+      const denial = denialOfItem(value, field, guards, info, here);
+      if (typeof denial === 'object' && isOmissible(denial)) continue;
+
+      const path = { prev, key: completed.length, typename: undefined };
+      const earlier = errors.length;
+      let item: unknown;
+      if (!denial) item = this.value(field, shape, value, fieldPath, path, here);
+      else if (denial !== 'undecided') item = this.fail(shape, denialError(denial, info, path));
+      // An edge without a usable node fails as a whole: by the service's error, or as a misfit.
+      else item = this.value(field, shape, here ? null : undefined, fieldPath, path, here);
+
+      for (let at = earlier; index !== path.key && at < errors.length; at++) {
+        const error = errors[at];
+        if (error instanceof ServiceError) errors[at] = error.renumbered(depth, path.key);
+      }
       if (item === FAILED) return FAILED;
       completed.push(item);
     }
@@ -106,7 +148,8 @@ export class Completion<Context> {
     if (!object) return undefined;
 
     const { guards, errors } = this.answering;
-    if (object.type.guards.length > 0) {
+    // The items of a list with `@omitDenied` have been decided already.
+    if (object.type.guards.length > 0 && !field.plan.omits) {
       const denial = guards.objectDenial(object, value, guards.infoOf(field, fieldPath), path);
       if (denial) return (errors.push(denial), FAILED);
     }

@@ -29,9 +29,9 @@ export class Disclosure<Context> {
     // One that rose from a non-null field says nothing certain about this one.
     if ((error.path?.length ?? 0) > path.length)
       return locatedError(failed(), place.field.nodes, path);
-    const isGuarded = this.answers
-      .possibleObjects(place.field)
-      .some(({ type }) => type.guards.length > 0);
+    const isGuarded =
+      isDecidedByNode(place.field) ||
+      this.answers.possibleObjects(place.field).some(({ type }) => type.guards.length > 0);
     // One without a path may be about any field of the request.
     const keepsMessage = !!error.path && (!isGuarded || isNamedByArguments(place));
     return locatedError(masked(error, keepsMessage), place.field.nodes, path);
@@ -59,6 +59,7 @@ export class Disclosure<Context> {
       path = { prev: path, key, typename: undefined };
       // The path may go on inside a custom scalar's value.
       if (typeof key === 'number' || !fields.some(({ isComposite }) => isComposite)) continue;
+      if (fields.some(isDecidedByNode)) return undefined;
       const objects = new Set(fields.flatMap((field) => answers.possibleObjects(field)));
       fields = [...objects]
         .flatMap((object) => object.fields)
@@ -75,13 +76,22 @@ export class Disclosure<Context> {
         return isCertain ? guards.refuse(outcome, guards.infoOf(field, path)) : undefined;
       }
     }
-    const isAllowed = fields.every((field) =>
-      answers.possibleObjects(field).every(({ type }) => {
-        return guards.foreseeAll(type.guards, undefined, guards.infoOf(field, path)) === 'allowed';
-      }),
+    const isAllowed = fields.every(
+      (field) =>
+        !isDecidedByNode(field) &&
+        answers.possibleObjects(field).every(({ type }) => {
+          return (
+            guards.foreseeAll(type.guards, undefined, guards.infoOf(field, path)) === 'allowed'
+          );
+        }),
     );
     return isAllowed ? new ServiceError(error, nodes) : undefined;
   }
+}
+
+/** An edge that failed has taken along the node that would decide it. */
+function isDecidedByNode({ plan }: PlannedField): boolean {
+  return plan.omits === 'edges';
 }
 
 /** Whether the field has passed a guard on an id among its arguments, which is what failed. */

@@ -20,8 +20,15 @@ export class ServiceError extends GraphQLError {
     nodes?: readonly ASTNode[],
     /** Set if the service refused the whole request: the status with which it did. */
     readonly status?: number,
+    path = reported.path,
   ) {
-    super(reported.message, { nodes, path: reported.path, extensions: reported.extensions });
+    super(reported.message, { nodes, path, extensions: reported.extensions });
+  }
+
+  /** The same error in an item that has moved up its list. `depth` is that step of its path. */
+  renumbered(depth: number, index: number): ServiceError {
+    const path = this.path?.map((step, position) => (position === depth ? index : step));
+    return new ServiceError(this.reported, this.nodes, this.status, path);
   }
 
   /** With the keys that some services put beside `message`, such as GitHub's `type`. */

@@ -151,6 +151,12 @@ export class Guards<Context> {
     return denial && denialError(loaded(denial), info, path);
   }
 
+  /** The same for an item under `@omitDenied`, whose denial may need no error. */
+  itemDenial({ type }: PlannedObject, value: Fields, info: GraphQLResolveInfo): Denial | undefined {
+    const denial = this.judge.firstDenial(type.guards, this.store, value, undefined, info, 'item');
+    return denial && loaded(denial);
+  }
+
   /** Decides a nested field's own guards, and reports that. */
   fieldDenial(
     field: PlannedField,

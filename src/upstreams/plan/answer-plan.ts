@@ -12,7 +12,7 @@ import type { FieldPlan, Guard, TypePlan } from '../../directives/plan';
 import type { Fields } from '../calls/result';
 import type { Upstream } from '../upstream';
 import type { GatewaySchema } from './gateway-schema';
-import { TYPE_ALIAS } from './reserved-aliases';
+import { nodeAlias, TYPE_ALIAS } from './reserved-aliases';
 import { guardsOn, type Check, type Field, type SelectionSet } from './selections';
 import { shapeOf, type Shape } from './shapes';
 
@@ -22,6 +22,8 @@ export interface PlannedObject {
   readonly fields: readonly (PlannedField | OtherField)[];
   /** Those of the fields that hold objects. */
   readonly composites: readonly PlannedField[];
+  /** On an edge under `@omitDenied`: its node, as Usher selected it. It is not among `fields`. */
+  readonly node: PlannedField | undefined;
   /** The guards here whose facts can be loaded once the object's ids are known. */
   readonly lookups: readonly Guard[];
   /** On the query root: a query for the fields that are not this upstream's. */
@@ -133,7 +135,9 @@ export class AnswerPlan {
       .flatMap(({ kind, key }) => (kind === 'other' && groups.get(key)) || [])
       .map(({ node }) => node);
     const composites = fetched.filter(({ isComposite }) => isComposite);
-    return { type: plan, fields, composites, lookups, others: this.queryFor(others) };
+    const node = composites.find(({ key }) => key === nodeAlias(type.name));
+    const shown = fields.filter((field) => field !== node);
+    return { type: plan, fields: shown, composites, node, lookups, others: this.queryFor(others) };
   }
 
   private queryFor(selections: readonly FieldNode[]): OperationDefinitionNode | undefined {

@@ -20,6 +20,7 @@ import type { Guard, TypePlan } from '../../directives/plan';
 import { ownName, type Upstream } from '../upstream';
 import { ArgumentPrinter } from './argument-printer';
 import type { Assumptions, Variables } from './assumptions';
+import { withEdgeNodes } from './edge-nodes';
 import { idSelectionsOf, type GatewaySchema } from './gateway-schema';
 import { TYPE_ALIAS } from './reserved-aliases';
 import {
@@ -89,7 +90,8 @@ export class Compiler {
     }
 
     const checks = new Map<string, Check>();
-    for (const type of this.typesOf(parent)) {
+    const parents = this.typesOf(parent);
+    for (const type of parents) {
       const check = this.check(type, node, position);
       if (check) checks.set(type.type.name, check);
     }
@@ -105,7 +107,11 @@ export class Compiler {
     const type = getNamedType(definition.type);
     const below =
       node.selectionSet && isCompositeType(type)
-        ? this.objectSet(node.selectionSet, type, position)
+        ? this.objectSet(
+            withEdgeNodes(this.source.gateway, parents, name, node.selectionSet),
+            type,
+            position,
+          )
         : undefined;
     return { ...common, call, checks, below };
   }

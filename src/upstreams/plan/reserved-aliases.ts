@@ -11,6 +11,11 @@ export function idAlias(typeName: string, fieldName: string): string {
   return `${PREFIX}${typeName.length}${typeName}_${fieldName}`;
 }
 
+/** For the node by which `@omitDenied` decides an edge. */
+export function nodeAlias(edgeTypeName: string): string {
+  return `${PREFIX}node_${edgeTypeName}`;
+}
+
 /** A validation rule. It keeps a client from the names that would mislead a guard. */
 export function NoReservedAliasesRule(context: ValidationContext): ASTVisitor {
   return {

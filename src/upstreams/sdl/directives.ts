@@ -1,10 +1,25 @@
 import { Kind, specifiedDirectives, visit, type DocumentNode } from 'graphql';
+import { isOwnOmitDenied } from '../../directives/omission';
 import { FIXED } from '../../directives/vocabulary';
 import type { Problem } from '../../errors/problems';
 import { problemAt } from './nodes';
 
 export function isUsherDirective(name: string): boolean {
   return FIXED.some((fixed) => fixed === name) || name.endsWith('Capability');
+}
+
+/** Whether the directive says who may use its field. The others only modify what a rule does. */
+export function isRuleDirective(name: string): boolean {
+  return isUsherDirective(name) && name !== 'admits' && name !== 'omitDenied';
+}
+
+/** A service's own `@omitDenied` must not be taken for Usher's. Without it, no less is denied. */
+export function dropOwnOmitDenied(document: DocumentNode): DocumentNode {
+  if (!document.definitions.some(isOwnOmitDenied)) return document;
+  return visit(document, {
+    DirectiveDefinition: (node) => (isOwnOmitDenied(node) ? null : undefined),
+    Directive: ({ name }) => (name.value === 'omitDenied' ? null : undefined),
+  });
 }
 
 /**

@@ -6,7 +6,7 @@ import {
   type DocumentNode,
   type FieldDefinitionNode,
 } from 'graphql';
-import { isUsherDirective } from './directives';
+import { isRuleDirective } from './directives';
 import { fieldsOf, isObjectNode, ROOT_TYPES, typesIn } from './nodes';
 
 /** A document, and for each of its root types whether that is `Query`, `Mutation` or `Subscription`. */
@@ -77,7 +77,7 @@ function toRootField(
   mayBeNull: boolean,
 ): FieldDefinitionNode {
   const { directives: own = [], type } = field;
-  const hasRule = own.some(({ name }) => isUsherDirective(name.value) && name.value !== 'admits');
+  const hasRule = own.some(({ name }) => isRuleDirective(name.value));
   return {
     ...field,
     directives: [...shared.filter(({ name }) => !hasRule || name.value !== 'public'), ...own],

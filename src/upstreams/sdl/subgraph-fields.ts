@@ -1,6 +1,6 @@
 import type { ConstDirectiveNode, FieldDefinitionNode } from 'graphql';
 import type { Problem } from '../../errors/problems';
-import { isUsherDirective } from './directives';
+import { isRuleDirective } from './directives';
 import { isObjectNode, problemAt } from './nodes';
 import { rootFieldsOf, type Sdl } from './roots';
 
@@ -28,9 +28,7 @@ export function hideOpenEntities(sdl: Sdl): Sdl {
 
 function withoutRule(sdl: Sdl, names: readonly string[]): FieldDefinitionNode[] {
   const hasRule = (node: { directives?: readonly ConstDirectiveNode[] }): boolean =>
-    (node.directives ?? []).some(
-      ({ name }) => isUsherDirective(name.value) && name.value !== 'admits',
-    );
+    (node.directives ?? []).some(({ name }) => isRuleDirective(name.value));
   const roots = sdl.document.definitions
     .filter(isObjectNode)
     .filter(({ name }) => sdl.roots.get(name.value) === 'Query');

@@ -22,6 +22,7 @@ export const sdlWith = (onObject: (guard: string) => string) => `
     grid: [[Note]] @authenticated
     salary: Int ${ADMIN}
     broken: String @public
+    page: Page @public
   }
   type Changes {
     addNote(projectId: ID!): Payload @projectCapability(capability: "note:write")
@@ -58,8 +59,15 @@ export const sdlWith = (onObject: (guard: string) => string) => `
     brittle: String!
   }
   type Payslip implements Node & Titled ${ADMIN} { id: ID!, title(loud: Boolean): String }
+  type Page @public { total: Int, edges: [HitEdge!] }
+  type HitEdge @public { cursor: ID!, node: Hit }
   type User @public { id: ID!, name: String }
 `;
+
+/** No item fails as a whole here: the service would take along the ids that decide whether it goes. */
+export const omittingSdl = sdlWith((guard) => guard)
+  .replace(/\]+!?/g, '$& @omitDenied')
+  .replace('brittle: String!', 'brittle: String');
 
 export const VALUES = {
   key: ['n1', 'n2', 'n3', 'A', 'B', 'pay', 'root', 'none'],
@@ -100,6 +108,10 @@ export function resolversWith(onCall: (call: string) => void) {
       notes: () => [...notes, null],
       allNotes: () => notes.slice(0, 2),
       grid: () => [[notes[0]], null, [], notes],
+      page: () => ({
+        total: everything.length,
+        edges: [...everything, null].map((node, cursor) => ({ cursor, node })),
+      }),
       salary: heard('salary', () => 7),
       broken: () => failure('Slow down.', { code: 'THROTTLED', retryAfter: 3 }),
     },
