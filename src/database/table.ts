@@ -16,8 +16,11 @@ export function table<Row>(name: string, columns: Columns<Row>): EntitySchema<Ro
 }
 
 /** An entity's columns as a select list, for the reads that are too hot for `find`. */
-export function columnsOf<Row>({ options }: EntitySchema<Row>): string {
-  return Object.keys(options.columns)
+export function columnsOf<Row>(
+  { options }: EntitySchema<Row>,
+  only?: readonly (keyof Row & string)[],
+): string {
+  return (only ?? Object.keys(options.columns))
     .map((property) => `${options.name}.${snakeCase(property)} AS "${property}"`)
     .join(', ');
 }

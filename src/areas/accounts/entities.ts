@@ -20,6 +20,19 @@ export interface User {
   readonly createdAt: Date;
 }
 
+/** What GraphQL's `User` is made from. A long list of people reads no more than this. */
+export const PROFILE = [
+  'id',
+  'email',
+  'username',
+  'displayName',
+  'bio',
+  'role',
+  'status',
+  'createdAt',
+] as const;
+export type Profile = Pick<User, (typeof PROFILE)[number]>;
+
 export const Users = table<User>('users', {
   id: { type: 'uuid', primary: true },
   email: { type: 'text', nullable: true },

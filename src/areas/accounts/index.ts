@@ -25,7 +25,7 @@ export { accountBehind, assertUsable, loadPerson } from './actor';
 export { loadPlatformSettings } from './administration/platform-settings';
 export { loadActor } from './credentials';
 export { demoEmail, listDemoAccounts, registerDemoAccount } from './demo';
-export { Users, type User } from './entities';
+export { PROFILE, Users, type Profile, type User } from './entities';
 export { email as emailAddress } from './fields';
 export { accountClosed, passwordChanged } from './hooks';
 export { findUser, loadUser, lockUser } from './loaders';

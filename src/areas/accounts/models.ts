@@ -1,1 +1,1 @@
-export type { User, User as SignedInUser, User as Viewer } from './entities';
+export type { Profile as User, User as SignedInUser, User as Viewer } from './entities';

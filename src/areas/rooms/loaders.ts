@@ -11,7 +11,7 @@ import {
 } from '../../database/paging';
 import { columnsOf } from '../../database/table';
 import { toUuid } from '../../database/uuid';
-import { Users, type User } from '../accounts';
+import { PROFILE, Users, type Profile } from '../accounts';
 import {
   ChatMessages,
   Participants,
@@ -60,7 +60,7 @@ export interface ListedParticipant extends Pick<
   Participant,
   'roomId' | 'userId' | 'role' | 'isMuted' | 'joinedAt'
 > {
-  readonly user: User;
+  readonly user: Profile;
 }
 
 const FIRST_TO_JOIN_FIRST = orderByTime<ListedParticipant>('participants', (participant) => [
@@ -74,19 +74,19 @@ interface ParticipantsKey {
   readonly after: readonly [Date, string] | null;
 }
 
-interface SeatedUser extends User, Pick<Participant, 'isMuted' | 'joinedAt'> {
+interface SeatedUser extends Profile, Pick<Participant, 'isMuted' | 'joinedAt'> {
   readonly seat: Participant['role'];
   readonly ordinal: string;
 }
 
-/** With their accounts: a look-up for each would make every participant wait on a promise. */
+/** With their profiles: a look-up for each would make every participant wait on a promise. */
 async function readParticipants(
   db: EntityManager,
   keys: readonly ParticipantsKey[],
 ): Promise<ListedParticipant[][]> {
   const rows = await db.query<SeatedUser[]>(
     `SELECT asked.ordinal, page.role AS seat, is_muted AS "isMuted", joined_at AS "joinedAt",
-            ${columnsOf(Users)}
+            ${columnsOf(Users, PROFILE)}
      FROM unnest($1::uuid[], $2::integer[], $3::timestamptz[], $4::uuid[])
        WITH ORDINALITY AS asked (room_id, size, after_time, after_id, ordinal),
      LATERAL (
