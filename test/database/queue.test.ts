@@ -42,6 +42,15 @@ test('a job exists only if its transaction commits', async () => {
   expect(run.mock.calls).toEqual([['services', { n: 2 }, expect.objectContaining({ number: 1 })]]);
 });
 
+test('the next job of a series does not wait for a poll', async () => {
+  const { task, start } = work({ run: jest.fn() });
+  const numbers = Array.from({ length: 40 }, (_, number) => number);
+  for (const number of numbers) await enqueue(db(), task, number, { series: 'one' });
+  start();
+
+  await eventually(() => expect(task.run.mock.calls.map(([, number]) => number)).toEqual(numbers));
+});
+
 test('a job that fails each attempt is given up once, with the last cause', async () => {
   const giveUp = jest.fn();
   const run = (_, __, { number }) => Promise.reject(new Error(`attempt ${number}`));

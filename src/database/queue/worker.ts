@@ -8,6 +8,8 @@ import { LANES, type Lane, type Task } from './task';
 
 /** New jobs are announced. Polling finds only the retries that have come due. */
 const POLL_MS = 2000;
+/** A series is unlocked a moment after its job has ended, and nothing announces that. */
+const NEXT_IN_SERIES_MS = [10, 100, 500];
 const ABORT_JOBS_AFTER_MS = 5000;
 const ABANDON_LANE_AFTER_MS = 8000;
 
@@ -86,6 +88,14 @@ export class Worker<Services> {
     const workers = runTaskList(options, Object.fromEntries(handlers), this.pool);
 
     workers.promise.catch(this.onError);
+
+    const lookAgain = (): void => {
+      if (!this.isStopping && this.lanes.get(lane) === workers) workers.nudge(1);
+    };
+    events.on('job:complete', ({ job }) => {
+      if (job.job_queue_id === null) return;
+      for (const ms of NEXT_IN_SERIES_MS) setTimeout(lookAgain, ms).unref();
+    });
 
     // A lane that cannot note a job's end quits, and leaves that job locked. The heartbeat starts
     // another, and frees what the old one held, without waiting for an end that may never come.
