@@ -1,3 +1,4 @@
+import { DEFAULT_CONFIG } from '../../../../src/server/config';
 import { useServer } from '../../../support/server';
 import { newRecord } from './support';
 
@@ -6,7 +7,7 @@ jest.setTimeout(120_000);
 
 const server = useServer({
   isDemo: true,
-  config: { areas: ['tenants'], upstreams: [], issuers: [], registration: true },
+  config: { ...DEFAULT_CONFIG, areas: ['tenants'] },
 });
 
 test('a demo tenant has a rule that marks large deals, and no webhook', async () => {

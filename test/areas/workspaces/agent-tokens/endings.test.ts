@@ -1,5 +1,5 @@
 import { makeExecutableSchema } from '@graphql-tools/schema';
-import { parse } from 'graphql';
+import { parse, subscribe as startSubscription } from 'graphql';
 import { runtimeOf } from '../../../../src/areas/application/runtime';
 import { createLogger } from '../../../../src/server/logger';
 import { Operations } from '../../../../src/server/operations/operations';
@@ -92,8 +92,10 @@ describe('a quiet subscription that admits agents', () => {
       resolvers: { Subscription: { ticked: { subscribe: () => silence } } },
     });
     const guarded = services.authorizer.guard(schema);
+    const execute = ({ document }, contextValue) =>
+      startSubscription({ schema: guarded, document, contextValue });
     const operations = new Operations(
-      { schema: guarded },
+      { schema: guarded, executor: { execute } },
       runtimeOf(server.server.core),
       services.settings,
       createLogger('silent'),
