@@ -1,6 +1,5 @@
-import { isSchema, type GraphQLSchema } from 'graphql';
+import type { GraphQLSchema } from 'graphql';
 import { CheckError, formatProblem, type Problem } from '../errors/problems';
-import { describeValue } from '../errors/wording';
 import { compilePolicy } from '../policy/compile';
 import { rolesHolding } from '../policy/decide';
 import type { CapabilityName, PolicyDefinition, ScopeName } from '../policy/definition';
@@ -10,7 +9,7 @@ import { capabilityNamed, scopeNamed } from '../policy/policy';
 import type { Verdict } from '../policy/verdicts';
 import type { Filter, FilterTarget, TypeOrmFilter } from '../sql/options';
 import { checkSchema, type CheckedSchema } from './check/check-schema';
-import { checkLoaderOptions, checkOptions } from './misuse';
+import { checkLoaderOptions, checkOptions, expectSchema } from './misuse';
 import type { AuthorizerOptions } from './options';
 import type { Plan } from './plan';
 import { Questions, type Target } from './questions';
@@ -168,9 +167,7 @@ export function createEngine<Context>(given: AuthorizerOptions<Context>): Engine
   const { onWarning = (warning) => console.warn(formatProblem(warning)) } = options;
 
   function check(schema: GraphQLSchema): CheckedSchema {
-    if (!isSchema(schema)) {
-      throw new TypeError(`Expected a GraphQLSchema, but got ${describeValue(schema)}.`);
-    }
+    expectSchema(schema);
     return checkSchema(schema, {
       policy,
       vocabulary,

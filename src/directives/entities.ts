@@ -2,12 +2,11 @@ import {
   isInterfaceType,
   isObjectType,
   parse,
-  valueFromASTUntyped,
-  type ConstDirectiveNode,
   type GraphQLSchema,
   type OperationDefinitionNode,
   type SelectionSetNode,
 } from 'graphql';
+import { directivesOn, type SchemaElement } from './applied-directives';
 
 /** What Federation's router may put into a representation of one type. */
 export interface Entity {
@@ -15,15 +14,6 @@ export interface Entity {
   readonly keys: readonly SelectionSetNode[];
   /** What the type's fields ask of other subgraphs. */
   readonly required: readonly SelectionSetNode[];
-}
-
-interface Annotated {
-  readonly directives?: readonly ConstDirectiveNode[];
-}
-
-interface SchemaElement {
-  readonly astNode?: Annotated | null;
-  readonly extensionASTNodes?: readonly Annotated[];
 }
 
 /** The arguments of `@link`, as Federation has validated them. */
@@ -75,12 +65,7 @@ function fieldSetsOn(element: SchemaElement, names: readonly string[]): Selectio
 }
 
 function argumentsOn(element: SchemaElement, names: readonly string[]): Record<string, unknown>[] {
-  return [element.astNode, ...(element.extensionASTNodes ?? [])]
-    .flatMap((definition) => definition?.directives ?? [])
+  return directivesOn(element)
     .filter(({ name }) => names.includes(name.value))
-    .map((node) =>
-      Object.fromEntries(
-        (node.arguments ?? []).map(({ name, value }) => [name.value, valueFromASTUntyped(value)]),
-      ),
-    );
+    .map(({ args }) => Object.fromEntries(args.map(({ name, value }) => [name, value])));
 }

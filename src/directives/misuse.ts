@@ -1,3 +1,13 @@
+import {
+  GraphQLEnumType,
+  GraphQLInputObjectType,
+  GraphQLInterfaceType,
+  GraphQLObjectType,
+  GraphQLScalarType,
+  GraphQLSchema,
+  GraphQLUnionType,
+  version,
+} from 'graphql';
 import { describeValue, didYouMean } from '../errors/wording';
 import type { Policy } from '../policy/policy';
 import type { AuthorizerOptions } from './options';
@@ -43,6 +53,38 @@ export function checkLoaderOptions<Context>(
       expectKind(`"${name}.${key}"`, loader, 'function');
     }
   }
+}
+
+const NAMED_TYPES = [
+  GraphQLObjectType,
+  GraphQLInterfaceType,
+  GraphQLUnionType,
+  GraphQLInputObjectType,
+  GraphQLEnumType,
+  GraphQLScalarType,
+];
+
+/** In production, graphql-js takes another copy's type for no type, and its guards would go unread. */
+export function expectSchema(schema: unknown): void {
+  if (!(schema instanceof GraphQLSchema)) {
+    if (Object.prototype.toString.call(schema) === '[object GraphQLSchema]') {
+      throw fromAnotherCopy('The schema');
+    }
+    throw new TypeError(`Expected a GraphQLSchema, but got ${describeValue(schema)}.`);
+  }
+  for (const [name, type] of Object.entries(schema.getTypeMap())) {
+    if (!NAMED_TYPES.some((kind) => type instanceof kind))
+      throw fromAnotherCopy(`The type ${name}`);
+  }
+}
+
+function fromAnotherCopy(what: string): TypeError {
+  return new TypeError(
+    `${what} was made by another copy of "graphql" than the one that Usher loads (${version}). ` +
+      'Two copies are installed, or one is loaded both as CommonJS and as an ES module. ' +
+      'Find them with "npm ls graphql", and keep one with "npm dedupe" or "overrides" in ' +
+      'package.json. In a bundler or a test runner, resolve "graphql" to one file.',
+  );
 }
 
 export function expectKind(what: string, value: unknown, kind: string): void {

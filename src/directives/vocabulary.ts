@@ -64,50 +64,52 @@ function standardName(scope: Scope): string {
   return `${scope.name}Capability`;
 }
 
-const GUARD =
-  'repeatable on FIELD_DEFINITION | OBJECT | INTERFACE | ARGUMENT_DEFINITION | INPUT_FIELD_DEFINITION';
+/** Where a directive may stand, in GraphQL's words. */
+export function locationsOf(meaning: Meaning): readonly string[] {
+  const outputs = ['FIELD_DEFINITION', 'OBJECT', 'INTERFACE'];
+  switch (meaning) {
+    case 'public':
+      return outputs;
+    case 'guardedByParent':
+      return ['OBJECT'];
+    case 'admits':
+    case 'omitDenied':
+      return ['FIELD_DEFINITION'];
+    default:
+      return [...outputs, 'ARGUMENT_DEFINITION', 'INPUT_FIELD_DEFINITION'];
+  }
+}
+
 const OVERRIDE = '"A platform capability that passes this guard by itself." override: String';
 
 function declare(name: string, meaning: Meaning): string {
-  const directive = (description: string, parameters: string[], places: string): string => {
+  const locations = locationsOf(meaning).join(' | ');
+  const directive = (description: string, parameters: string[]): string => {
     const list = parameters.length > 0 ? `(\n  ${parameters.join('\n  ')}\n)` : '';
-    return `"${description}"\ndirective @${name}${list} ${places}`;
+    return `"${description}"\ndirective @${name}${list} repeatable on ${locations}`;
   };
   switch (meaning) {
     case 'requires':
-      return directive(
-        "Passes when the caller's platform role holds the capability.",
-        ['"A platform capability." capability: String!'],
-        GUARD,
-      );
+      return directive("Passes when the caller's platform role holds the capability.", [
+        '"A platform capability." capability: String!',
+      ]);
     case 'owner':
-      return directive(
-        "Passes when the value at `id` is the caller's id.",
-        ['"A path, such as `parent.authorId` or `args.userId`." id: String!', OVERRIDE],
-        GUARD,
-      );
+      return directive("Passes when the value at `id` is the caller's id.", [
+        '"A path, such as `parent.authorId` or `args.userId`." id: String!',
+        OVERRIDE,
+      ]);
     case 'authenticated':
-      return directive('Passes when someone is signed in.', [], GUARD);
+      return directive('Passes when someone is signed in.', []);
     case 'public':
-      return directive(
-        'Leaves a field or a type open to anyone.',
-        [],
-        'repeatable on FIELD_DEFINITION | OBJECT | INTERFACE',
-      );
+      return directive('Leaves a field or a type open to anyone.', []);
     case 'guardedByParent':
-      return directive(
-        'Marks a type that can only be reached through a guard.',
-        [],
-        'repeatable on OBJECT',
-      );
+      return directive('Marks a type that can only be reached through a guard.', []);
     case 'admits':
-      return directive(
-        "Lets one kind of machine caller try this root field's guards.",
-        ['"Either `apiKey` or `agent`." kind: String!'],
-        'repeatable on FIELD_DEFINITION',
-      );
+      return directive("Lets one kind of machine caller try this root field's guards.", [
+        '"Either `apiKey` or `agent`." kind: String!',
+      ]);
     case 'omitDenied':
-      return directive(OMIT_DENIED_DESCRIPTION, [], 'repeatable on FIELD_DEFINITION');
+      return directive(OMIT_DENIED_DESCRIPTION, []);
     default:
       return directive(
         `Passes when the caller belongs to the ${meaning.name}, and meets the other arguments.`,
@@ -118,7 +120,6 @@ function declare(name: string, meaning: Meaning): string {
           `"A locator that turns a child's id into its ${meaning.name}'s." via: String`,
           OVERRIDE,
         ],
-        GUARD,
       );
   }
 }

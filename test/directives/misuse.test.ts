@@ -1,3 +1,4 @@
+import { buildSchema } from 'graphql';
 import { createAuthorizer } from '../../src';
 import { ada, authorize, policy } from './support/world';
 
@@ -48,6 +49,24 @@ test('guard takes a schema, not its SDL', () => {
   expect(() => authorize().authorizer.guard('type Query')).toThrow(
     'Expected a GraphQLSchema, but got "type Query".',
   );
+});
+
+describe('with two copies of graphql', () => {
+  let other;
+  beforeAll(() => jest.isolateModules(() => void (other = jest.requireActual('graphql'))));
+  const ADVICE = /made by another copy of "graphql".*"npm ls graphql".*"npm dedupe"/;
+
+  test.each(['guard', 'check'])('%s says so, and what to do', (method) => {
+    const schema = other.buildSchema('type Query { a: Int }');
+    expect(() => authorize().authorizer[method](schema)).toThrow(ADVICE);
+  });
+
+  test('a single type from the other copy is named', () => {
+    const schema = buildSchema('type Query { a: Int }');
+    // As graphql-js lets it in when NODE_ENV is "production".
+    schema.getTypeMap().Room = other.buildSchema('type Room { id: ID }').getType('Room');
+    expect(() => authorize().authorizer.guard(schema)).toThrow('The type Room was made by another');
+  });
 });
 
 test.each([

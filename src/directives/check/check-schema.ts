@@ -1,6 +1,7 @@
 import { isIntrospectionType, isObjectType, type GraphQLSchema } from 'graphql';
 import type { Problem } from '../../errors/problems';
 import { Plan } from '../plan';
+import { checkExtensions } from './extensions';
 import { checkRequiredIds } from './federation';
 import { checkDirectiveArguments } from './input-guards';
 import { Inspection, type Setup } from './inspection';
@@ -24,6 +25,7 @@ export function checkSchema(schema: GraphQLSchema, setup: Setup): CheckedSchema 
       .filter((type) => !isIntrospectionType(type))
       .map((type) => planType(inspection, type)),
   );
+  checkExtensions(inspection);
   checkDirectiveArguments(inspection);
   checkUnguardedRoutes(inspection, plan);
   checkOmissions(inspection, plan);

@@ -14,7 +14,7 @@ export interface Setup {
   readonly locators: ReadonlySet<string>;
 }
 
-type NamedNode = { readonly name: NameNode } | null | undefined;
+type NamedNode = { readonly name?: NameNode } | null | undefined;
 
 /** One run of the start-up check, and the problems that it has found. */
 export class Inspection {
@@ -49,6 +49,6 @@ export class Inspection {
 
 export function placeOf(node: NamedNode): Place | undefined {
   // A definition starts at its description, but a reader looks for the line with its name.
-  const loc = node?.name.loc;
+  const loc = node?.name?.loc;
   return loc && { file: loc.source.name, line: loc.startToken.line };
 }
