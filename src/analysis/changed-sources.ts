@@ -1,3 +1,4 @@
+import type { Place } from '../errors/problems';
 import type { Model } from './model';
 
 /**
@@ -7,7 +8,7 @@ import type { Model } from './model';
 export function changedSources(
   before: Model,
   after: Model,
-): { name: string; who: string[]; reaches: string[] }[] {
+): { name: string; who: string[]; reaches: string[]; place?: Place }[] {
   const [old, next] = [before.factSources, after.factSources];
   if (!old || !next) return [];
   const members = [...after.policy.scopes.keys()]
@@ -20,5 +21,6 @@ export function changedSources(
       name: `what rests on ${path}`,
       who: ['whoever a changed source of facts lets in'],
       reaches: [],
+      place: after.places?.config?.(path.split('.')),
     }));
 }

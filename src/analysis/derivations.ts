@@ -1,10 +1,14 @@
 import type { Policy, Role, Scope, Term } from '../policy/policy';
+import type { Path } from '../policy/shape';
 import { describeTerm, leavesOf, rolesIn } from '../policy/terms';
 
 /** A change in how a role comes about, by which somebody could get further than before. */
 export interface Opening {
   readonly name: string;
   readonly who: readonly string[];
+  readonly scope: string;
+  /** Where it stands within its scope's definition. */
+  readonly path: Path;
 }
 
 /**
@@ -36,14 +40,20 @@ export function openingsIn(policy: Policy, other: Policy): Opening[] {
     visit(helping, members);
     visit(barring, rolesIn(namesake.unless));
     const name = `what owning, or a locator, gives in a ${scope.name}`;
-    found.push({ name, who: letIn(scope, scope.unless, namesake, namesake.unless) });
+    const who = letIn(scope, scope.unless, namesake, namesake.unless);
+    found.push({ name, who, scope: scope.name, path: [] });
   }
   for (const [role, namesake] of helping) {
     const guests = role.guests && !namesake.guests ? ['anyone signed out, as a guest'] : [];
-    found.push({ name: nameOf(role), who: [...newHolders(role, namesake), ...guests] });
+    found.push({
+      name: nameOf(role),
+      who: [...newHolders(role, namesake), ...guests],
+      ...siteOf(role),
+    });
   }
   for (const [role, namesake] of barring) {
-    found.push({ name: `what ${nameOf(role)} takes away`, who: newHolders(role, namesake) });
+    const name = `what ${nameOf(role)} takes away`;
+    found.push({ name, who: newHolders(role, namesake), ...siteOf(role) });
   }
   return found.filter(({ who }) => who.length > 0);
 }
@@ -96,6 +106,10 @@ function hasObjects({ links, flags }: Scope): boolean {
 function whoMeets(term: Term, scope: Scope): string {
   const where = term.kind === 'link' ? `, whose ${term.link} leads to a ${targetOf(term)}` : '';
   return `anyone for whom ${describeTerm(term)} holds in a ${scope.name}${where}`;
+}
+
+function siteOf({ scope, name }: Role): Pick<Opening, 'scope' | 'path'> {
+  return { scope: scope.name, path: ['roles', name] };
 }
 
 function nameOf({ scope, name }: Role): string {

@@ -1,8 +1,11 @@
+import type { Place } from '../errors/problems';
+import type { Capability } from '../policy/policy';
 import { holding } from '../policy/rules';
 import { changedSources } from './changed-sources';
 import { openingsIn } from './derivations';
 import type { Check, FieldGates, Gate } from './gates';
 import type { Model } from './model';
+import { placeInScope, placeOfField, placeOfGrant } from './places';
 import { isEntry, routesIn, typesOpenedWith, type Route } from './routes';
 import { bestSituation, CALLERS, passes, type Caller } from './situation';
 import {
@@ -19,6 +22,8 @@ export interface Change {
   readonly who: readonly string[];
   /** The types behind it that have fields with no guard of their own. */
   readonly reaches: readonly string[];
+  /** Its line in the new version, if it has one there. */
+  readonly place?: Place;
 }
 
 export interface Difference {
@@ -35,11 +40,11 @@ export interface Difference {
 export function diff(before: Model, after: Model): Difference {
   const [old, next] = [sideOf(before), sideOf(after)];
   const gains = [
-    ...openedIn(next, old),
+    ...openedIn(next, old, after),
     ...changedDefaults(next, old),
     ...changedSources(before, after),
   ];
-  return { widens: gains.length > 0, gains, losses: openedIn(old, next) };
+  return { widens: gains.length > 0, gains, losses: openedIn(old, next, after) };
 }
 
 const PEOPLE = ['signedOut', 'user'] as const;
@@ -64,7 +69,7 @@ function sideOf(model: Model): Side {
   return { model, routeTo: (field, caller) => finders.get(caller)?.(field) };
 }
 
-function openedIn(side: Side, other: Side): Change[] {
+function openedIn(side: Side, other: Side, after: Model): Change[] {
   // `rename` can put another type or root field behind a name, and so can another upstream.
   const isSame = (claim: string): boolean =>
     side.model.origins.get(claim) === other.model.origins.get(claim);
@@ -94,7 +99,9 @@ function openedIn(side: Side, other: Side): Change[] {
     ];
     // Who newly passes the field itself needs no second mention.
     const news = further.filter(({ who }) => who.some((caller) => !call.who.includes(caller)));
-    return [call, ...news, ...newlyActingAgents(side, field, counterpart)];
+    const place = placeOfField(after, name);
+    const changes = [call, ...news, ...newlyActingAgents(side, field, counterpart)];
+    return changes.map((change) => ({ ...change, place }));
   });
 
   // Locators and calls of `can` ask for capabilities that no guard names.
@@ -103,11 +110,15 @@ function openedIn(side: Side, other: Side): Change[] {
     name: gate.name,
     who: newcomers({ side, gate }, { side: other, gate: known.get(gate.name) }, PEOPLE),
     reaches: [],
+    place: placeOfGrant(after, gate.capability, known.get(gate.name)?.capability),
   }));
-  const roles = openingsIn(side.model.policy, other.model.policy).map((opening) => ({
-    ...opening,
-    reaches: [],
-  }));
+  const roles = openingsIn(side.model.policy, other.model.policy).map(
+    ({ scope, path, ...opening }) => ({
+      ...opening,
+      reaches: [],
+      place: placeInScope(after, scope, path),
+    }),
+  );
   return [...roles, ...capabilities, ...fields].filter(({ who }) => who.length > 0);
 }
 
@@ -169,18 +180,21 @@ function changedDefaults(next: Side, old: Side): Change[] {
       if (!wasGuarded || defaultValue === undefined) return [];
       if (defaultValue === previous?.defaultValue) return [];
       const who = newcomers({ side: next, field, gate: field.call }, { side: old });
-      return who.length > 0 ? [{ name: `${input} = ${defaultValue}`, who, reaches: [] }] : [];
+      const place = placeOfField(next.model, name);
+      return who.length > 0
+        ? [{ name: `${input} = ${defaultValue}`, who, reaches: [], place }]
+        : [];
     }),
   );
 }
 
-function capabilityGates({ policy }: Model): Gate[] {
+function capabilityGates({ policy }: Model): (Gate & { capability: Capability })[] {
   return [policy.platform, ...policy.scopes.values()].flatMap((scope) =>
     [...scope.capabilities.values()].map((capability) => {
       const name = `${scope.name} capability ${capability.name}`;
       const rule = holding(scope, capability);
       const check: Check = { rule, coordinate: name, stage: 'field', subject: `a ${scope.name}` };
-      return { name, checks: [check] };
+      return { name, checks: [check], capability };
     }),
   );
 }

@@ -3,12 +3,13 @@ import { checkSchema, type CheckedSchema } from '../directives/check/check-schem
 import { isOwnOmitDenied } from '../directives/omission';
 import type { Plan } from '../directives/plan';
 import { Vocabulary } from '../directives/vocabulary';
-import { CheckError, type Problem } from '../errors/problems';
+import { CheckError, type Place, type Problem } from '../errors/problems';
 import { SetupError } from '../errors/setup-error';
 import { buildSchemaFrom } from '../files/sdl';
 import { compilePolicy } from '../policy/compile';
 import type { PolicyDefinition } from '../policy/definition';
 import type { Policy } from '../policy/policy';
+import type { Path } from '../policy/shape';
 import { gatesOf, type FieldGates } from './gates';
 
 /** A schema and its policy, with the names of what the code beside them supplies. */
@@ -24,6 +25,7 @@ export interface Sources {
   readonly origins?: Model['origins'];
   readonly factSources?: Model['factSources'];
   readonly hasRolelessUsers?: boolean;
+  readonly places?: Model['places'];
 }
 
 /** What the policy tools reason about. */
@@ -39,6 +41,11 @@ export interface Model {
   readonly factSources?: ReadonlyMap<string, string>;
   /** Whether it is usual to be signed in with no platform role, as it is without accounts. */
   readonly hasRolelessUsers: boolean;
+  /** The lines of what the policy file and usher.yml say, where there are such files. */
+  readonly places?: {
+    readonly policy?: (path: Path, name?: string) => Place | undefined;
+    readonly config?: (path: Path) => Place | undefined;
+  };
   readonly warnings: readonly Problem[];
 }
 
@@ -58,6 +65,7 @@ export function buildModel(sources: Sources): Model {
     origins,
     factSources,
     hasRolelessUsers,
+    places: sources.places,
     warnings: problems,
   };
 }
@@ -77,7 +85,10 @@ export function checkAgainst(
   });
 }
 
-function vocabularyOf(policy: Policy, { directives, documents }: Sources): Vocabulary {
+export function vocabularyOf(
+  policy: Policy,
+  { directives, documents }: Pick<Sources, 'directives' | 'documents'>,
+): Vocabulary {
   const hasOwn = documents.some(({ definitions }) => definitions.some(isOwnOmitDenied));
   try {
     return new Vocabulary(policy, directives, !hasOwn);

@@ -2,11 +2,13 @@ import { Option, type Command } from 'commander';
 import { adviceOn } from '../analysis/advice';
 import { CheckError, formatProblem, type Problem } from '../errors/problems';
 import { packagePath } from '../files/package-root';
-import { count, print } from './output';
-import { exitBy, load, policyTool, withSourceOptions } from './policy-tool';
-import type { SourceOptions } from './policy-tool';
+import { annotateProblem } from './github';
+import { inlineCode, inlinePlace, inlineText } from './markdown';
+import { count, print, withReportOptions, type ReportOptions } from './output';
+import { exitBy, policyTool } from './policy-tool';
+import { load, withSourceOptions, type SourceOptions } from './sources';
 
-interface CheckOptions extends SourceOptions {
+interface CheckOptions extends SourceOptions, ReportOptions {
   readonly strict?: boolean;
   readonly advice: boolean;
   readonly allAdvice?: boolean;
@@ -21,7 +23,7 @@ interface Report {
 
 export function checkCommand(): Command {
   const description = 'Run the start-up check, and give advice. Exits with 1 if it finds an error.';
-  const command = policyTool('check', description)
+  const command = withReportOptions(policyTool('check', description))
     .option('--strict', 'exit with 1 on a warning of the start-up check too')
     .option('--strict-advice', 'exit with 1 on advice too')
     .option('--all-advice', 'list each field, however many share a piece of advice')
@@ -42,8 +44,19 @@ async function check(options: CheckOptions): Promise<boolean> {
   const share = advice.length > 0 ? ` (${advice.length} as advice)` : '';
   const tally = `${count(errors, 'error')}, ${count(all.length - errors, 'warning')}${share}.`;
   const summary = fields === undefined ? tally : `Checked ${count(fields, 'field')}: ${tally}`;
-  print(options, { ok, fields, problems: all }, [...all.map(formatProblem), summary].join('\n'));
+  print(options, { ok, fields, problems: all }, format(all, summary, options));
   return ok;
+}
+
+function format(problems: readonly Problem[], summary: string, options: ReportOptions): string {
+  if (!options.markdown) {
+    return [...problems.map(options.github ? annotateProblem : formatProblem), summary].join('\n');
+  }
+  const items = problems.map(
+    ({ severity, code, message, place }) =>
+      `- **${severity}** ${inlineCode(code)}${inlinePlace(place)}: ${inlineText(message)}`,
+  );
+  return ['## Usher: check', '', summary, '', ...items].join('\n').trimEnd();
 }
 
 async function inspect(options: CheckOptions): Promise<Report> {

@@ -3,8 +3,8 @@ import { explain, type Explanation, type Step } from '../analysis/explain';
 import { CALLERS, type Caller, type Standing } from '../analysis/situation';
 import { collectStatements, objectsOf, type Statement } from './object-paths';
 import { print } from './output';
-import { collectNames, exitBy, loadModel, policyTool, withSourceOptions } from './policy-tool';
-import type { SourceOptions } from './policy-tool';
+import { collectNames, exitBy, policyTool } from './policy-tool';
+import { loadModel, withSourceOptions, type SourceOptions } from './sources';
 
 type Pairs = readonly (readonly [scope: string, name: string])[];
 

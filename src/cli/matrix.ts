@@ -1,10 +1,10 @@
-import { Option, type Command } from 'commander';
+import type { Command } from 'commander';
 import { matrixOf, type Cell, type Table } from '../analysis/matrix';
 import { SetupError } from '../errors/setup-error';
 import { didYouMean, oneOf } from '../errors/wording';
-import { print } from './output';
-import { collectNames, exitBy, loadModel, policyTool, withSourceOptions } from './policy-tool';
-import type { SourceOptions } from './policy-tool';
+import { markdownOption, print } from './output';
+import { collectNames, exitBy, policyTool } from './policy-tool';
+import { loadModel, withSourceOptions, type SourceOptions } from './sources';
 
 interface MatrixOptions extends SourceOptions {
   readonly scope?: readonly string[];
@@ -15,7 +15,7 @@ export function matrixCommand(): Command {
   const command = policyTool('matrix', 'Show fields against roles, in a table for each scope.')
     .argument('[names...]', 'only these types or fields, such as Mutation or Room.code')
     .option('--scope <names>', 'only these tables, such as platform or room', collectNames)
-    .addOption(new Option('--markdown', 'print the result as Markdown').conflicts('json'))
+    .addOption(markdownOption())
     .action(exitBy(showMatrix));
   return withSourceOptions(command);
 }

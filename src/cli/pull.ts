@@ -6,7 +6,8 @@ import { CheckError, formatProblem, type Problem } from '../errors/problems';
 import { applyUpdates, planUpdates, type PullOptions, type Update } from '../scaffold/pull';
 import { readConfig, type Config } from '../server/config';
 import { count, print, type OutputOptions } from './output';
-import { exitBy, loadConfig, policyTool } from './policy-tool';
+import { exitBy, policyTool } from './policy-tool';
+import { loadConfig } from './sources';
 
 interface Options extends PullOptions, OutputOptions {
   readonly config: string;

@@ -2,8 +2,8 @@ import type { Command } from 'commander';
 import { runCases, type CaseResult } from '../analysis/cases';
 import { formatExplanation } from './explain';
 import { count, print } from './output';
-import { exitBy, loadModel, policyTool, withSourceOptions } from './policy-tool';
-import type { SourceOptions } from './policy-tool';
+import { exitBy, policyTool } from './policy-tool';
+import { loadModel, withSourceOptions, type SourceOptions } from './sources';
 
 export function testCommand(): Command {
   const command = policyTool('test', 'Run cases of who may use what. Exits with 1 if one fails.')

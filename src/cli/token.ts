@@ -8,7 +8,7 @@ import { ensureDevelopmentKey } from '../identity/development-key';
 import { OWN_CLAIMS, signDevelopmentToken } from '../identity/development-tokens';
 import { isSubject } from '../identity/verified-token';
 import { parseJson } from '../json';
-import { readTokenConfig } from '../server/config';
+import { readPolicyConfig } from '../server/config';
 
 const DEFAULT_SECONDS = 8 * 3600;
 const UNITS: Readonly<Record<string, number>> = { s: 1, m: 60, h: 3600, d: 86_400 };
@@ -34,7 +34,7 @@ export function tokenCommand(): Command {
 
 function mint(options: TokenOptions): Promise<string> {
   const { sub, role: roles = [], claim: claims = {}, expires = DEFAULT_SECONDS } = options;
-  const config = readTokenConfig(options.config);
+  const config = readPolicyConfig(options.config);
   const { developmentKey } = config;
   if (developmentKey === undefined) {
     const needs = config.accounts ? '"accounts: false" and ' : '';

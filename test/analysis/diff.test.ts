@@ -147,7 +147,12 @@ test.each(['@guardedByParent', '@public'])('a new route to a %s type names that 
   const before = modelOf(query(`f: T ${MANAGE}`, types));
   const after = modelOf(query(`f: T ${MANAGE} g: T @authenticated`, types));
   expect(diff(before, after).gains).toEqual([
-    { name: 'Query.g', who: SIGNED_IN, reaches: ['T', 'U'] },
+    {
+      name: 'Query.g',
+      who: SIGNED_IN,
+      reaches: ['T', 'U'],
+      place: { file: 'app.graphql', line: 1 },
+    },
   ]);
 });
 

@@ -1,6 +1,6 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { useCli } from '../support/cli';
+import { writeFiles } from './support';
 
 const cli = useCli();
 const usher = (line) => cli.run(line.split(' '));
@@ -27,10 +27,7 @@ beforeAll(() => {
     'rooms.yml': 'areas: [rooms]',
     'cases.yml': 'cases:\n  - { field: Query.save, roles: USER, expect: allowed }',
   };
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(cli.folder, name)), { recursive: true });
-    writeFileSync(join(cli.folder, name), content);
-  }
+  writeFiles(cli.folder, files);
 });
 
 test('the built-in schema passes its cases', async () => {

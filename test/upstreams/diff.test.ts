@@ -1,5 +1,5 @@
 import { diff } from '../../src/analysis/diff';
-import { loadModel } from '../../src/cli/policy-tool';
+import { loadModel } from '../../src/cli/sources';
 import { saveConfig } from './support/files';
 
 const ADMIN = '@requires(capability: "user:manage")';
