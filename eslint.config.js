@@ -38,7 +38,8 @@ const layers = {
   server: CORE,
   areas: [...CORE, 'database', 'server'],
   accountless: [...CORE, 'server'],
-  cli: [...CORE, 'database', 'scaffold', 'server', 'areas', 'accountless'],
+  editors: ['policy', 'server'],
+  cli: [...CORE, 'database', 'scaffold', 'editors', 'server', 'areas', 'accountless'],
   console: [],
 };
 

@@ -25,6 +25,7 @@ const withoutDatabase = [
   'files',
   'analysis',
   'scaffold',
+  'editors',
 ].map((name) => `<rootDir>/test/${name}/`);
 
 module.exports = {

@@ -5,8 +5,10 @@ import { UsherError } from '../errors/usher-error';
 import { version } from '../files/version';
 import { checkCommand } from './check';
 import { diffCommand } from './diff';
+import { directivesCommand } from './directives';
 import { explainCommand } from './explain';
 import { initCommand } from './init';
+import { jsonSchemaCommand } from './json-schema';
 import { keysCommand } from './keys';
 import { matrixCommand } from './matrix';
 import { migrateCommand } from './migrate';
@@ -14,6 +16,7 @@ import { pullCommand } from './pull';
 import { serveCommand } from './serve';
 import { testCommand } from './test';
 import { tokenCommand } from './token';
+import { typesCommand } from './types';
 import { userCommand } from './user';
 import { workerCommand } from './worker';
 
@@ -32,7 +35,10 @@ const program = new Command('usher')
   .addCommand(matrixCommand())
   .addCommand(explainCommand())
   .addCommand(diffCommand())
-  .addCommand(testCommand());
+  .addCommand(testCommand())
+  .addCommand(directivesCommand())
+  .addCommand(typesCommand())
+  .addCommand(jsonSchemaCommand());
 
 program.parseAsync().catch((error: unknown) => {
   const isExplained = error instanceof SetupError || error instanceof UsherError;

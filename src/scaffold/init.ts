@@ -14,6 +14,7 @@ import { someOf } from '../errors/wording';
 import { ensureDevelopmentKey } from '../identity/development-key';
 import { separateCredentials, type Credentials } from './credentials';
 import { rootsOf } from './elements';
+import { linkJsonSchema } from './json-schemas';
 import { printRecord, recordPathOf } from './record';
 import { fetchServiceSchema, readServiceSchema } from './service/service-schema';
 import { configTemplate, FILES, POLICY_TEMPLATE, SCHEMA_HEADER } from './templates';
@@ -63,7 +64,9 @@ export async function init(source: string, options: InitOptions): Promise<Scaffo
   const policy = join(dir, FILES.policy);
   const schema = join(dir, FILES.schema);
   const record = recordPathOf(schema);
-  refuseExisting([config, policy, schema, record]);
+  const links = { config: linkJsonSchema(dir, 'usher'), policy: linkJsonSchema(dir, 'policy') };
+  const copies = [...links.config.copies, ...links.policy.copies];
+  refuseExisting([config, policy, schema, record, ...copies.map(([file]) => file)]);
 
   const { document, notes } = isUrl
     ? await fetchServiceSchema(
@@ -72,10 +75,11 @@ export async function init(source: string, options: InitOptions): Promise<Scaffo
       )
     : readServiceSchema(source);
   const files = new Map([
-    [config, configTemplate(name, written)],
-    [policy, POLICY_TEMPLATE],
+    [config, links.config.comment + configTemplate(name, written)],
+    [policy, links.policy.comment + POLICY_TEMPLATE],
     [schema, `${SCHEMA_HEADER}\n${print(requireSignIn(document))}\n`],
     [record, printRecord(document)],
+    ...copies,
   ]);
   writeAll(dir, files);
   return { config, files: [...files.keys(), join(dir, FILES.key)], notes, variables };

@@ -15,7 +15,20 @@ import { checkMode } from './config-modes';
 const AREAS = ['accounts', 'problems', 'rooms', 'interviews', 'tenants', 'workspaces'];
 
 const text = z.string().min(1, 'Expected text, but it is empty.');
-const flag = z.union([z.boolean(), z.stringbool()], 'Expected true or false.');
+const areas = z.array(z.enum(AREAS)).optional();
+
+const WORDS = {
+  truthy: ['true', '1', 'yes', 'on', 'y', 'enabled'],
+  falsy: ['false', '0', 'no', 'off', 'n', 'disabled'],
+};
+// For the JSON Schema, whose patterns have no flag to ignore case.
+const anyWord = [...WORDS.truthy, ...WORDS.falsy]
+  .join('|')
+  .replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`);
+const flag = z.union(
+  [z.boolean(), z.stringbool(WORDS).meta({ pattern: `^(${anyWord})$` })],
+  'Expected true or false.',
+);
 
 /** The content of usher.yml, with its paths made relative to the working folder. */
 export interface Config extends FactsConfig {
@@ -49,10 +62,10 @@ function pathIn(folder: string, kind?: 'file' | 'folder'): z.ZodType<string> {
   });
 }
 
-function configIn(folder: string): z.ZodType<Omit<Config, 'placeOf' | 'secrets'>> {
+export function configIn(folder: string): z.ZodType<Omit<Config, 'placeOf' | 'secrets'>> {
   return mapping({
     accounts: flag.default(true),
-    areas: z.array(z.enum(AREAS)).optional(),
+    areas,
     policy: pathIn(folder, 'file').optional(),
     upstreams: orElse(distinct(upstreamShape(pathIn(folder, 'file')), 'name'), []),
     ...factsShapes,
@@ -88,13 +101,14 @@ export function readConfig(file: string, environment: Environment = process.env)
   return { ...content, secrets, placeOf: yaml.placeOf };
 }
 
-/** The keys that `usher token` needs, and so without the variables that only the others name. */
-export function readTokenConfig(
+/** The keys that say what the policy and the development key are, without the variables that only the others name. */
+export function readPolicyConfig(
   file: string,
-): Pick<Config, 'accounts' | 'policy' | 'developmentKey'> {
+): Pick<Config, 'accounts' | 'areas' | 'policy' | 'developmentKey'> {
   const yaml = readYaml(file);
   const shape = z.object({
     accounts: flag.default(true),
+    areas,
     policy: pathIn(dirname(file), 'file').optional(),
     developmentKey: pathIn(dirname(file)).optional(),
   });

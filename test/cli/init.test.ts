@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import {
   buildClientSchema,
@@ -6,6 +6,7 @@ import {
   lexicographicSortSchema,
   printSchema,
 } from 'graphql';
+import { packagePath } from '../../src/files/package-root';
 import { useCli } from '../support/cli';
 import { deadUrl, useMockService } from '../support/mock-service';
 
@@ -94,6 +95,44 @@ it('reads a file without calling the service, and adds to a .gitignore', async (
   expect(read('repo', 'usher.yml')).toContain(`- name: people\n    url: ${service.url}\n`);
   expect(read('repo', '.gitignore')).toBe('dist\n.development-key\n');
   expect(service.requests).toEqual([]);
+});
+
+describe('the JSON Schema that each YAML file names', () => {
+  const named = (dir) =>
+    ['usher', 'policy'].map((name) => {
+      const [, link] = /^# yaml-language-server: \$schema=(.*)/.exec(read(dir, `${name}.yml`));
+      const shipped = readFileSync(packagePath('schema', `${name}.schema.json`), 'utf8');
+      expect(read(dir, link)).toBe(shipped);
+      return link;
+    });
+  const install = (dir) =>
+    cpSync(packagePath('schema'), path(dir, 'node_modules/graphql-usher/schema'), {
+      recursive: true,
+    });
+
+  it("is that of the project's installation", async () => {
+    install('installed');
+    await cli.run(['init', service.url, '--dir', 'installed/gateway']);
+    expect(named('installed/gateway')).toEqual([
+      '../node_modules/graphql-usher/schema/usher.schema.json',
+      '../node_modules/graphql-usher/schema/policy.schema.json',
+    ]);
+    expect(readdirSync(path('installed/gateway')).join()).not.toContain('.json');
+  });
+
+  it('is a copy beside it where the repository has no installation', async () => {
+    install('home');
+    mkdirSync(path('home/repo/.git'), { recursive: true });
+    await cli.run(['init', service.url, '--dir', 'home/repo']);
+    expect(named('home/repo')).toEqual(['./usher.schema.json', './policy.schema.json']);
+  });
+
+  it('never replaces another file of that name', async () => {
+    mkdirSync(path('other'));
+    writeFileSync(path('other', 'policy.schema.json'), 'mine');
+    const { code } = await cli.run(['init', service.url, '--dir', 'other']);
+    expect([code, everythingIn('other')]).toEqual([1, 'mine']);
+  });
 });
 
 it('writes nothing where one of its files exists', async () => {
