@@ -2,21 +2,21 @@ import type { GraphQLSchema } from 'graphql';
 import { objectTypesOf } from './object-types';
 import { NODE } from './omission';
 import type { FieldPlan, Plan, TypePlan } from './plan';
-import type { Judge } from './runtime/judge';
 import { OmittingScreen, type NodeField } from './runtime/omitting-screen';
-import { Screen } from './runtime/screen';
+import { Screen, type Deciders } from './runtime/screen';
 
 /** What stands between a field's resolver and the executor, if its objects need anything. */
 export function screenFor<Context>(
   schema: GraphQLSchema,
   plan: Plan,
-  judge: Judge<Context>,
+  deciders: Deciders<Context>,
   { field, omits }: FieldPlan,
 ): Screen<Context> | undefined {
   const returnedBy = ({ type }: FieldPlan['field']): TypePlan[] =>
     objectTypesOf(schema, type).map((object) => plan.of(object));
   const types = returnedBy(field);
-  if (!omits) return Screen.isNeededFor(types) ? new Screen(judge, field.type, types) : undefined;
+  if (!omits)
+    return Screen.isNeededFor(types) ? new Screen(deciders, field.type, types) : undefined;
 
   const nodes = new Map<TypePlan, NodeField<Context>>();
   for (const type of types) {
@@ -24,8 +24,8 @@ export function screenFor<Context>(
     if (omits !== 'edges' || !node) continue;
     nodes.set(type, {
       field: node,
-      screen: new OmittingScreen(judge, node.type, returnedBy(node)),
+      screen: new OmittingScreen(deciders, node.type, returnedBy(node)),
     });
   }
-  return new OmittingScreen(judge, field.type, types, nodes);
+  return new OmittingScreen(deciders, field.type, types, nodes);
 }

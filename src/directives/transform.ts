@@ -13,7 +13,7 @@ export function enforcePlan<Context>(
   runtime: Runtime<Context>,
 ): GraphQLSchema {
   return mapFields(schema, plan, (config, type, field) => {
-    const screen = screenFor(schema, plan, runtime.judge, field);
+    const screen = screenFor(schema, plan, runtime, field);
     const guard = new FieldGuard(runtime, type, field, screen);
     const { resolve = defaultFieldResolver, subscribe = defaultFieldResolver } = config;
 

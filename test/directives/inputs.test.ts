@@ -1,5 +1,6 @@
-import { refusals } from './support/run';
-import { ada, admin, ADMIN, MISSING, serve, STRANGER } from './support/world';
+import { buildSchema } from 'graphql';
+import { refusals, run } from './support/run';
+import { ada, admin, ADMIN, authorize, MISSING, serve, STRANGER } from './support/world';
 
 const sdl = `
   scalar JSON
@@ -89,6 +90,34 @@ test.each([
   ['{ rename(people: [{ roomId: "A" }, { roomId: "B" }]) }', STRANGER],
 ])('a scope guard on a roomId is about that value: %s is %s', async (operation, expected) => {
   expect(await send(operation)).toBe(expected);
+});
+
+test('a variable may be called "coerced", as graphql 17 calls all of them', async () => {
+  const operation = '($coerced: JSON, $t: Int) { rename(tier: $t, person: { extra: $coerced }) }';
+  expect(await send(operation, { t: 1 })).toBe(MISSING);
+  expect(await send(operation)).toBe('written');
+});
+
+test.each([
+  ['Date', (text) => new Date(Number(text)), 'passes'],
+  ['URL', (text) => new URL(`https://example.com/${text}`), 'passes'],
+  ['Set', (text) => new Set(text), 'passes'],
+  ['ArrayBuffer', (text) => Uint8Array.of(text).buffer, MISSING],
+])("in a variable, a scalar's %s is compared with its default", async (_, parse, whenEqual) => {
+  const { authorizer } = authorize();
+  const schema = buildSchema(`${authorizer.typeDefs} scalar Custom
+    input By { at: Custom = "1" ${ADMIN} } type Query { f(by: By): Int @public }`);
+  const guarded = authorizer.guard(schema);
+  // Each schema parses a default for itself, so that the two are never the same object.
+  for (const each of [schema, guarded]) {
+    const { at } = each.getType('By').getFields();
+    Object.assign(at, { default: undefined, defaultValue: parse('1') });
+    Object.assign(at.type, { parseValue: parse, coerceInputValue: parse });
+  }
+  const ask = async (at) =>
+    refusals(await run(guarded, 'query ($by: By) { f(by: $by) }', { user: ada }, { by: { at } }));
+  expect((await ask('1')).f ?? 'passes').toBe(whenEqual);
+  expect(await ask('2')).toEqual({ f: MISSING });
 });
 
 test("a guard on an interface's argument joins the implementation's own", async () => {

@@ -94,8 +94,19 @@ export class FieldGuard<Context> {
     const { executions } = this.runtime;
     return (parent, args, context, info) => {
       const denial = this.check(executions.renew(context, info), parent, args, info, 'field');
-      const result = unlessDenied(denial, resolve, parent, args, context, info);
-      return after(result, (value) => this.screened(value, executions.renew(context, info), info));
+      const succeed = (value: unknown): unknown =>
+        this.screened(value, executions.renew(context, info), info);
+      // It may have written before it failed, and deferred fields are still to come.
+      const fail = (error: unknown): never => {
+        executions.renew(context, info);
+        throw error;
+      };
+      try {
+        const result = unlessDenied(denial, resolve, parent, args, context, info);
+        return isPromiseLike(result) ? result.then(succeed, fail) : succeed(result);
+      } catch (error) {
+        return fail(error);
+      }
     };
   }
 

@@ -13,9 +13,9 @@ import type { MaybePromise } from '../options';
 import type { FieldPlan, TypePlan } from '../plan';
 import { denialError } from './denial-error';
 import type { FactStore } from './fact-store';
-import type { Judge } from './judge';
+import { DROPPED, mapItems } from './item-stream';
 import { after } from './maybe-async';
-import { Screen, toError } from './screen';
+import { Screen, toError, type Deciders } from './screen';
 import { fieldsIn } from './selections';
 
 type Path = GraphQLResolveInfo['path'];
@@ -36,12 +36,12 @@ const UNSELECTED: FieldNode = { kind: Kind.FIELD, name: { kind: Kind.NAME, value
 /** The screen of a list with `@omitDenied`. It drops items before the executor has numbered them. */
 export class OmittingScreen<Context> extends Screen<Context> {
   constructor(
-    judge: Judge<Context>,
+    deciders: Deciders<Context>,
     returnType: GraphQLOutputType,
     types: readonly TypePlan[],
     private readonly nodes?: ReadonlyMap<TypePlan, NodeField<Context>>,
   ) {
-    super(judge, returnType, types);
+    super(deciders, returnType, types);
   }
 
   override pass(
@@ -52,19 +52,22 @@ export class OmittingScreen<Context> extends Screen<Context> {
     depth = this.listDepth,
   ): unknown {
     if (depth !== 1) return super.pass(value, store, info, path, depth);
-    const decide = (item: unknown): Promise<unknown> =>
-      new Promise((resolve) => resolve(super.pass(item, store, info, path, 0))).catch(toError);
+    const decide = (item: unknown, facts: FactStore<Context>): Promise<unknown> =>
+      new Promise((resolve) => resolve(super.pass(item, facts, info, path, 0))).catch(toError);
     const place = (item: unknown, key: number): unknown =>
       item instanceof DeniedItem
         ? denialError(item.denial, info, { prev: path, key, typename: undefined })
         : item;
 
     if (isIterableObject(value)) {
-      const deciding = Promise.all(Array.from(value, decide));
+      const deciding = Promise.all(Array.from(value, (item) => decide(item, store)));
       return deciding.then((items) => this.handOver(items.filter(isKept).map(place)));
     }
-    if (isAsyncIterable(value)) return filterStream(value, decide, place);
-    return super.pass(value, store, info, path, depth);
+    if (!isAsyncIterable(value)) return super.pass(value, store, info, path, depth);
+    return mapItems(value, async (item, key) => {
+      const decided = await decide(item, this.latest(store, info));
+      return isKept(decided) ? place(decided, key) : DROPPED;
+    });
   }
 
   protected override denialOf(
@@ -112,16 +115,4 @@ async function nodeDenial<Context>(
 
 function isKept(item: unknown): boolean {
   return !(item instanceof DeniedItem && isOmissible(item.denial));
-}
-
-async function* filterStream(
-  items: AsyncIterable<unknown>,
-  decide: (item: unknown) => Promise<unknown>,
-  place: (item: unknown, index: number) => unknown,
-): AsyncGenerator {
-  let index = 0;
-  for await (const item of items) {
-    const decided = await decide(item);
-    if (isKept(decided)) yield place(decided, index++);
-  }
 }

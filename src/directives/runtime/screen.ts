@@ -15,18 +15,27 @@ import type { Denial } from '../../policy/verdicts';
 import type { MaybePromise } from '../options';
 import type { FieldPlan, Guard, TypePlan } from '../plan';
 import { denialError } from './denial-error';
+import type { Executions } from './executions';
 import type { FactStore } from './fact-store';
+import { mapItems } from './item-stream';
 import type { Judge } from './judge';
 import { after, isPromiseLike } from './maybe-async';
 import { fieldsIn } from './selections';
 
 type Path = GraphQLResolveInfo['path'];
 
+export interface Deciders<Context> {
+  readonly judge: Judge<Context>;
+  readonly executions: Executions<Context>;
+}
+
 /**
  * Stands in a field that returns objects. It decides their type's guards, so that a denied one
  * is null, and loads the facts for their fields' guards, so that those check synchronously.
  */
 export class Screen<Context> {
+  protected readonly judge: Judge<Context>;
+  private readonly executions: Executions<Context>;
   protected readonly listDepth: number;
   // Not read from `info`: under graphql-jit, a client's aliases can swap that for another field's.
   private readonly typeName: string;
@@ -37,10 +46,12 @@ export class Screen<Context> {
   private readonly preloads = new WeakMap<object, Map<TypePlan, Guard[]>>();
 
   constructor(
-    protected readonly judge: Judge<Context>,
+    { judge, executions }: Deciders<Context>,
     returnType: GraphQLOutputType,
     private readonly types: readonly TypePlan[],
   ) {
+    this.judge = judge;
+    this.executions = executions;
     this.listDepth = listDepthOf(returnType);
     const named = getNamedType(returnType);
     this.typeName = named.name;
@@ -65,21 +76,14 @@ export class Screen<Context> {
     path: Path = info.path,
     depth = this.listDepth,
   ): unknown {
-    if (isPromiseLike(value)) return value.then((v) => this.pass(v, store, info, path, depth));
+    if (isPromiseLike(value)) {
+      return value.then((v) => this.pass(v, this.latest(store, info), info, path, depth));
+    }
     if (!needsScreening(value)) return value;
     if (depth === 0) return this.passObject(value, store, info, path);
 
-    // An item's fault becomes its value. Thrown, it would fail the list; and as a rejection it
-    // would go unhandled once a denied non-null item has made the executor drop the rest.
-    const passItem = (item: unknown, key: number): unknown => {
-      try {
-        const itemPath = { prev: path, key, typename: undefined };
-        const passed = this.pass(item, store, info, itemPath, depth - 1);
-        return isPromiseLike(passed) ? passed.then(undefined, toError) : passed;
-      } catch (fault) {
-        return toError(fault);
-      }
-    };
+    const passItem = (item: unknown, key: number): unknown =>
+      this.passItem(item, store, info, { prev: path, key, typename: undefined }, depth - 1);
     if (isIterableObject(value)) {
       const items = Array.from(value);
       const [type] = this.types;
@@ -94,7 +98,35 @@ export class Screen<Context> {
             this.handOver(items),
           );
     }
-    return isAsyncIterable(value) ? mapStream(value, passItem) : value;
+    if (!isAsyncIterable(value)) return value;
+    return mapItems(value, (item, key) => {
+      const itemPath = { prev: path, key, typename: undefined };
+      return this.passItem(item, this.latest(store, info), info, itemPath, depth - 1);
+    });
+  }
+
+  /**
+   * An item's fault becomes its value. Thrown, it would fail the list; and as a rejection it would
+   * go unhandled once a denied non-null item has made the executor drop the rest.
+   */
+  private passItem(
+    item: unknown,
+    store: FactStore<Context>,
+    info: GraphQLResolveInfo,
+    path: Path,
+    depth: number,
+  ): unknown {
+    try {
+      const passed = this.pass(item, store, info, path, depth);
+      return isPromiseLike(passed) ? passed.then(undefined, toError) : passed;
+    } catch (fault) {
+      return toError(fault);
+    }
+  }
+
+  /** Under `@defer` and `@stream`, an object can arrive after a later mutation field has run. */
+  protected latest(store: FactStore<Context>, info: GraphQLResolveInfo): FactStore<Context> {
+    return this.executions.storeOf(store.context, info);
   }
 
   /**
@@ -216,12 +248,4 @@ function unresolvedType({ parentType, fieldName }: GraphQLResolveInfo): GraphQLE
     `The type of an object from ${parentType.name}.${fieldName} is unknown, so its guards cannot ` +
       'be checked. Give it a "__typename", or give its interface or union a "resolveType".',
   );
-}
-
-async function* mapStream(
-  items: AsyncIterable<unknown>,
-  passItem: (item: unknown, index: number) => unknown,
-): AsyncGenerator {
-  let index = 0;
-  for await (const item of items) yield passItem(item, index++);
 }

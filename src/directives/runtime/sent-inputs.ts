@@ -1,23 +1,19 @@
-import { isDeepStrictEqual } from 'node:util';
 import {
   getNullableType,
   isInputObjectType,
   isListType,
   Kind,
   type ArgumentNode,
+  type GraphQLArgument,
   type GraphQLInputType,
   type GraphQLResolveInfo,
   type ObjectFieldNode,
   type ValueNode,
 } from 'graphql';
 import type { FieldPlan, Guard } from '../plan';
+import { defaultOf, variablesOf } from './graphql-versions';
 import { readKeys } from './ids';
-
-interface Input {
-  readonly name: string;
-  readonly type: GraphQLInputType;
-  readonly defaultValue: unknown;
-}
+import { isSameValue } from './same-value';
 
 /**
  * The guards of the arguments and input fields that the client sent. The walk follows the values
@@ -32,19 +28,21 @@ export function guardsOfSentInputs(
 
   function isWritten(node: ValueNode | undefined): boolean {
     if (node?.kind !== Kind.VARIABLE) return node !== undefined;
-    return Object.hasOwn(info.variableValues, node.name.value);
+    return Object.hasOwn(variablesOf(info), node.name.value);
   }
 
   function visitInputs(
     prefix: string,
-    inputs: readonly Input[],
+    inputs: readonly GraphQLArgument[],
     values: unknown,
     written: readonly (ArgumentNode | ObjectFieldNode)[] = [],
   ): void {
-    for (const { name, type, defaultValue } of inputs) {
+    for (const input of inputs) {
+      const { name, type } = input;
       const value = readOwn(values, name);
       const node = written.find((candidate) => candidate.name.value === name)?.value;
-      if (value === undefined || (!isWritten(node) && isSame(value, defaultValue))) continue;
+      if (value === undefined || (!isWritten(node) && isSameValue(value, defaultOf(input))))
+        continue;
 
       for (const guard of inputGuards.get(prefix + name) ?? []) {
         found.add(guard.id?.from === 'input' ? { ...guard, id: { ...guard.id, value } } : guard);
@@ -71,19 +69,4 @@ export function guardsOfSentInputs(
 
 function readOwn(values: unknown, name: string): unknown {
   return values != null && Object.hasOwn(values, name) ? readKeys(values, [name]) : undefined;
-}
-
-/** Deep equality, blind to the prototypes in which literals and variables differ. */
-function isSame(a: unknown, b: unknown): boolean {
-  if (!isContainer(a) || !isContainer(b)) return isDeepStrictEqual(a, b);
-  const keys = Object.keys(a);
-  return (
-    Array.isArray(a) === Array.isArray(b) &&
-    keys.length === Object.keys(b).length &&
-    keys.every((key) => isSame(readOwn(a, key), readOwn(b, key)))
-  );
-}
-
-function isContainer(value: unknown): value is object {
-  return Array.isArray(value) || Object.prototype.toString.call(value) === '[object Object]';
 }
