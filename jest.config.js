@@ -59,7 +59,7 @@ module.exports = {
       ...shared,
       displayName: 'server',
       testMatch: ['<rootDir>/test/**/*.test.ts'],
-      testPathIgnorePatterns: [...withoutDatabase, '<rootDir>/test/browser/'],
+      testPathIgnorePatterns: [...withoutDatabase, '<rootDir>/test/(browser|compat|frameworks)/'],
       globalSetup: '<rootDir>/test/support/start-postgres.ts',
       globalTeardown: '<rootDir>/test/support/stop-postgres.ts',
     },

@@ -4,9 +4,9 @@ const { join } = require('node:path');
 const { root } = require('../steps/run');
 const { finish, start } = require('./processes');
 
-const consumerAsking = (capability) => `
+const consumerAsking = (library, capability) => `
 import { buildSchema, graphql } from 'graphql';
-import { createAuthorizer } from 'graphql-usher';
+import { createAuthorizer } from '${library}';
 
 const authorizer = createAuthorizer({
   policy: { scopes: { room: { roles: { OBSERVER: ['code:view'] } } } },
@@ -28,16 +28,17 @@ void Promise.all([
 const TSC = [join(root, 'node_modules/typescript/bin/tsc'), '--strict', '--module', 'node16'];
 
 /** tsc turns a `.mts` file's imports into `import`, and a `.cts` file's into `require`. */
-async function checkLibrary(project) {
+async function checkLibrary(project, library, node = process.execPath) {
   const write = (name, capability) => {
+    const source = consumerAsking(library, capability);
     const files = [`${name}.mts`, `${name}.cts`];
-    for (const file of files) writeFileSync(join(project, file), consumerAsking(capability));
+    for (const file of files) writeFileSync(join(project, file), source);
     return files;
   };
 
   await finish(process.execPath, [...TSC, ...write('right', 'code:view')], project);
   for (const file of ['right.mjs', 'right.cjs']) {
-    const printed = JSON.parse(await finish(process.execPath, [file], project));
+    const printed = JSON.parse(await finish(node, [file], project));
     assert.deepEqual(printed, { data: { mine: 'text', other: null }, can: true });
   }
 

@@ -1,6 +1,6 @@
 const { existsSync, readFileSync } = require('node:fs');
 const { join } = require('node:path');
-const { root, run } = require('./run');
+const { root, runNpm } = require('./run');
 
 const NPM_CI = [
   'ci',
@@ -33,11 +33,7 @@ function isInstalled(folder) {
 function installIfNeeded(folder = root) {
   if (isInstalled(folder)) return;
   console.error('Installing dependencies...');
-  // Windows cannot spawn `npm` by name, so prefer the one that is running this script.
-  const npm = process.env.npm_execpath;
-  const args = [...NPM_CI, `--prefix=${folder}`];
-  if (npm?.endsWith('npm-cli.js')) run('install dependencies', process.execPath, [npm, ...args]);
-  else run('install dependencies', 'npm', args);
+  runNpm('install dependencies', [...NPM_CI, `--prefix=${folder}`]);
 }
 
 module.exports = { installIfNeeded };

@@ -12,4 +12,11 @@ function run(purpose, program, args) {
   process.exit(status ?? 1);
 }
 
-module.exports = { root, run };
+function runNpm(purpose, args) {
+  // Windows cannot spawn `npm` by name, so prefer the one that is running this script.
+  const npm = process.env.npm_execpath;
+  if (npm?.endsWith('npm-cli.js')) run(purpose, process.execPath, [npm, ...args]);
+  else run(purpose, 'npm', args);
+}
+
+module.exports = { root, run, runNpm };
