@@ -1,36 +1,10 @@
-// The library in an Apollo Federation subgraph. After `npm run build`:
-//
-//   node examples/federation/subgraph.js
-//   curl http://127.0.0.1:4002 -H 'authorization: Bearer ada' \
-//     --json '{"query": "{ _entities(representations: [{ __typename: \"Note\", id: \"plan\" }]) { ... on Note { body } } }"}'
-const { ApolloServer } = require('@apollo/server');
-const { ApolloServerPluginInlineTraceDisabled } = require('@apollo/server/plugin/disabled');
-const { startStandaloneServer } = require('@apollo/server/standalone');
-const { buildSubgraphSchema } = require('@apollo/subgraph');
-const { parse } = require('graphql');
-const { createAuthorizer } = require('graphql-usher');
+// The subgraph that owns Note.
+const { startSubgraph } = require('./subgraph');
 
-const users = [
-  { id: 'ada', role: 'USER', projects: new Map([['moon', 'VIEWER']]) },
-  { id: 'bob', role: 'ADMIN', projects: new Map([['mars', 'VIEWER']]) },
-];
 const notes = [
   { id: 'plan', projectId: 'moon', body: 'Land in May.' },
   { id: 'cargo', projectId: 'mars', body: 'Bring potatoes.' },
 ];
-
-const authorizer = createAuthorizer({
-  policy: {
-    platform: { roles: { USER: [], ADMIN: ['note:count'] } },
-    scopes: { project: { roles: { VIEWER: ['note:view'] } } },
-  },
-  // Federation has a @requires and an @authenticated of its own.
-  directives: { requires: 'needs', authenticated: 'signedIn' },
-  actor: (context) => context.user,
-  memberships: {
-    project: (ids, _, { user }) => ids.map((id) => ({ role: user.projects.get(id) ?? null })),
-  },
-});
 
 const typeDefs = /* GraphQL */ `
   extend schema
@@ -48,6 +22,7 @@ const typeDefs = /* GraphQL */ `
     id: ID!
     projectId: ID!
     body: String!
+    project: Project
   }
 
   # Another subgraph owns Project. This one adds its notes and a heading.
@@ -61,34 +36,18 @@ const typeDefs = /* GraphQL */ `
 
 const resolvers = {
   Query: { noteCount: () => notes.length },
-  Note: { __resolveReference: ({ id }) => notes.find((note) => note.id === id) },
+  Note: {
+    __resolveReference: ({ id }) => notes.find((note) => note.id === id),
+    project: ({ projectId }) => ({ id: projectId }),
+  },
   Project: {
     heading: ({ name }) => `Notes on ${name}`,
     notes: ({ id }) => notes.filter((note) => note.projectId === id),
   },
 };
 
-async function start(port) {
-  const schema = buildSubgraphSchema({
-    typeDefs: parse(authorizer.typeDefs + typeDefs),
-    resolvers,
-  });
-  const server = new ApolloServer({
-    schema: authorizer.guard(schema),
-    plugins: [ApolloServerPluginInlineTraceDisabled()],
-  });
-  const { url } = await startStandaloneServer(server, {
-    listen: { host: '127.0.0.1', port },
-    // The token is just the user's id. Have the router pass on a real one, and verify it here.
-    context: async ({ req }) => ({
-      user: users.find(({ id }) => req.headers.authorization === `Bearer ${id}`),
-    }),
-  });
-  return { url, stop: () => server.stop() };
-}
+const start = (port, gatewayUrl) => startSubgraph({ typeDefs, resolvers }, port, gatewayUrl);
 
 module.exports = { start };
 
-if (require.main === module) {
-  start(Number(process.env.PORT ?? 4002)).then(({ url }) => console.log(`Listening on ${url}`));
-}
+if (require.main === module) start(4002).then(({ url }) => console.log(`Notes: ${url}`));

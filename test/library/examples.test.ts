@@ -1,5 +1,5 @@
 import * as apolloServer from '../../examples/apollo-server/server';
-import * as federation from '../../examples/federation/subgraph';
+import * as federation from '../../examples/federation/notes';
 import { refusals } from '../directives/support/run';
 import { MISSING, SIGNED_OUT, STRANGER } from '../directives/support/world';
 
