@@ -131,6 +131,17 @@ describe('from a service', () => {
     );
   });
 
+  it('does without a field that a service lists and yet refuses, and without no other', async () => {
+    const refuse = (message) => {
+      service.intercept = ({ query }) =>
+        query.includes('isOneOf') ? [500, { errors: [{ message }] }] : undefined;
+    };
+    refuse('Cannot query field "isOneOf" on type "__Type".');
+    expect(print((await ask()).document)).toBe(SDL.replace(' @oneOf', ''));
+    refuse('Try again later.');
+    await expect(ask()).rejects.toThrow('Try again later.');
+  });
+
   it('does not repeat a secret that the service quotes', async () => {
     service.intercept = ({ headers, url }) => [
       401,

@@ -33,12 +33,25 @@ export async function introspect(endpoint: Endpoint, remedies: Remedies): Promis
   }
   const oldest = queryFor(() => false);
   const basic = await ask(endpoint, oldest, remedies);
-  const fitting = queryFor((type, field) =>
-    basic.types.some(
-      ({ name, fields }) => name === type && fields.some((known) => known.name === field),
-    ),
-  );
-  return fitting === oldest ? basic : ask(endpoint, fitting, remedies);
+  const fittingDespite = (refusals: string): string =>
+    queryFor(
+      (type, field) =>
+        !refusals.includes(field) &&
+        basic.types.some(
+          ({ name, fields }) => name === type && fields.some((known) => known.name === field),
+        ),
+    );
+  // A service can list a field and yet refuse it, as Apollo's gateway does with `isOneOf`.
+  for (let refusals = ''; ;) {
+    const fitting = fittingDespite(refusals);
+    try {
+      return fitting === oldest ? basic : await ask(endpoint, fitting, remedies);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      refusals += error.message;
+      if (fittingDespite(refusals) === fitting) throw error;
+    }
+  }
 }
 
 function queryFor(has: (type: string, field: string) => boolean): string {
