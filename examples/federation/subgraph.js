@@ -41,10 +41,9 @@ function identifierFor(gatewayUrl) {
 }
 
 async function startSubgraph({ typeDefs, resolvers }, port, gatewayUrl = process.env.GATEWAY_URL) {
-  const schema = buildSubgraphSchema({
-    typeDefs: parse(authorizer.typeDefs + typeDefs),
-    resolvers,
-  });
+  const schema = buildSubgraphSchema([
+    { typeDefs: parse(authorizer.typeDefs + typeDefs), resolvers },
+  ]);
   const server = new ApolloServer({
     schema: authorizer.guard(schema),
     plugins: [ApolloServerPluginInlineTraceDisabled()],

@@ -14,7 +14,7 @@ function subgraph(sdl, resolvers = {}, header = link()) {
   });
   const { guard, typeDefs } = world.authorizer;
   const schema = guard(
-    buildSubgraphSchema({ typeDefs: parse(header + typeDefs + sdl), resolvers }),
+    buildSubgraphSchema([{ typeDefs: parse(header + typeDefs + sdl), resolvers }]),
   );
   const entities = (selection, all, user = ada) =>
     run(

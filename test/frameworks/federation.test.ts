@@ -80,7 +80,7 @@ describe('through Usher, in front of the router', () => {
     const origin = await freeOrigin();
     routerUrl = await startSupergraph(origin);
     const init = await cli.run(['init', `${routerUrl}/graphql`, '--name', 'router']);
-    expect(init).toMatchObject({ code: 0 });
+    expect(init).toMatchObject({ code: 0, stderr: '' });
 
     const file = join(cli.folder, 'schema.graphql');
     const sdl = readFileSync(file, 'utf8');
