@@ -11,6 +11,9 @@ describe('an answer from "objects"', () => {
     [{}, 'to give a list of 1'],
     [[], 'to give a list of 1'],
     [['published'], 'to give null or { links, flags }, but got "published"'],
+    [[Promise.resolve({})], 'to give null or { links, flags }, but got a promise'],
+    [[new Map([['flags', ['locked']]])], 'to give null or { links, flags }, but got an object'],
+    [[{ links: Promise.resolve({}) }], 'to give "links" as an object of ids by link'],
     [[{ folder: '3' }], 'gave the unknown key "folder"'],
     [[{ links: ['3'] }], 'to give "links" as an object of ids by link'],
     [[{ links: new Map([['folder', '3']]) }], 'to give "links" as an object of ids by link'],
@@ -35,6 +38,20 @@ describe('an answer from "objects"', () => {
     const { held } = drive({ 'doc 7': { links: { folder } }, 'folder 3': { role: 'VIEWER' } });
     expect(await held('doc 7')).toEqual(['doc:read']);
   });
+});
+
+test.each([
+  [Promise.resolve({ role: 'BLOCKED' }), 'but got a promise'],
+  [new Map([['role', 'BLOCKED']]), 'but got an object'],
+  [{ roles: ['BLOCKED'] }, 'but got an object with none of those'],
+  [{ role: 'AUTHOR', withheld: Promise.resolve({}) }, '"withheld" as an object of reasons'],
+])('the membership %p denies, and is not taken for no block', async (answer, message) => {
+  const options = { memberships: { doc: () => [answer] } };
+  const { explain, onError } = drive({ 'doc 7': { flags: ['published'] } }, options);
+  expect(await explain('doc:read', 'doc 7')).toMatchObject(UNAVAILABLE);
+  expect(onError.mock.calls.map(([error]) => error.message)).toEqual([
+    expect.stringContaining(message),
+  ]);
 });
 
 test('a linked scope with no links or flags needs no "objects"', async () => {
@@ -68,7 +85,7 @@ describe('a fact that cannot be loaded', () => {
   });
 
   test.each(['objects', 'memberships'])('denies only what rests on it: %s', async (option) => {
-    const folder = (ids) => ids.map((id) => (id === '3' ? new Error('down') : {}));
+    const folder = (ids) => ids.map((id) => (id === '3' ? new Error('down') : null));
     const { authorizer } = drive(DATA, { [option]: { folder } });
     expect(await canAll(authorizer, 'doc', ['7', '8'])).toEqual([false, true]);
   });

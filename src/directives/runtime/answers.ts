@@ -2,13 +2,21 @@ import { describeValue, didYouMean, oneOf } from '../../errors/wording';
 import { MACHINE_KINDS, type Actor, type Location, type Membership } from '../../policy/facts';
 import type { Scope } from '../../policy/policy';
 import { toId } from './ids';
+import { isPromiseLike } from './maybe-async';
 
 // What the user's functions return is checked, because a near miss must deny and say why.
 
 type Fields = Readonly<Record<string, unknown>>;
 
+/** A promise would pass for an object that is empty, and so blocks nobody. */
 function isRecord(value: unknown): value is Fields {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
+  if (typeof value !== 'object' || value === null) return false;
+  return !Array.isArray(value) && !isPromiseLike(value);
+}
+
+/** Where the keys are read one by one. A Map or a Set has none of its own. */
+function isMapping(value: unknown): value is Fields {
+  return isRecord(value) && !(Symbol.iterator in value);
 }
 
 function isNames(value: unknown): boolean {
@@ -25,13 +33,12 @@ function isId(value: unknown): boolean {
 
 function isReasons(value: unknown): boolean {
   if (value == null) return true;
-  // A Map or a Set has no entries of its own, and would withhold nothing.
-  if (!isRecord(value) || Symbol.iterator in value) return false;
+  if (!isMapping(value)) return false;
   return Object.values(value).every((reason) => reason === undefined || typeof reason === 'string');
 }
 
-function fieldsOf(answer: unknown, source: string, names: string): Fields {
-  if (isRecord(answer)) return answer;
+function fieldsOf(answer: unknown, source: string, names: string, fits = isRecord): Fields {
+  if (fits(answer)) return answer;
   throw new TypeError(
     `Expected ${source} to give null or { ${names} }, but got ${describeValue(answer)}.`,
   );
@@ -92,9 +99,9 @@ export interface LinkedObject {
 /** A misspelt name is refused, since it may be that of a block. */
 export function asLinkedObject(answer: unknown, source: string, scope: Scope): LinkedObject | null {
   if (answer == null) return null;
-  const { links, flags, ...others } = fieldsOf(answer, source, 'links, flags');
+  const { links, flags, ...others } = fieldsOf(answer, source, 'links, flags', isMapping);
   const named = links ?? {};
-  if (!isRecord(named) || Symbol.iterator in named) throw misfit(source, 'links', LINKS, links);
+  if (!isMapping(named)) throw misfit(source, 'links', LINKS, links);
   if (!isNames(flags)) throw misfit(source, 'flags', NAMES, flags);
   const set = (flags ?? []) as readonly string[];
 

@@ -50,7 +50,17 @@ export function objectsFromCode<Context>(
       if (object instanceof Error) return { scope, id, failure: object };
       return failure
         ? { scope, id, failure }
-        : { scope, id, object, membership: facts?.membership ?? null };
+        : { scope, id, object, membership: withRole(facts?.membership, scope) };
     });
   };
+}
+
+/** Under another key, such as `roles`, a block would go unseen. */
+function withRole(membership: Membership | null | undefined, { name }: Scope): Membership | null {
+  if (!membership) return null;
+  if (['role', 'owner', 'withheld'].some((key) => key in membership)) return membership;
+  throw new TypeError(
+    `Expected "memberships.${name}" to give null or { role, owner, withheld }, but got an object ` +
+      'with none of those.',
+  );
 }
