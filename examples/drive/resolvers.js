@@ -1,4 +1,5 @@
 // They read and write rows. Who may call them is in schema.graphql and policy.yml.
+const { GraphQLError } = require('graphql');
 const { authorizer } = require('./authorizer');
 
 const one = async (rows) => (await rows)[0];
@@ -6,14 +7,21 @@ const changed = async (rows) => (await rows).length > 0;
 
 const REMOVE_MEMBER = 'delete from team_members where team_id = $1 and user_id = $2 returning 1';
 
+function checkPage(first, after) {
+  const refuse = (message) => {
+    throw new GraphQLError(message, { extensions: { code: 'BAD_USER_INPUT' } });
+  };
+  if (first < 1 || first > 100) refuse('"first" must be from 1 to 100.');
+  if (!/^\d+$/.test(after) || Number(after) >= 2 ** 31) refuse(`"after" must be a document's id.`);
+}
+
 const Query = {
   async docs(_, { first, after }, context) {
+    checkPage(first, after);
     const target = { scope: 'doc', column: 'd.id', firstParameter: 3 };
     const { text, values } = await authorizer.filter(context, 'doc:read', target);
-    return context.sql(
-      `select * from docs d where d.id > $1 and ${text} order by d.id limit least($2, 100)`,
-      [after, first, ...values],
-    );
+    const page = `select * from docs d where d.id > $1 and ${text} order by d.id limit $2`;
+    return context.sql(page, [after, first, ...values]);
   },
   doc: (_, { docId }, { sql }) => one(sql('select * from docs where id = $1', [docId])),
   folder: (_, { folderId }, { sql }) => one(sql('select * from folders where id = $1', [folderId])),

@@ -90,6 +90,15 @@ it('lists for each caller the documents that they can open, a full page at a tim
   expect(await idsFor(bob, '(first: 1, after: 1)')).toBe('3');
 });
 
+it.each(['first: -1', 'first: 0', 'first: 101', 'after: "x"', 'after: ""', 'after: 2147483648'])(
+  'names the argument at fault in docs(%s)',
+  async (argument) => {
+    const { error, errors } = await bob.send(`{ docs(${argument}) { id } }`);
+    expect(error.code).toBe('BAD_USER_INPUT');
+    expect(errors[0].message).toContain(`"${argument.split(':')[0]}" must be`);
+  },
+);
+
 it('shares a folder with a team, to read or to edit', async () => {
   const edit = async () =>
     (await eve.send('mutation { editDoc(docId: 4, body: "x") { id } }')).error?.reason;
