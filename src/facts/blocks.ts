@@ -1,11 +1,11 @@
 import type { Policy, Scope, Term } from '../policy/policy';
-import { allTermsOf, closureOf, leavesOf, rolesIn } from '../policy/terms';
+import { allTermsOf, leavesOf, rolesBehindUnless } from '../policy/terms';
 
 /**
  * The facts that some `unless` rests on, by their path in usher.yml, such as `facts.doc.members`.
  * Elsewhere a lost row takes access away. Here it would give some.
  */
-export function factsBehindBlocks({ scopes }: Policy): Set<string> {
+export function factsBehindBlocks(policy: Policy): Set<string> {
   const found = new Set<string>();
   const note = ({ name }: Scope, terms: readonly Term[]): void => {
     for (const term of leavesOf(terms)) {
@@ -13,13 +13,12 @@ export function factsBehindBlocks({ scopes }: Policy): Set<string> {
       if (term.kind === 'link') found.add(`facts.${name}.links.${term.link}`);
     }
   };
-  for (const scope of scopes.values()) {
-    const blocks = [scope, ...scope.roles.values()].flatMap(({ unless }) => unless);
-    note(scope, blocks);
-    for (const role of closureOf(rolesIn(blocks), allTermsOf)) {
-      found.add(`facts.${role.scope.name}.members`);
-      note(role.scope, allTermsOf(role));
-    }
+  for (const scope of policy.scopes.values()) {
+    for (const { unless } of [scope, ...scope.roles.values()]) note(scope, unless);
+  }
+  for (const role of rolesBehindUnless(policy)) {
+    found.add(`facts.${role.scope.name}.members`);
+    note(role.scope, allTermsOf(role));
   }
   return found;
 }

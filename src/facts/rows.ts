@@ -81,7 +81,14 @@ export const FLAG: FactKind<true> = {
   columns: [],
   aboutCaller: 'never',
   statement: 'flag',
-  read: () => true,
+  read(rows) {
+    // `{ id published }` would publish them all.
+    const [name] = rows.flatMap(Object.entries).find(([, cell]) => cell === false) ?? [];
+    if (name === undefined) return true;
+    throw new Error(
+      `Every row has the flag, but one's "${name}" is false. Give rows only for the objects that have it.`,
+    );
+  },
 };
 
 /** `isStrict` says that an `unless` rests on the rows, so none may be lost. */

@@ -1,5 +1,5 @@
 import { describeValue, didYouMean } from '../errors/wording';
-import { PLATFORM, type Role, type Scope, type Term } from './policy';
+import { PLATFORM, type Policy, type Role, type Scope, type Term } from './policy';
 import { readMapping, type Path, type Report } from './shape';
 
 /** Reads the terms of a `heldBy` or an `unless`. Every scope has its roles and links by now. */
@@ -93,6 +93,12 @@ export function closureOf(
   // A Set's iterator also visits what is added meanwhile.
   for (const role of found) for (const next of rolesIn(termsOf(role))) found.add(next);
   return found;
+}
+
+/** The roles that some `unless` rests on. To miss a membership in one would give access. */
+export function rolesBehindUnless({ scopes }: Policy): Set<Role> {
+  const barred = [...scopes.values()].flatMap((scope) => [scope, ...scope.roles.values()]);
+  return closureOf(rolesIn(barred.flatMap(({ unless }) => unless)), allTermsOf);
 }
 
 export function allTermsOf({ grounds, unless }: Role): Term[] {

@@ -38,3 +38,13 @@ export function fits(id: string, type: IdType): boolean {
   if (type === 'uuid') return /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/.test(id);
   return id.isWellFormed() && !id.includes('\0');
 }
+
+/** Whether PostgreSQL may read an id as one that it prints otherwise, as it does `007`. */
+export function isRespelt(id: string, type: IdType): boolean {
+  if (type === 'text' || fits(id, type)) return false;
+  if (type === 'uuid') return /^[\da-f]{32}$/i.test(id.replace(/[-{}]/g, ''));
+  const [, sign, digits] =
+    /^(?:\+|(-))?(\d+|0[box][\da-f]+)$/i.exec(id.replace(/[\s_]/g, '')) ?? [];
+  if (digits === undefined || Number.isNaN(Number(digits))) return false;
+  return fits(String(sign ? -BigInt(digits) : BigInt(digits)), type);
+}

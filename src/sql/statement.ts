@@ -87,6 +87,17 @@ export class Statement {
     };
   }
 
+  /** `select id, published from docs` would publish them all. */
+  private async refuseBoolean(query: Query, names: readonly string[], from: string): Promise<void> {
+    for (const [name, type] of await this.typesIn(query, names, from)) {
+      if (type !== 'boolean') continue;
+      throw this.mistake(
+        `Every row has the flag, whatever its boolean "${name}" says. Test that in a "where", ` +
+          'and select only "id".',
+      );
+    }
+  }
+
   /** It reads no row: an outer join to none of them gives one of nulls, with names and types. */
   private async typesOf(query: Query): Promise<Map<string, string>> {
     const nulls = `(select) one left join (select * from ${this.subquery} s limit 0) s on true`;
@@ -101,11 +112,23 @@ export class Statement {
     }
     if (this.kind === 'members' && given.includes('owner')) needed.push('owner');
 
+    if (this.kind === 'flag' && given.length > 1) {
+      const others = given.filter((name) => name !== 'id');
+      await this.refuseBoolean(query, others, nulls);
+    }
+    return this.typesIn(query, needed, nulls);
+  }
+
+  private async typesIn(
+    query: Query,
+    names: readonly string[],
+    from: string,
+  ): Promise<Map<string, string>> {
     // With a null beside it, a domain comes out as the type that it is based on.
-    const types = needed.map(
-      (name) => `cast(pg_typeof(coalesce(s.${name}, null)) as text) as ${name}`,
-    );
-    const typing = `select ${types.join(', ')} from ${nulls}`;
+    const types = names
+      .map((name) => `"${name.replaceAll('"', '""')}"`)
+      .map((name) => `cast(pg_typeof(coalesce(s.${name}, null)) as text) as ${name}`);
+    const typing = `select ${types.join(', ')} from ${from}`;
     const [row] = await this.rows<Record<string, string>>(query, typing, []);
     return new Map(Object.entries(row ?? {}));
   }

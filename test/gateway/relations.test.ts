@@ -183,6 +183,13 @@ it('takes links and flags from claims', async () => {
   expect(await reads(usher.as('ada', { claims: { open: { 72: false } } }), [72])).toEqual([FAILED]);
 });
 
+it('does not take a row that says false for a flag', async () => {
+  await start(factsBy(byQuery, { published: { claim: 'open' } }));
+  const open = [true, false].map((published, index) => ({ id: 72 + index, published }));
+  expect(await reads(usher.as('ada', { claims: { open } }), [72, 73])).toEqual([true, FAILED]);
+  expect(JSON.stringify(usher.logs)).toMatch(/flags.published: Every row has the flag/);
+});
+
 it('works with accounts, by the id of the account', async () => {
   const config = write('accounts', filesOf(factsBy(bySql), { accounts: true, areas: [] }));
   const server = new TestServer();

@@ -103,7 +103,7 @@ describe('an id that does not fit', () => {
     expect(errors).toEqual([]);
   });
 
-  it.each(['01', 'ada', '99999999999999999999'])(
+  it.each(['ada', '0b2', '99999999999999999999'])(
     'as the caller %j has no memberships',
     async (id) => {
       const { canAll, errors } = driveOn(database);
@@ -112,6 +112,24 @@ describe('an id that does not fit', () => {
       expect(errors).toEqual([]);
     },
   );
+
+  it.each([
+    ['user_id', '01'],
+    ['user_id', ' +1'],
+    ['user_id', '0x1'],
+    ['-user_id', '-0_1'],
+    [`uuid '${TEAM}'`, TEAM.toUpperCase()],
+    [`uuid '${TEAM}'`, `{${TEAM.replaceAll('-', '')}}`],
+  ])('sheds no block on %s, as the caller %j', async (actor, id) => {
+    const members = `select doc_id as id, ${actor} as actor, role from doc_members`;
+    const { canAll, filter, errors } = driveOn(database, { doc: { ...facts.doc, members } });
+    const named = 'sql.facts.doc.members: An "unless" rests on it';
+    expect(await canAll({ id, role: 'ADMIN' }, 'doc:read', ['7'])).toEqual([false]);
+    await expect(filter({ id }, 'doc:read', { scope: 'doc', column: 'id' })).rejects.toThrow(named);
+    // No block rests on a folder's facts.
+    expect(await canAll({ id }, 'folder:read', ['1'])).toEqual([false]);
+    expect(errors).toEqual([expect.stringContaining(named)]);
+  });
 });
 
 it('sends ids as parameters only', async () => {
@@ -192,6 +210,25 @@ describe('a statement', () => {
     const { canAll, errors } = driveOn(database, { team: { members } });
     expect(await canAll(ADA, 'team:read', [TEAM])).toEqual([false]);
     expect(errors).toEqual([`sql.facts.team.members: ${message}`]);
+  });
+
+  it.each([
+    ['id, published', 'published'],
+    ['*', 'published'],
+    ['id, not published as "a ""draft"""', 'a "draft"'],
+  ])('of a flag with the columns %j does not flag every row', async (columns, name) => {
+    const flags = { published: `select ${columns} from docs` };
+    const { canAll, errors } = driveOn(database, { doc: { ...facts.doc, flags } });
+    expect(await canAll(null, 'doc:read', ['5'])).toEqual([false]);
+    expect(errors).toEqual([
+      expect.stringContaining(`published: Every row has the flag, whatever its boolean "${name}"`),
+    ]);
+  });
+
+  it('of a flag may have further columns that are not boolean', async () => {
+    const flags = { published: 'select id, folder_id as target from docs where published' };
+    const { canAll } = driveOn(database, { doc: { ...facts.doc, flags } });
+    expect(await canAll(null, 'doc:read', ['5', '7'])).toEqual([false, true]);
   });
 
   it('is named once its table has gone, and works once it is back', async () => {

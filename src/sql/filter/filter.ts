@@ -47,7 +47,7 @@ export async function writeFilter<Context>(
     );
   }
 
-  return facts.using(scopes, context, async (tables, query) => {
+  return facts.using(scopes, actor?.id, context, async (tables, query) => {
     const clause = new Clauses(actor).holding(scope, capability);
     const isOpenEnded = [clause, ...premisesOf(clause)].some(isOutright);
     const isFew = !isOpenEnded && (await holdsOnFew(clause, tables, actor, query));
