@@ -38,7 +38,7 @@ export function directivesOn(element: SchemaElement): AppliedDirective[] {
   return [...inSdl, ...others];
 }
 
-function directivesInSdl({ astNode, extensionASTNodes }: SchemaElement): AppliedDirective[] {
+export function directivesInSdl({ astNode, extensionASTNodes }: SchemaElement): AppliedDirective[] {
   return [astNode, ...(extensionASTNodes ?? [])]
     .flatMap((definition) => definition?.directives ?? [])
     .map(({ name, arguments: written = [] }) => ({

@@ -72,9 +72,9 @@ export function expectSchema(schema: unknown): void {
     }
     throw new TypeError(`Expected a GraphQLSchema, but got ${describeValue(schema)}.`);
   }
-  for (const [name, type] of Object.entries(schema.getTypeMap())) {
+  for (const type of Object.values(schema.getTypeMap())) {
     if (!NAMED_TYPES.some((kind) => type instanceof kind))
-      throw fromAnotherCopy(`The type ${name}`);
+      throw fromAnotherCopy(`The type ${String(type)}`);
   }
 }
 

@@ -205,6 +205,46 @@ describe('the start-up check', () => {
   });
 });
 
+describe('SDL that nothing has validated, as @Directive of NestJS attaches it', () => {
+  function check(sdl, options?) {
+    const schema = buildSchema(`type Query @public { ok: Int } ${sdl}`, { assumeValidSDL: true });
+    return authorize(options).authorizer.check(schema);
+  }
+  const renamed = { directives: { requires: 'needs' } };
+
+  test.each(
+    [
+      ['type A @public { a: Int @roomCapabilty }', 'A.a: @roomCapabilty is unknown'],
+      ['type A @public { a: Int @Authenticated }', 'Did you mean @authenticated?'],
+      ['type A @public { a: [Int] @omitDenied }', 'Set the option "omitDenied" to true'],
+      [`input By ${ADMIN} { a: Int }`, 'By: @requires would do nothing on INPUT_OBJECT'],
+      [`enum Kind { A ${ADMIN} }`, 'Kind.A: @requires would do nothing on ENUM_VALUE'],
+      [
+        `${authorize().authorizer.typeDefs} input By ${ADMIN} { a: Int }`,
+        'nothing on INPUT_OBJECT',
+      ],
+      [`type A @public { a: Int ${ADMIN} }`, 'Use @needs.', renamed],
+      [
+        `directive @requires(fields: String) on FIELD_DEFINITION type A @public { a: Int ${ADMIN} }`,
+        'Use @needs.',
+        renamed,
+      ],
+    ].map(([sdl, part, options]) => [part, sdl, options]),
+  )('says %s', (part, sdl, options) => {
+    expect(check(sdl, options)).toMatchObject([
+      { code: 'INVALID_GUARD', message: expect.stringContaining(part) },
+    ]);
+  });
+
+  test.each([
+    'type A @public @key(fields: "a") { a: Int @shareable @requires(fields: "b") }',
+    'directive @owners on FIELD_DEFINITION type A @public { a: Int @owners }',
+    'directive @authenticated on ENUM enum Kind @authenticated { A }',
+  ])('leaves %s alone', (sdl) => {
+    expect(check(sdl, renamed)).toEqual([]);
+  });
+});
+
 test("a subgraph's keys are read from extensions too", async () => {
   const schema = annotate(
     buildSchema(`scalar _Any type Note { id: ID roomId: ID }

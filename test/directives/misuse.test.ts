@@ -67,6 +67,14 @@ describe('with two copies of graphql', () => {
     schema.getTypeMap().Room = other.buildSchema('type Room { id: ID }').getType('Room');
     expect(() => authorize().authorizer.guard(schema)).toThrow('The type Room was made by another');
   });
+
+  test('so is a list from the other copy, which graphql 17 files under no name', () => {
+    const schema = buildSchema('type Query { a: Int }');
+    schema.getTypeMap().undefined = new other.GraphQLList(other.GraphQLInt);
+    expect(() => authorize().authorizer.guard(schema)).toThrow(
+      'The type [Int] was made by another',
+    );
+  });
 });
 
 test.each([

@@ -1,7 +1,6 @@
 import { isIntrospectionType, isObjectType, type GraphQLSchema } from 'graphql';
 import type { Problem } from '../../errors/problems';
 import { Plan } from '../plan';
-import { checkExtensions } from './extensions';
 import { checkRequiredIds } from './federation';
 import { checkDirectiveArguments } from './input-guards';
 import { Inspection, type Setup } from './inspection';
@@ -9,6 +8,7 @@ import { checkNulledSiblings } from './nulled-siblings';
 import { checkOmissions } from './omissions';
 import { planType } from './plan-type';
 import { checkUnguardedRoutes } from './unguarded-routes';
+import { checkUnvalidatedDirectives } from './unvalidated';
 
 export interface CheckedSchema {
   /** Fit for use only if no problem is an error. */
@@ -25,7 +25,7 @@ export function checkSchema(schema: GraphQLSchema, setup: Setup): CheckedSchema 
       .filter((type) => !isIntrospectionType(type))
       .map((type) => planType(inspection, type)),
   );
-  checkExtensions(inspection);
+  checkUnvalidatedDirectives(inspection);
   checkDirectiveArguments(inspection);
   checkUnguardedRoutes(inspection, plan);
   checkOmissions(inspection, plan);

@@ -12,6 +12,7 @@ import {
 import { oneOf } from '../../errors/wording';
 import {
   directivesInExtensions,
+  directivesInSdl,
   hasReadableExtensions,
   type AppliedDirective,
   type SchemaElement,
@@ -21,8 +22,11 @@ import type { Inspection } from './inspection';
 
 type Located = readonly [element: SchemaElement, coordinate: string, location: DirectiveLocation];
 
-/** graphql-js refuses a misplaced or unknown directive in SDL, but never looks at extensions. */
-export function checkExtensions(inspection: Inspection): void {
+/**
+ * graphql-js refuses a misplaced or unknown directive when it builds a schema from SDL. It never
+ * looks at extensions, nor at the nodes that NestJS and the like attach to a schema made in code.
+ */
+export function checkUnvalidatedDirectives(inspection: Inspection): void {
   for (const [element, coordinate, location] of elementsOf(inspection.schema)) {
     if (!hasReadableExtensions(element)) {
       inspection.error(
@@ -32,13 +36,26 @@ export function checkExtensions(inspection: Inspection): void {
           '{ authenticated: {} }, or a list of { name, args } with no other key.',
       );
     }
-    for (const directive of directivesInExtensions(element)) {
+    const invalidSdl = directivesInSdl(element).filter(
+      (directive) => !fitsDeclaration(inspection.schema, directive, location),
+    );
+    for (const directive of [...invalidSdl, ...directivesInExtensions(element)]) {
       const fault = faultOf(inspection, directive, location);
       if (!fault) continue;
       const message = `${coordinate}: @${directive.name.value} ${fault}`;
       inspection.error(directive, 'INVALID_GUARD', message);
     }
   }
+}
+
+function fitsDeclaration(
+  schema: GraphQLSchema,
+  { name, args }: AppliedDirective,
+  location: DirectiveLocation,
+): boolean {
+  const declared = schema.getDirective(name.value);
+  if (!declared?.locations.includes(location)) return false;
+  return args.every((arg) => declared.args.some((parameter) => parameter.name === arg.name));
 }
 
 function faultOf(
