@@ -16,6 +16,7 @@ async function startSupergraph(gatewayUrl?) {
   const subgraphs = await Promise.all([projects, notes].map(({ start }) => start(0, gatewayUrl)));
   running.push(...subgraphs);
   const router = await startServer(packagePath('examples/federation/router/router.js'), {
+    NODE_ENV: 'development',
     PROJECTS_URL: subgraphs[0].url,
     NOTES_URL: subgraphs[1].url,
   });
@@ -49,6 +50,7 @@ function testSubgraphGuards(as) {
     const result = await ask('ada', '{ pinnedNotes { id body } }');
     expect(result.data.pinnedNotes).toEqual([{ id: 'plan', body: 'Land in May.' }, null]);
     expect(refusals(result)).toEqual({ 'pinnedNotes.1': STRANGER });
+    expect(JSON.stringify(result)).not.toContain('stacktrace');
   });
 
   test('a field keeps its guard when it is reached through the other subgraph', async () => {

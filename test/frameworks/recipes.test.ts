@@ -44,6 +44,16 @@ test('every recipe compiles under strict, and is run here', () => {
   expect([...recipes.keys()]).toEqual(['app', 'schema', ...SERVERS]);
 });
 
+test('a misspelt guard in NestJS stops start-up, though its field has another rule', async () => {
+  const code = fs.readFileSync(join(project, 'nest.js'), 'utf8');
+  const path = join(project, 'misspelt.js');
+  const rule = "Directive('@authenticated'),";
+  fs.writeFileSync(path, code.replace(rule, `${rule} Directive('@roomCapabilty'),`));
+  await expect(startServer(path).then(({ stop }) => stop())).rejects.toThrow(
+    'Query.room: @roomCapabilty is unknown',
+  );
+}, 90_000);
+
 describe.each(SERVERS)('the recipe for %s', (name) => {
   let server;
   beforeAll(async () => (server = await startServer(join(project, `${name}.js`))), 90_000);

@@ -26,7 +26,7 @@ const gateway = new ApolloGateway({
     }),
 });
 
-startStandaloneServer(new ApolloServer({ gateway }), {
+startStandaloneServer(new ApolloServer({ gateway, includeStacktraceInErrorResponses: false }), {
   listen: { host: '127.0.0.1', port: Number(PORT) },
   context: async ({ req }) => ({ authorization: req.headers.authorization }),
 }).then(({ url }) => console.log(`Router: ${url}`));
