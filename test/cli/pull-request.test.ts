@@ -120,7 +120,8 @@ test.each([
   [`diff old new ${LAYOUT} --schema typo`, 'no file old/typo'],
   ['diff old new --schema src --policy /roles.yml', 'within each version'],
   ['diff by-claim by-claim --policy roles.yml', 'names its own policy'],
-  ['check --schema old/src', 'needs --policy'],
+  ['check --schema old/src', 'no file old/src/policy.yml. Pass --policy'],
+  ['diff old/src new/src', 'no file old/src/policy.yml. Pass --policy'],
   ['check --github --json', 'cannot be used with'],
 ])('"usher %s" cannot run, and exits with 2', async (line, message) => {
   expect(await usher(line)).toEqual({

@@ -90,7 +90,7 @@ export function findPolicy(paths: readonly string[]): string {
   const absent = paths.find((path) => !existsSync(path));
   if (absent !== undefined) throw new SetupError(`There is no file or folder ${absent}.`);
   throw new SetupError(
-    `There is no file ${candidates[0]}, so --schema needs --policy, the file with your roles.`,
+    `There is no file ${candidates[0]}. Pass --policy, the file with your roles.`,
   );
 }
 
