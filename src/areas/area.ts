@@ -1,4 +1,5 @@
 import type { IResolvers } from '@graphql-tools/utils';
+import type { FastifyInstance } from 'fastify';
 import type { EntityManager, EntitySchema } from 'typeorm';
 import type { Task } from '../database/queue/task';
 import type { AuthorizerOptions } from '../directives/options';
@@ -36,6 +37,8 @@ export interface Feature<Own extends Context> {
   readonly machine?: Machine<Own>;
   /** What it serves at `/mcp`. */
   readonly mcp?: (services: Own['services']) => McpEndpoint;
+  /** Adds what it serves outside GraphQL. The hooks and parsers that it adds are its own. */
+  readonly routes?: (app: FastifyInstance, services: Own['services']) => void;
   /** Makes its demo data, after its area's. */
   readonly seed?: Area<Own>['seed'];
 }

@@ -5,13 +5,21 @@ import { toUuid } from './uuid';
 
 export type Lookup<Key, Value> = (db: EntityManager, key: Key) => Promise<Value>;
 
+interface BatchOptions<Key> {
+  readonly maxBatchSize?: number;
+  /** Keys with the same text are asked for once. */
+  readonly keyOf?: (key: Key) => string;
+}
+
+const toText = (key: unknown): string => (typeof key === 'string' ? key : JSON.stringify(key));
+
 /**
  * Merges simultaneous look-ups into one statement: those of all callers on the pool, and those
  * of one transaction inside it. Nothing is kept once a batch is sent, so nothing goes stale.
  */
 export function batched<Key, Value>(
   load: (db: EntityManager, keys: readonly Key[]) => Promise<Value[]>,
-  { maxBatchSize = Infinity } = {},
+  { maxBatchSize = Infinity, keyOf = toText }: BatchOptions<Key> = {},
 ): Lookup<Key, Value> {
   const loaders = new WeakMap<EntityManager, DataLoader<Key, Value, string>>();
 
@@ -23,7 +31,7 @@ export function batched<Key, Value>(
       },
       {
         maxBatchSize,
-        cacheKeyFn: (key) => (typeof key === 'string' ? key : JSON.stringify(key)),
+        cacheKeyFn: keyOf,
         // Late enough for the requests that arrived on other sockets to join in.
         batchScheduleFn: (send) => setImmediate(send),
       },
@@ -39,9 +47,10 @@ export function batched<Key, Value>(
 export function batchedByKey<Row>(
   entity: EntitySchema<Row>,
   key: keyof Row & string,
+  locking = '',
 ): Lookup<string, Row | null> {
   const { name, columns } = entity.options;
-  const sql = `SELECT ${columnsOf(entity)} FROM ${name} WHERE ${columns[key]?.name} = ANY($1)`;
+  const sql = `SELECT ${columnsOf(entity)} FROM ${name} WHERE ${columns[key]?.name} = ANY($1) ${locking}`;
   return batched(async (db, ids: readonly string[]) => {
     const uuids = ids.map(toUuid);
     const rows = await db.query<Row[]>(sql, [uuids]);

@@ -9,9 +9,9 @@ const HEARTBEAT_MS = 2000;
 /** Counted in beats, not in time, so that a pause of this process is not taken for silence. */
 const SILENT_BEATS = 5;
 
-/** Tells every replica that something about a topic has changed, once the transaction commits. */
-export async function announce(db: EntityManager, topic: string): Promise<void> {
-  await db.query('SELECT pg_notify($1, $2)', [CHANNEL, topic]);
+/** Tells every replica that something about each topic has changed, once the transaction commits. */
+export async function announce(db: EntityManager, ...topics: string[]): Promise<void> {
+  await db.query('SELECT pg_notify($1, unnest($2::text[]))', [CHANNEL, topics]);
 }
 
 /**

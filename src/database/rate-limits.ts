@@ -74,6 +74,14 @@ export class RateLimits {
     return turn;
   }
 
+  /** What has been spent in the present window, and when that ends. Null while limits are off. */
+  async usage([limit, who]: Allowance): Promise<{ used: number; resetsAt: Date | null } | null> {
+    if (!this.isOn) return null;
+    const spent = await this.limiterFor(limit).get(keyOf(who));
+    if (!spent) return { used: 0, resetsAt: null };
+    return { used: spent.consumedPoints, resetsAt: new Date(Date.now() + spent.msBeforeNext) };
+  }
+
   close(): Promise<void> {
     return this.pool.end();
   }

@@ -55,6 +55,8 @@ export interface Runtime<Context extends BaseContext = BaseContext> {
   /** It never rejects. */
   readonly measureQueue?: () => Promise<readonly QueueDepth[]>;
   readonly mcp?: McpEndpoint;
+  /** Adds the routes that it has outside GraphQL. */
+  readonly serveRoutes?: (app: FastifyInstance) => Promise<void>;
   /** Adds the console's routes, for those who may have them. */
   readonly serveConsole: (app: FastifyInstance) => Promise<void>;
   /** Closes what it opened, once the running requests have drained. It may cut them short. */

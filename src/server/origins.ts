@@ -5,6 +5,13 @@ import type { Settings } from './settings';
 
 const PREFLIGHT_SECONDS = 600;
 
+declare module 'fastify' {
+  interface FastifyContextConfig {
+    /** The methods with which the listed origins' pages may call a route besides `/graphql`. */
+    readonly corsMethods?: string[];
+  }
+}
+
 /**
  * Opens `/graphql` to the pages of the listed origins, and keeps all others off its sockets. Where
  * cookies count, it also keeps them from sending what needs no preflight.
@@ -30,15 +37,16 @@ export async function admitOrigins(app: FastifyInstance, settings: Settings): Pr
   const forwarded = settings.config.upstreams.flatMap(({ forward }) => forward.response);
   const open = {
     origin: settings.corsOrigins,
-    methods: ['GET', 'POST'],
     credentials: hasCookies,
     exposedHeaders: [...new Set(['retry-after', 'www-authenticate', ...forwarded])],
     maxAge: PREFLIGHT_SECONDS,
     strictPreflight: false,
   };
   await app.register(cors, {
-    delegator: ({ routeOptions }, done) =>
-      done(null, routeOptions.url === '/graphql' ? open : { origin: false }),
+    delegator({ routeOptions: { url, config } }, done) {
+      const methods = url === '/graphql' ? ['GET', 'POST'] : config.corsMethods;
+      done(null, methods ? { ...open, methods } : { origin: false });
+    },
   });
 }
 

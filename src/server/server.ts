@@ -49,6 +49,7 @@ export async function startServer(
     const operations = new Operations(gateway, runtime, settings, logger);
     await serveGraphQL(app, gateway.schema, operations, settings, logger);
     if (runtime.mcp) loadMcp().serveMcp(app, operations, runtime.mcp, settings);
+    await runtime.serveRoutes?.(app);
     serveHealth(app, runtime);
     serveJwks(app, runtime);
     if (settings.hasConsole) await runtime.serveConsole(app);

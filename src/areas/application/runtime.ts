@@ -29,6 +29,15 @@ export function runtimeOf({ services, areas, link, cleanup }: Core): Runtime<Con
         return [];
       }),
     mcp: features.find(({ mcp }) => mcp)?.mcp?.(services),
+    async serveRoutes(app) {
+      for (const { routes } of features) {
+        if (!routes) continue;
+        await app.register((scope, _, done) => {
+          routes(scope, services);
+          done();
+        });
+      }
+    },
     serveConsole: (app) => serveConsole(app, packagePath('dist', 'console')),
     close(drained) {
       cleanup.add(() => link.hurry(drained));

@@ -8,12 +8,10 @@ import type { Operations, Outcome } from '../operations/operations';
 import type { Settings } from '../settings';
 import { kindOf, restoreDigits } from './requests';
 import { SocketLoad } from './socket-load';
+import { keepAlive, send } from './websocket';
 
-const KEEP_ALIVE_MS = 15_000;
 /** A close frame holds 123 bytes of reason, and graphql-ws quotes a client's id in one. */
 const MAX_REASON_BYTES = 123;
-
-const MAX_UNREAD_BYTES = 16 * 1024 * 1024;
 
 type Upgrade = Pick<Caller, 'address' | 'headers'>;
 
@@ -113,12 +111,6 @@ function payloadOf(message: unknown): unknown[] {
   return typeof message === 'object' && message && 'payload' in message ? [message.payload] : [];
 }
 
-/** Resolves once the data has left, so a slow reader holds its own streams back. */
-function send(socket: WebSocket, data: string): Promise<void> {
-  if (socket.bufferedAmount > MAX_UNREAD_BYTES) socket.terminate();
-  return new Promise((resolve) => socket.send(data, () => resolve()));
-}
-
 /** graphql-ws throws on a message that only a server may send, and on a ping too deep to echo. */
 function isClientsFault(error: unknown): boolean {
   return /^(Error: Unexpected message of type|RangeError: Maximum call stack)/.test(String(error));
@@ -133,15 +125,4 @@ function answer({ rootValue }: ExecutionArgs): OperationResult {
 function fitReason(reason = ''): string {
   const { read } = new TextEncoder().encodeInto(reason, new Uint8Array(MAX_REASON_BYTES));
   return reason.slice(0, read);
-}
-
-function keepAlive(socket: WebSocket): void {
-  let hasAnswered = true;
-  const timer = setInterval(() => {
-    if (!hasAnswered) return socket.terminate();
-    hasAnswered = false;
-    socket.ping();
-  }, KEEP_ALIVE_MS);
-  socket.on('pong', () => (hasAnswered = true));
-  socket.once('close', () => clearInterval(timer));
 }
