@@ -14,11 +14,24 @@ generates:
       namingConvention: ./scripts/codegen/names.js
       # The SDL files of each area.
       areas:
-        accounts: [accounts, password-reset, administration, audit]
+        accounts: [accounts, password-reset, administration, audit, avatars]
         problems: [problems]
-        rooms: [rooms, room-administration]
+        rooms: [rooms, room-administration, collab]
         interviews:
-          [exercises, runs, whiteboard, media, recordings, ai, sessions, feedback, reports]
+          [
+            exercises,
+            runs,
+            whiteboard,
+            media,
+            recordings,
+            ai,
+            sessions,
+            feedback,
+            reports,
+            matchmaking,
+            static-analysis,
+            training,
+          ]
         tenants: [tenants, api-keys, records, dashboards, rules]
         workspaces: [workspaces, change-requests, agent-tokens]
   src/areas/accounts/generated-resolvers.ts: &resolvers

@@ -20,6 +20,11 @@ import { Rules1797811217000 } from './1797811217000-rules';
 import { Workspaces1797811218000 } from './1797811218000-workspaces';
 import { AgentTokens1797811219000 } from './1797811219000-agent-tokens';
 import { Operation1797811220000 } from './1797811220000-operation';
+import { Collab1797811221000 } from './1797811221000-collab';
+import { Matchmaking1797811222000 } from './1797811222000-matchmaking';
+import { StaticAnalysis1797811223000 } from './1797811223000-static-analysis';
+import { Training1797811224000 } from './1797811224000-training';
+import { Avatars1797811225000 } from './1797811225000-avatars';
 
 /** Every migration. One that has been released is never edited: add another. */
 export const migrations = [
@@ -45,4 +50,9 @@ export const migrations = [
   Workspaces1797811218000,
   AgentTokens1797811219000,
   Operation1797811220000,
+  Collab1797811221000,
+  Matchmaking1797811222000,
+  StaticAnalysis1797811223000,
+  Training1797811224000,
+  Avatars1797811225000,
 ];

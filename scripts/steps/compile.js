@@ -34,7 +34,7 @@ function hashInputs() {
   return hash.digest('hex');
 }
 
-/** The sandbox for submitted code loads these as they are, so tsc leaves them out. */
+/** The sandbox and the analyser load these as they are, so tsc leaves them out. */
 function copyPlainScripts() {
   for (const file of filesIn(join('src', 'areas')).filter((name) => /\.m?js$/.test(name))) {
     fs.cpSync(join(root, file), join(dist, file));

@@ -5,6 +5,7 @@ import type { Notifications } from '../database/notifications';
 import type { RateLimits } from '../database/rate-limits';
 import { transaction } from '../database/transaction';
 import type { Authorizer } from '../directives/authorizer';
+import type { Target } from '../directives/questions';
 import { UsherError } from '../errors/usher-error';
 import type { Claims } from '../identity/claims';
 import type { Identity } from '../identity/verified-token';
@@ -72,12 +73,36 @@ export interface Context extends BaseContext {
 
 export type AfterCommit<Own> = (context: Own) => Promise<void>;
 
-/** The caller's account id, behind a guard that has made sure that there is one. */
-export function callerId({ credential }: Context): string {
+/** The caller's credential, behind a guard that has made sure that there is one. */
+export function credentialOf({ credential }: Context): Credential {
   if (credential === null || credential instanceof UsherError) {
     throw new Error('A field that acts for its caller has no guard.');
   }
-  return credential.userId;
+  return credential;
+}
+
+/** The caller's account id, likewise. */
+export function callerId(context: Context): string {
+  return credentialOf(context).userId;
+}
+
+/**
+ * Has the engine decide what no directive can: a message on a socket, or each id of a list.
+ *
+ * @throws UsherError with the reason for a denial.
+ */
+export async function authorize(
+  context: Context,
+  capability: string,
+  { override, ...target }: Target & { readonly override?: string } = {},
+): Promise<void> {
+  const { authorizer } = context.services;
+  if (override && (await authorizer.can(context, override, { info: target.info }))) return;
+  if (await authorizer.can(context, capability, target)) return;
+  const verdict = await authorizer.explain(context, capability, target);
+  if (verdict.allowed) return;
+  const details = { scope: verdict.scope, capability: verdict.capability };
+  throw new UsherError(verdict.code, verdict.reason, verdict.message, details);
 }
 
 /** Runs a write in a transaction, with which its audit event commits. */

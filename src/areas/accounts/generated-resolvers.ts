@@ -132,6 +132,9 @@ export type ResolversTypes = {
   VerdictTotals: ResolverTypeWrapper<Types.VerdictTotals>;
   AuditEventConnection: ResolverTypeWrapper<ConnectionModel<AuditEventModel>>;
   AuditEventEdge: ResolverTypeWrapper<Omit<Types.AuditEventEdge, 'node'> & { node: ResolversTypes['AuditEvent'] }>;
+  CreateAvatarUploadInput: Types.CreateAvatarUploadInput;
+  CreateAvatarUploadPayload: ResolverTypeWrapper<Types.CreateAvatarUploadPayload>;
+  RemoveAvatarPayload: ResolverTypeWrapper<Omit<Types.RemoveAvatarPayload, 'viewer'> & { viewer?: Types.Maybe<ResolversTypes['Viewer']> }>;
 };
 
 /** Mapping between all available schema types and the resolvers parents */
@@ -184,6 +187,9 @@ export type ResolversParentTypes = {
   VerdictTotals: Types.VerdictTotals;
   AuditEventConnection: ConnectionModel<AuditEventModel>;
   AuditEventEdge: Omit<Types.AuditEventEdge, 'node'> & { node: ResolversParentTypes['AuditEvent'] };
+  CreateAvatarUploadInput: Types.CreateAvatarUploadInput;
+  CreateAvatarUploadPayload: Types.CreateAvatarUploadPayload;
+  RemoveAvatarPayload: Omit<Types.RemoveAvatarPayload, 'viewer'> & { viewer?: Types.Maybe<ResolversParentTypes['Viewer']> };
 };
 
 export interface DateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['DateTime'], any> {
@@ -225,6 +231,8 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   banUser?: Resolver<Types.Maybe<ResolversTypes['BanUserPayload']>, ParentType, ContextType, RequireFields<Types.MutationBanUserArgs, 'input'>>;
   unbanUser?: Resolver<Types.Maybe<ResolversTypes['UnbanUserPayload']>, ParentType, ContextType, RequireFields<Types.MutationUnbanUserArgs, 'input'>>;
   updatePlatformSettings?: Resolver<Types.Maybe<ResolversTypes['UpdatePlatformSettingsPayload']>, ParentType, ContextType, RequireFields<Types.MutationUpdatePlatformSettingsArgs, 'input'>>;
+  createAvatarUpload?: Resolver<Types.Maybe<ResolversTypes['CreateAvatarUploadPayload']>, ParentType, ContextType, RequireFields<Types.MutationCreateAvatarUploadArgs, 'input'>>;
+  removeAvatar?: Resolver<Types.Maybe<ResolversTypes['RemoveAvatarPayload']>, ParentType, ContextType>;
 };
 
 export type UserResolvers<ContextType = Context, ParentType extends ResolversParentTypes['User'] = ResolversParentTypes['User']> = {
@@ -238,6 +246,7 @@ export type UserResolvers<ContextType = Context, ParentType extends ResolversPar
   role?: Resolver<Types.Maybe<ResolversTypes['PlatformRole']>, ParentType, ContextType>;
   status?: Resolver<Types.Maybe<ResolversTypes['AccountStatus']>, ParentType, ContextType>;
   banReason?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  avatarUrl?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
 export type ViewerResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Viewer'] = ResolversParentTypes['Viewer']> = {
@@ -249,6 +258,7 @@ export type ViewerResolvers<ContextType = Context, ParentType extends ResolversP
   role?: Resolver<ResolversTypes['PlatformRole'], ParentType, ContextType>;
   capabilities?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  avatarUrl?: Resolver<Types.Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
 export type SignedInUserResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SignedInUser'] = ResolversParentTypes['SignedInUser']> = {
@@ -383,6 +393,16 @@ export type AuditEventEdgeResolvers<ContextType = Context, ParentType extends Re
   node?: Resolver<ResolversTypes['AuditEvent'], ParentType, ContextType>;
 };
 
+export type CreateAvatarUploadPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CreateAvatarUploadPayload'] = ResolversParentTypes['CreateAvatarUploadPayload']> = {
+  uploadUrl?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  expiresAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  maxBytes?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type RemoveAvatarPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RemoveAvatarPayload'] = ResolversParentTypes['RemoveAvatarPayload']> = {
+  viewer?: Resolver<Types.Maybe<ResolversTypes['Viewer']>, ParentType, ContextType>;
+};
+
 export type Resolvers<ContextType = Context> = {
   DateTime?: GraphQLScalarType;
   JSON?: GraphQLScalarType;
@@ -413,5 +433,7 @@ export type Resolvers<ContextType = Context> = {
   VerdictTotals?: VerdictTotalsResolvers<ContextType>;
   AuditEventConnection?: AuditEventConnectionResolvers<ContextType>;
   AuditEventEdge?: AuditEventEdgeResolvers<ContextType>;
+  CreateAvatarUploadPayload?: CreateAvatarUploadPayloadResolvers<ContextType>;
+  RemoveAvatarPayload?: RemoveAvatarPayloadResolvers<ContextType>;
 };
 

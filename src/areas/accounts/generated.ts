@@ -98,6 +98,10 @@ export type Mutation = {
   readonly unbanUser?: Maybe<UnbanUserPayload>;
   /** Changes the platform's settings. What is left out stays as it is. */
   readonly updatePlatformSettings?: Maybe<UpdatePlatformSettingsPayload>;
+  /** Gives a URL that takes the caller's new picture, in one `PUT` with no other credentials. */
+  readonly createAvatarUpload?: Maybe<CreateAvatarUploadPayload>;
+  /** Deletes the caller's picture. */
+  readonly removeAvatar?: Maybe<RemoveAvatarPayload>;
 };
 
 
@@ -165,6 +169,11 @@ export type MutationUpdatePlatformSettingsArgs = {
   input: UpdatePlatformSettingsInput;
 };
 
+
+export type MutationCreateAvatarUploadArgs = {
+  input: CreateAvatarUploadInput;
+};
+
 /** An account's role on the platform. It gives nothing inside a room. */
 export type PlatformRole =
   /** What registration gives. */
@@ -196,6 +205,8 @@ export type User = {
   readonly status?: Maybe<AccountStatus>;
   /** Why it is banned, if a reason was given. */
   readonly banReason?: Maybe<Scalars['String']['output']>;
+  /** Where its picture is. Whoever has this URL can fetch it, until the picture is replaced or deleted. */
+  readonly avatarUrl?: Maybe<Scalars['String']['output']>;
 };
 
 /** The caller's own account. */
@@ -216,6 +227,8 @@ export type Viewer = {
   readonly capabilities: ReadonlyArray<Scalars['String']['output']>;
   /** When it was registered. */
   readonly createdAt: Scalars['DateTime']['output'];
+  /** Where its picture is. */
+  readonly avatarUrl?: Maybe<Scalars['String']['output']>;
 };
 
 /** The account that has just proved itself. */
@@ -591,4 +604,26 @@ export type AuditEventEdge = {
   readonly cursor: Scalars['String']['output'];
   /** The item. */
   readonly node: AuditEvent;
+};
+
+/** The input of `createAvatarUpload`. */
+export type CreateAvatarUploadInput = {
+  /** `image/png`, `image/jpeg` or `image/webp`. What is uploaded is judged by its content all the same. */
+  readonly contentType: Scalars['String']['input'];
+};
+
+/** The result of `createAvatarUpload`. */
+export type CreateAvatarUploadPayload = {
+  /** Send the file's bytes here. A refused file does not use it up. */
+  readonly uploadUrl: Scalars['String']['output'];
+  /** When the URL ends. */
+  readonly expiresAt: Scalars['DateTime']['output'];
+  /** The most that the file may take. */
+  readonly maxBytes: Scalars['Int']['output'];
+};
+
+/** The result of `removeAvatar`. */
+export type RemoveAvatarPayload = {
+  /** The account after the change. */
+  readonly viewer?: Maybe<Viewer>;
 };

@@ -6,7 +6,9 @@ import type { User } from './entities';
 export const passwordChanged = new Hook<User>();
 
 /** Nobody can act as the account any more. A deleted one keeps its row, which is emptied next. */
-export const accountClosed = new Hook<{
+export const accountClosed = new Hook<Closure>();
+
+export interface Closure {
   readonly user: User;
   readonly cause: 'BANNED' | 'DELETED';
-}>();
+}

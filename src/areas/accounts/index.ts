@@ -1,6 +1,7 @@
 import type { Area } from '../area';
 import { administration } from './administration';
 import { audit } from './audit';
+import { avatars } from './avatars';
 import { DEMO_ACCOUNTS } from './demo';
 import { Passwords, RefreshTokens, Users } from './entities';
 import { passwordReset } from './password-reset';
@@ -15,6 +16,7 @@ export const accounts: Area<Context> = {
     passwordReset,
     administration,
     audit,
+    avatars,
   ],
   demoAccounts: DEMO_ACCOUNTS,
 };
@@ -27,10 +29,11 @@ export { loadActor } from './credentials';
 export { demoEmail, listDemoAccounts, registerDemoAccount } from './demo';
 export { PROFILE, Users, type Profile, type User } from './entities';
 export { email as emailAddress } from './fields';
-export { accountClosed, passwordChanged } from './hooks';
+export { accountClosed, passwordChanged, type Closure } from './hooks';
 export { findUser, loadUser, lockUser } from './loaders';
 export { verifyToken } from './outside-tokens';
-export { contextFor } from './request-context';
+export { contextBehind, contextFor } from './request-context';
 export { SigningKeys } from './signing-keys';
+export { watchAccess } from './watch';
 export type { Context, Services, Settings } from './context';
 export { ACCOUNT_SETTINGS } from './settings';

@@ -1,7 +1,5 @@
 import type { EntityManager } from 'typeorm';
 import { batchedByKey } from '../../database/batching';
-import { columnsOf } from '../../database/table';
-import { toUuid } from '../../database/uuid';
 import { Users, type User } from './entities';
 import { fold } from './fields';
 
@@ -14,10 +12,4 @@ export function findUser(db: EntityManager, identifier: string): Promise<User | 
 }
 
 /** Loads an account, and keeps others from changing it until the transaction ends. */
-export async function lockUser(db: EntityManager, id: string): Promise<User | null> {
-  const [user] = await db.query<User[]>(
-    `SELECT ${columnsOf(Users)} FROM users WHERE id = $1 FOR NO KEY UPDATE`,
-    [toUuid(id)],
-  );
-  return user ?? null;
-}
+export const lockUser = batchedByKey(Users, 'id', 'ORDER BY id FOR NO KEY UPDATE');

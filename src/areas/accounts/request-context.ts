@@ -1,6 +1,9 @@
+import type { FastifyRequest } from 'fastify';
 import type { Trail } from '../../audit/trail';
 import { networkOf } from '../../server/addresses';
 import type { Caller } from '../../server/caller';
+import type { Credential } from '../context';
+import { internalCaller } from '../operator';
 import type { Context, Services } from './context';
 import { readCredential } from './credentials';
 
@@ -19,6 +22,18 @@ export async function contextFor<Own extends Services>(
     caller,
     trail,
   };
+}
+
+/** The context of a request outside GraphQL, whose ticket or signed URL stands for a credential. */
+export function contextBehind<Own extends Services>(
+  services: Own,
+  { ip, headers }: Pick<FastifyRequest, 'ip' | 'headers'>,
+  credential: Credential,
+  trail: Trail,
+): Context & { readonly services: Own } {
+  const db = services.database.manager;
+  const caller = { ...internalCaller(ip), headers };
+  return { services, db, credential, address: networkOf(ip), caller, trail };
 }
 
 /** A value that is no text names a tenant that nobody has, and never counts as none. */

@@ -5,14 +5,13 @@ import { readSdl } from '../../files/sdl';
 import type { PolicyDefinition } from '../../policy/definition';
 import type { Application } from '../../server/application';
 import type { Config } from '../../server/config';
-import { loadActor } from '../accounts';
+import { loadActor, watchAccess } from '../accounts';
 import { featuresOf } from '../area';
 import type { Context } from './context';
 import { chooseAreas } from './areas';
 import { DateTime } from './date-time';
 import { Json } from './json';
 import { upstreamCallers } from './upstream-callers';
-import { watchAccess } from './watch';
 import { recordUpstreamWrite, recordWrites } from './writes';
 
 /** The accounts, and the areas that a configuration switches on. */

@@ -6,10 +6,13 @@ import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } f
 import type { AiAnswer as AiAnswerModel, AiHint as AiHintModel, AiReply as AiReplyModel, AiReview as AiReviewModel } from './ai/models';
 import type { Connection as ConnectionModel } from '../../database/paging';
 import type { Feedback as FeedbackModel } from './feedback/models';
+import type { MatchmakingMatch as MatchmakingMatchModel, Matchmaking as MatchmakingModel } from './matchmaking/models';
 import type { RecordedCodeEdit as RecordedCodeEditModel, RecordedMessage as RecordedMessageModel, RecordedShapeChange as RecordedShapeChangeModel, Recording as RecordingModel, RecordingEvent as RecordingEventModel } from './recordings/models';
 import type { Report as ReportModel } from './reports/models';
 import type { CaseResult as CaseResultModel, Run as RunModel, Submission as SubmissionModel } from './runs/models';
 import type { CodeSnapshot as CodeSnapshotModel, Session as SessionModel, SessionEvent as SessionEventModel, SessionParticipant as SessionParticipantModel } from './sessions/models';
+import type { StaticAnalysis as StaticAnalysisModel } from './static-analysis/models';
+import type { WeaknessEvidence as WeaknessEvidenceModel, Weakness as WeaknessModel, LiveWhiteboardExport as LiveWhiteboardExportModel, FinalWhiteboardExport as FinalWhiteboardExportModel } from './training/models';
 import type { Shape as ShapeModel, Whiteboard as WhiteboardModel, WhiteboardChange as WhiteboardChangeModel } from './whiteboard/models';
 import type { Context } from './context';
 export type Omit<T, K extends keyof T> = Pick<T, Exclude<keyof T, K>>;
@@ -92,6 +95,18 @@ export type ResolversUnionTypes<_RefType extends Record<string, unknown>> = {
   ;
 };
 
+/** Mapping of interface types */
+export type ResolversInterfaceTypes<_RefType extends Record<string, unknown>> = {
+  AiAnswer:
+    | ( AiHintModel )
+    | ( AiReviewModel )
+    | ( AiReplyModel )
+  ;
+  WhiteboardExport:
+    | ( LiveWhiteboardExportModel )
+    | ( FinalWhiteboardExportModel )
+  ;
+};
 
 /** Mapping between all available schema types and the resolvers types */
 export type ResolversTypes = {
@@ -202,13 +217,41 @@ export type ResolversTypes = {
   GiveFeedbackPayload: ResolverTypeWrapper<Omit<Types.GiveFeedbackPayload, 'feedback' | 'session'> & { feedback: ResolversTypes['Feedback'], session?: Types.Maybe<ResolversTypes['Session']> }>;
   Report: ResolverTypeWrapper<ReportModel>;
   ReportScores: ResolverTypeWrapper<Types.ReportScores>;
-  ProblemAttempt: ResolverTypeWrapper<Types.ProblemAttempt>;
+  ProblemAttempt: ResolverTypeWrapper<Omit<Types.ProblemAttempt, 'problem'> & { problem: ResolversTypes['SessionProblem'] }>;
   ReportFile: ResolverTypeWrapper<Types.ReportFile>;
   ReportFormat: Types.ReportFormat;
   ReportConnection: ResolverTypeWrapper<ConnectionModel<ReportModel>>;
   ReportEdge: ResolverTypeWrapper<Omit<Types.ReportEdge, 'node'> & { node?: Types.Maybe<ResolversTypes['Report']> }>;
+  Viewer: ResolverTypeWrapper<Awaited<accountsArea.ResolversTypes['Viewer']>>;
+  Matchmaking: ResolverTypeWrapper<MatchmakingModel>;
+  MatchmakingMatch: ResolverTypeWrapper<MatchmakingMatchModel>;
+  MatchmakingStatus: Types.MatchmakingStatus;
+  EnterMatchmakingInput: Types.EnterMatchmakingInput;
+  AnswerMatchInput: Types.AnswerMatchInput;
+  MatchmakingPayload: ResolverTypeWrapper<Omit<Types.MatchmakingPayload, 'matchmaking'> & { matchmaking?: Types.Maybe<ResolversTypes['Matchmaking']> }>;
+  StaticAnalysis: ResolverTypeWrapper<StaticAnalysisModel>;
+  StaticAnalysisFinding: ResolverTypeWrapper<Types.StaticAnalysisFinding>;
+  StaticAnalysisStatus: Types.StaticAnalysisStatus;
+  StaticAnalysisFailure: Types.StaticAnalysisFailure;
+  RequestStaticAnalysisInput: Types.RequestStaticAnalysisInput;
+  RequestStaticAnalysisPayload: ResolverTypeWrapper<Omit<Types.RequestStaticAnalysisPayload, 'analysis'> & { analysis?: Types.Maybe<ResolversTypes['StaticAnalysis']> }>;
+  StatisticsInterval: Types.StatisticsInterval;
+  StatisticsPeriod: ResolverTypeWrapper<Types.StatisticsPeriod>;
+  Weakness: ResolverTypeWrapper<WeaknessModel>;
+  WeaknessEvidence: ResolverTypeWrapper<WeaknessEvidenceModel>;
+  WeaknessReason: Types.WeaknessReason;
+  ReportComparison: ResolverTypeWrapper<Omit<Types.ReportComparison, 'reports'> & { reports: ReadonlyArray<Types.Maybe<ResolversTypes['Report']>> }>;
+  ReportDimension: ResolverTypeWrapper<Types.ReportDimension>;
+  WhiteboardExport: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['WhiteboardExport']>;
+  LiveWhiteboardExport: ResolverTypeWrapper<LiveWhiteboardExportModel>;
+  FinalWhiteboardExport: ResolverTypeWrapper<FinalWhiteboardExportModel>;
+  AccountQuota: ResolverTypeWrapper<Types.AccountQuota>;
+  AccountQuotaName: Types.AccountQuotaName;
+  DeleteSessionInput: Types.DeleteSessionInput;
+  DeleteSessionPayload: ResolverTypeWrapper<Types.DeleteSessionPayload>;
   User: ResolverTypeWrapper<Awaited<accountsArea.ResolversTypes['User']>>;
   Problem: ResolverTypeWrapper<Awaited<problemsArea.ResolversTypes['Problem']>>;
+  Difficulty: ResolverTypeWrapper<Types.Scalars['Difficulty']['output']>;
   RoomMode: ResolverTypeWrapper<Types.Scalars['RoomMode']['output']>;
   RoomStatus: ResolverTypeWrapper<Types.Scalars['RoomStatus']['output']>;
   RoomRole: ResolverTypeWrapper<Types.Scalars['RoomRole']['output']>;
@@ -311,12 +354,34 @@ export type ResolversParentTypes = {
   GiveFeedbackPayload: Omit<Types.GiveFeedbackPayload, 'feedback' | 'session'> & { feedback: ResolversParentTypes['Feedback'], session?: Types.Maybe<ResolversParentTypes['Session']> };
   Report: ReportModel;
   ReportScores: Types.ReportScores;
-  ProblemAttempt: Types.ProblemAttempt;
+  ProblemAttempt: Omit<Types.ProblemAttempt, 'problem'> & { problem: ResolversParentTypes['SessionProblem'] };
   ReportFile: Types.ReportFile;
   ReportConnection: ConnectionModel<ReportModel>;
   ReportEdge: Omit<Types.ReportEdge, 'node'> & { node?: Types.Maybe<ResolversParentTypes['Report']> };
+  Viewer: Awaited<accountsArea.ResolversTypes['Viewer']>;
+  Matchmaking: MatchmakingModel;
+  MatchmakingMatch: MatchmakingMatchModel;
+  EnterMatchmakingInput: Types.EnterMatchmakingInput;
+  AnswerMatchInput: Types.AnswerMatchInput;
+  MatchmakingPayload: Omit<Types.MatchmakingPayload, 'matchmaking'> & { matchmaking?: Types.Maybe<ResolversParentTypes['Matchmaking']> };
+  StaticAnalysis: StaticAnalysisModel;
+  StaticAnalysisFinding: Types.StaticAnalysisFinding;
+  RequestStaticAnalysisInput: Types.RequestStaticAnalysisInput;
+  RequestStaticAnalysisPayload: Omit<Types.RequestStaticAnalysisPayload, 'analysis'> & { analysis?: Types.Maybe<ResolversParentTypes['StaticAnalysis']> };
+  StatisticsPeriod: Types.StatisticsPeriod;
+  Weakness: WeaknessModel;
+  WeaknessEvidence: WeaknessEvidenceModel;
+  ReportComparison: Omit<Types.ReportComparison, 'reports'> & { reports: ReadonlyArray<Types.Maybe<ResolversParentTypes['Report']>> };
+  ReportDimension: Types.ReportDimension;
+  WhiteboardExport: ResolversInterfaceTypes<ResolversParentTypes>['WhiteboardExport'];
+  LiveWhiteboardExport: LiveWhiteboardExportModel;
+  FinalWhiteboardExport: FinalWhiteboardExportModel;
+  AccountQuota: Types.AccountQuota;
+  DeleteSessionInput: Types.DeleteSessionInput;
+  DeleteSessionPayload: Types.DeleteSessionPayload;
   User: Awaited<accountsArea.ResolversTypes['User']>;
   Problem: Awaited<problemsArea.ResolversTypes['Problem']>;
+  Difficulty: Types.Scalars['Difficulty']['output'];
   RoomMode: Types.Scalars['RoomMode']['output'];
   RoomStatus: Types.Scalars['RoomStatus']['output'];
   RoomRole: Types.Scalars['RoomRole']['output'];
@@ -353,6 +418,12 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   requestHint?: Resolver<Types.Maybe<ResolversTypes['RequestHintPayload']>, ParentType, ContextType, RequireFields<Types.MutationRequestHintArgs, 'input'>>;
   requestReview?: Resolver<Types.Maybe<ResolversTypes['RequestReviewPayload']>, ParentType, ContextType, RequireFields<Types.MutationRequestReviewArgs, 'input'>>;
   giveFeedback?: Resolver<Types.Maybe<ResolversTypes['GiveFeedbackPayload']>, ParentType, ContextType, RequireFields<Types.MutationGiveFeedbackArgs, 'input'>>;
+  enterMatchmaking?: Resolver<Types.Maybe<ResolversTypes['MatchmakingPayload']>, ParentType, ContextType, RequireFields<Types.MutationEnterMatchmakingArgs, 'input'>>;
+  cancelMatchmaking?: Resolver<Types.Maybe<ResolversTypes['MatchmakingPayload']>, ParentType, ContextType>;
+  acceptMatch?: Resolver<Types.Maybe<ResolversTypes['MatchmakingPayload']>, ParentType, ContextType, RequireFields<Types.MutationAcceptMatchArgs, 'input'>>;
+  declineMatch?: Resolver<Types.Maybe<ResolversTypes['MatchmakingPayload']>, ParentType, ContextType, RequireFields<Types.MutationDeclineMatchArgs, 'input'>>;
+  requestStaticAnalysis?: Resolver<Types.Maybe<ResolversTypes['RequestStaticAnalysisPayload']>, ParentType, ContextType, RequireFields<Types.MutationRequestStaticAnalysisArgs, 'input'>>;
+  deleteSession?: Resolver<Types.Maybe<ResolversTypes['DeleteSessionPayload']>, ParentType, ContextType, RequireFields<Types.MutationDeleteSessionArgs, 'input'>>;
 };
 
 export type RoomResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Room'] = ResolversParentTypes['Room']> = {
@@ -365,6 +436,7 @@ export type RoomResolvers<ContextType = Context, ParentType extends ResolversPar
   recordings?: Resolver<Types.Maybe<ResolversTypes['RecordingConnection']>, ParentType, ContextType, RequireFields<Types.RoomRecordingsArgs, 'first'>>;
   aiAnswers?: Resolver<Types.Maybe<ResolversTypes['AiAnswerConnection']>, ParentType, ContextType, RequireFields<Types.RoomAiAnswersArgs, 'first'>>;
   session?: Resolver<Types.Maybe<ResolversTypes['Session']>, ParentType, ContextType>;
+  latestStaticAnalysis?: Resolver<Types.Maybe<ResolversTypes['StaticAnalysis']>, ParentType, ContextType>;
 };
 
 export type SelectProblemPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SelectProblemPayload'] = ResolversParentTypes['SelectProblemPayload']> = {
@@ -387,6 +459,8 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   reports?: Resolver<Types.Maybe<ResolversTypes['ReportConnection']>, ParentType, ContextType, RequireFields<Types.QueryReportsArgs, 'first'>>;
   allReports?: Resolver<Types.Maybe<ResolversTypes['ReportConnection']>, ParentType, ContextType, RequireFields<Types.QueryAllReportsArgs, 'first'>>;
   exportReport?: Resolver<Types.Maybe<ResolversTypes['ReportFile']>, ParentType, ContextType, RequireFields<Types.QueryExportReportArgs, 'sessionId' | 'format'>>;
+  staticAnalysis?: Resolver<Types.Maybe<ResolversTypes['StaticAnalysis']>, ParentType, ContextType, RequireFields<Types.QueryStaticAnalysisArgs, 'id'>>;
+  compareReports?: Resolver<Types.Maybe<ResolversTypes['ReportComparison']>, ParentType, ContextType, RequireFields<Types.QueryCompareReportsArgs, 'sessionIds'>>;
 };
 
 export type SubscriptionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Subscription'] = ResolversParentTypes['Subscription']> = {
@@ -394,6 +468,8 @@ export type SubscriptionResolvers<ContextType = Context, ParentType extends Reso
   submissionChanged?: SubscriptionResolver<Types.Maybe<ResolversTypes['Submission']>, "submissionChanged", ParentType, ContextType, RequireFields<Types.SubscriptionSubmissionChangedArgs, 'roomId'>>;
   whiteboardChanged?: SubscriptionResolver<Types.Maybe<ResolversTypes['WhiteboardChange']>, "whiteboardChanged", ParentType, ContextType, RequireFields<Types.SubscriptionWhiteboardChangedArgs, 'roomId'>>;
   aiAnswerChanged?: SubscriptionResolver<Types.Maybe<ResolversTypes['AiAnswer']>, "aiAnswerChanged", ParentType, ContextType, RequireFields<Types.SubscriptionAiAnswerChangedArgs, 'roomId'>>;
+  matchmakingChanged?: SubscriptionResolver<Types.Maybe<ResolversTypes['Matchmaking']>, "matchmakingChanged", ParentType, ContextType>;
+  staticAnalysisChanged?: SubscriptionResolver<Types.Maybe<ResolversTypes['StaticAnalysis']>, "staticAnalysisChanged", ParentType, ContextType, RequireFields<Types.SubscriptionStaticAnalysisChangedArgs, 'roomId'>>;
 };
 
 export type RunResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Run'] = ResolversParentTypes['Run']> = {
@@ -734,6 +810,7 @@ export type SessionResolvers<ContextType = Context, ParentType extends Resolvers
   myFeedback?: Resolver<Types.Maybe<ResolversTypes['Feedback']>, ParentType, ContextType>;
   feedback?: Resolver<Types.Maybe<ReadonlyArray<ResolversTypes['Feedback']>>, ParentType, ContextType>;
   report?: Resolver<Types.Maybe<ResolversTypes['Report']>, ParentType, ContextType>;
+  whiteboardExport?: Resolver<Types.Maybe<ResolversTypes['WhiteboardExport']>, ParentType, ContextType>;
 };
 
 export type SessionProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SessionProblem'] = ResolversParentTypes['SessionProblem']> = {
@@ -883,12 +960,135 @@ export type ReportEdgeResolvers<ContextType = Context, ParentType extends Resolv
   node?: Resolver<Types.Maybe<ResolversTypes['Report']>, ParentType, ContextType>;
 };
 
+export type ViewerResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Viewer'] = ResolversParentTypes['Viewer']> = {
+  matchmaking?: Resolver<Types.Maybe<ResolversTypes['Matchmaking']>, ParentType, ContextType>;
+  statistics?: Resolver<Types.Maybe<ReadonlyArray<ResolversTypes['StatisticsPeriod']>>, ParentType, ContextType, RequireFields<Types.ViewerStatisticsArgs, 'interval'>>;
+  weaknesses?: Resolver<Types.Maybe<ReadonlyArray<ResolversTypes['Weakness']>>, ParentType, ContextType>;
+  activeRoom?: Resolver<Types.Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
+  quotas?: Resolver<ReadonlyArray<ResolversTypes['AccountQuota']>, ParentType, ContextType>;
+};
+
+export type MatchmakingResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Matchmaking'] = ResolversParentTypes['Matchmaking']> = {
+  status?: Resolver<ResolversTypes['MatchmakingStatus'], ParentType, ContextType>;
+  role?: Resolver<Types.Maybe<ResolversTypes['RoomRole']>, ParentType, ContextType>;
+  difficulty?: Resolver<Types.Maybe<ResolversTypes['Difficulty']>, ParentType, ContextType>;
+  language?: Resolver<Types.Maybe<ResolversTypes['Language']>, ParentType, ContextType>;
+  enteredAt?: Resolver<Types.Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  match?: Resolver<Types.Maybe<ResolversTypes['MatchmakingMatch']>, ParentType, ContextType>;
+};
+
+export type MatchmakingMatchResolvers<ContextType = Context, ParentType extends ResolversParentTypes['MatchmakingMatch'] = ResolversParentTypes['MatchmakingMatch']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  opponent?: Resolver<Types.Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  hasOpponentAccepted?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  myRole?: Resolver<ResolversTypes['RoomRole'], ParentType, ContextType>;
+  difficulty?: Resolver<Types.Maybe<ResolversTypes['Difficulty']>, ParentType, ContextType>;
+  language?: Resolver<Types.Maybe<ResolversTypes['Language']>, ParentType, ContextType>;
+  expiresAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  room?: Resolver<Types.Maybe<ResolversTypes['Room']>, ParentType, ContextType>;
+};
+
+export type MatchmakingPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['MatchmakingPayload'] = ResolversParentTypes['MatchmakingPayload']> = {
+  matchmaking?: Resolver<Types.Maybe<ResolversTypes['Matchmaking']>, ParentType, ContextType>;
+};
+
+export type StaticAnalysisResolvers<ContextType = Context, ParentType extends ResolversParentTypes['StaticAnalysis'] = ResolversParentTypes['StaticAnalysis']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  roomId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  author?: Resolver<Types.Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  language?: Resolver<ResolversTypes['Language'], ParentType, ContextType>;
+  codeVersion?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['StaticAnalysisStatus'], ParentType, ContextType>;
+  failure?: Resolver<Types.Maybe<ResolversTypes['StaticAnalysisFailure']>, ParentType, ContextType>;
+  findings?: Resolver<ReadonlyArray<ResolversTypes['StaticAnalysisFinding']>, ParentType, ContextType>;
+  findingCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  finishedAt?: Resolver<Types.Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+};
+
+export type StaticAnalysisFindingResolvers<ContextType = Context, ParentType extends ResolversParentTypes['StaticAnalysisFinding'] = ResolversParentTypes['StaticAnalysisFinding']> = {
+  line?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  column?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  endLine?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  endColumn?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  rule?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type RequestStaticAnalysisPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RequestStaticAnalysisPayload'] = ResolversParentTypes['RequestStaticAnalysisPayload']> = {
+  analysis?: Resolver<Types.Maybe<ResolversTypes['StaticAnalysis']>, ParentType, ContextType>;
+};
+
+export type StatisticsPeriodResolvers<ContextType = Context, ParentType extends ResolversParentTypes['StatisticsPeriod'] = ResolversParentTypes['StatisticsPeriod']> = {
+  start?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  sessionCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  reportCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  averageScore?: Resolver<Types.Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  solvedCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  codingSeconds?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type WeaknessResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Weakness'] = ResolversParentTypes['Weakness']> = {
+  topic?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  occurrences?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  attemptCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  evidence?: Resolver<ReadonlyArray<Types.Maybe<ResolversTypes['WeaknessEvidence']>>, ParentType, ContextType>;
+};
+
+export type WeaknessEvidenceResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WeaknessEvidence'] = ResolversParentTypes['WeaknessEvidence']> = {
+  sessionId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  startedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  reasons?: Resolver<ReadonlyArray<ResolversTypes['WeaknessReason']>, ParentType, ContextType>;
+  attempt?: Resolver<ResolversTypes['ProblemAttempt'], ParentType, ContextType>;
+};
+
+export type ReportComparisonResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ReportComparison'] = ResolversParentTypes['ReportComparison']> = {
+  reports?: Resolver<ReadonlyArray<Types.Maybe<ResolversTypes['Report']>>, ParentType, ContextType>;
+  dimensions?: Resolver<ReadonlyArray<ResolversTypes['ReportDimension']>, ParentType, ContextType>;
+};
+
+export type ReportDimensionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ReportDimension'] = ResolversParentTypes['ReportDimension']> = {
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  values?: Resolver<ReadonlyArray<Types.Maybe<ResolversTypes['Int']>>, ParentType, ContextType>;
+};
+
+export type WhiteboardExportResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WhiteboardExport'] = ResolversParentTypes['WhiteboardExport']> = {
+  __resolveType: TypeResolveFn<'LiveWhiteboardExport' | 'FinalWhiteboardExport', ParentType, ContextType>;
+};
+
+export type LiveWhiteboardExportResolvers<ContextType = Context, ParentType extends ResolversParentTypes['LiveWhiteboardExport'] = ResolversParentTypes['LiveWhiteboardExport']> = {
+  roomId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  svg?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type FinalWhiteboardExportResolvers<ContextType = Context, ParentType extends ResolversParentTypes['FinalWhiteboardExport'] = ResolversParentTypes['FinalWhiteboardExport']> = {
+  sessionId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  svg?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type AccountQuotaResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AccountQuota'] = ResolversParentTypes['AccountQuota']> = {
+  name?: Resolver<ResolversTypes['AccountQuotaName'], ParentType, ContextType>;
+  used?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  limit?: Resolver<Types.Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  resetsAt?: Resolver<Types.Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+};
+
+export type DeleteSessionPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DeleteSessionPayload'] = ResolversParentTypes['DeleteSessionPayload']> = {
+  sessionId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+};
+
 export interface UserScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['User'], any> {
   name: 'User';
 }
 
 export interface ProblemScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Problem'], any> {
   name: 'Problem';
+}
+
+export interface DifficultyScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Difficulty'], any> {
+  name: 'Difficulty';
 }
 
 export interface RoomModeScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['RoomMode'], any> {
@@ -981,8 +1181,26 @@ export type Resolvers<ContextType = Context> = {
   ReportFile?: ReportFileResolvers<ContextType>;
   ReportConnection?: ReportConnectionResolvers<ContextType>;
   ReportEdge?: ReportEdgeResolvers<ContextType>;
+  Viewer?: ViewerResolvers<ContextType>;
+  Matchmaking?: MatchmakingResolvers<ContextType>;
+  MatchmakingMatch?: MatchmakingMatchResolvers<ContextType>;
+  MatchmakingPayload?: MatchmakingPayloadResolvers<ContextType>;
+  StaticAnalysis?: StaticAnalysisResolvers<ContextType>;
+  StaticAnalysisFinding?: StaticAnalysisFindingResolvers<ContextType>;
+  RequestStaticAnalysisPayload?: RequestStaticAnalysisPayloadResolvers<ContextType>;
+  StatisticsPeriod?: StatisticsPeriodResolvers<ContextType>;
+  Weakness?: WeaknessResolvers<ContextType>;
+  WeaknessEvidence?: WeaknessEvidenceResolvers<ContextType>;
+  ReportComparison?: ReportComparisonResolvers<ContextType>;
+  ReportDimension?: ReportDimensionResolvers<ContextType>;
+  WhiteboardExport?: WhiteboardExportResolvers<ContextType>;
+  LiveWhiteboardExport?: LiveWhiteboardExportResolvers<ContextType>;
+  FinalWhiteboardExport?: FinalWhiteboardExportResolvers<ContextType>;
+  AccountQuota?: AccountQuotaResolvers<ContextType>;
+  DeleteSessionPayload?: DeleteSessionPayloadResolvers<ContextType>;
   User?: GraphQLScalarType;
   Problem?: GraphQLScalarType;
+  Difficulty?: GraphQLScalarType;
   RoomMode?: GraphQLScalarType;
   RoomStatus?: GraphQLScalarType;
   RoomRole?: GraphQLScalarType;

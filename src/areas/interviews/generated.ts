@@ -21,6 +21,7 @@ export type Scalars = {
   JSON: { input: unknown; output: unknown; }
   User: { input: accountsArea.User; output: accountsArea.User; }
   Problem: { input: problemsArea.Problem; output: problemsArea.Problem; }
+  Difficulty: { input: problemsArea.Difficulty; output: problemsArea.Difficulty; }
   RoomMode: { input: roomsArea.RoomMode; output: roomsArea.RoomMode; }
   RoomStatus: { input: roomsArea.RoomStatus; output: roomsArea.RoomStatus; }
   RoomRole: { input: roomsArea.RoomRole; output: roomsArea.RoomRole; }
@@ -69,6 +70,18 @@ export type Mutation = {
   readonly requestReview?: Maybe<RequestReviewPayload>;
   /** Rates the other seat holder of a finished PEER room. Each answers once, and for good. */
   readonly giveFeedback?: Maybe<GiveFeedbackPayload>;
+  /** Starts to search for a peer. Who is searching already changes their wishes, and keeps their place. */
+  readonly enterMatchmaking?: Maybe<MatchmakingPayload>;
+  /** Stops searching, and declines an open match. A room that was made stays. */
+  readonly cancelMatchmaking?: Maybe<MatchmakingPayload>;
+  /** Accepts the caller's match. Once both have, they get a PEER room, which the interviewer hosts. */
+  readonly acceptMatch?: Maybe<MatchmakingPayload>;
+  /** Declines the caller's match, and stops searching. The other searches on, from their old place. */
+  readonly declineMatch?: Maybe<MatchmakingPayload>;
+  /** Queues an analysis of the room's code, as it is now: JavaScript, TypeScript or Python. It is never run. */
+  readonly requestStaticAnalysis?: Maybe<RequestStaticAnalysisPayload>;
+  /** Takes an ended session out of the caller's history, and closes it to them. The others keep theirs. */
+  readonly deleteSession?: Maybe<DeleteSessionPayload>;
 };
 
 
@@ -146,6 +159,31 @@ export type MutationGiveFeedbackArgs = {
   input: GiveFeedbackInput;
 };
 
+
+export type MutationEnterMatchmakingArgs = {
+  input?: EnterMatchmakingInput;
+};
+
+
+export type MutationAcceptMatchArgs = {
+  input: AnswerMatchInput;
+};
+
+
+export type MutationDeclineMatchArgs = {
+  input: AnswerMatchInput;
+};
+
+
+export type MutationRequestStaticAnalysisArgs = {
+  input: RequestStaticAnalysisInput;
+};
+
+
+export type MutationDeleteSessionArgs = {
+  input: DeleteSessionInput;
+};
+
 export type Room = {
   /** What it works on. Null until the host chooses, and after that problem is deleted. */
   readonly problem?: Maybe<Scalars['Problem']['output']>;
@@ -165,6 +203,8 @@ export type Room = {
   readonly aiAnswers?: Maybe<AiAnswerConnection>;
   /** Its session. Null until WARMUP. */
   readonly session?: Maybe<Session>;
+  /** The analysis that was asked for last. */
+  readonly latestStaticAnalysis?: Maybe<StaticAnalysis>;
 };
 
 
@@ -250,7 +290,7 @@ export type Query = {
   readonly aiAnswer?: Maybe<AiAnswer>;
   /** One session. An unknown id is refused just like a foreign one. */
   readonly session?: Maybe<Session>;
-  /** The sessions that the caller took part in and was not kicked from, newest first. */
+  /** The sessions that the caller took part in, was not kicked from and has not deleted, newest first. */
   readonly sessions?: Maybe<SessionConnection>;
   /** Everyone's sessions, newest first. */
   readonly allSessions?: Maybe<SessionConnection>;
@@ -262,6 +302,10 @@ export type Query = {
   readonly allReports?: Maybe<ReportConnection>;
   /** A session's report as a file. */
   readonly exportReport?: Maybe<ReportFile>;
+  /** One analysis. An unknown id is refused just like a foreign one. */
+  readonly staticAnalysis?: Maybe<StaticAnalysis>;
+  /** Sets reports side by side. Each id is decided as by `report`, and one refusal refuses all. */
+  readonly compareReports?: Maybe<ReportComparison>;
 };
 
 
@@ -329,6 +373,16 @@ export type QueryExportReportArgs = {
   format: ReportFormat;
 };
 
+
+export type QueryStaticAnalysisArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type QueryCompareReportsArgs = {
+  sessionIds: ReadonlyArray<Scalars['ID']['input']>;
+};
+
 export type Subscription = {
   /** Each run, as it is queued, starts and ends. Quick changes may arrive as the latest alone. */
   readonly runChanged?: Maybe<Run>;
@@ -338,6 +392,10 @@ export type Subscription = {
   readonly whiteboardChanged?: Maybe<WhiteboardChange>;
   /** Each of `Room.aiAnswers`, when it is asked for and when it ends. A quick one may arrive once. */
   readonly aiAnswerChanged?: Maybe<AiAnswer>;
+  /** The caller's matchmaking after each change. Quick changes may arrive as the latest alone. */
+  readonly matchmakingChanged?: Maybe<Matchmaking>;
+  /** Each analysis, as it is queued, starts and ends. Quick changes may arrive as the latest alone. */
+  readonly staticAnalysisChanged?: Maybe<StaticAnalysis>;
 };
 
 
@@ -358,6 +416,11 @@ export type SubscriptionWhiteboardChangedArgs = {
 
 
 export type SubscriptionAiAnswerChangedArgs = {
+  roomId: Scalars['ID']['input'];
+};
+
+
+export type SubscriptionStaticAnalysisChangedArgs = {
   roomId: Scalars['ID']['input'];
 };
 
@@ -1197,6 +1260,8 @@ export type Session = {
   readonly feedback?: Maybe<ReadonlyArray<Feedback>>;
   /** Its report. Null while it runs. */
   readonly report?: Maybe<Report>;
+  /** Its room's whiteboard as a picture. It stays when the room is deleted. */
+  readonly whiteboardExport?: Maybe<WhiteboardExport>;
 };
 
 
@@ -1543,4 +1608,302 @@ export type ReportEdge = {
   readonly cursor: Scalars['String']['output'];
   /** The item. */
   readonly node?: Maybe<Report>;
+};
+
+export type Viewer = {
+  /** Where the caller stands in the search for a peer. */
+  readonly matchmaking?: Maybe<Matchmaking>;
+  /** The periods in which the caller has ended sessions, oldest first. It covers their latest 1,000. */
+  readonly statistics?: Maybe<ReadonlyArray<StatisticsPeriod>>;
+  /** The problems' tags with which the caller had trouble in those sessions, the most frequent first. */
+  readonly weaknesses?: Maybe<ReadonlyArray<Weakness>>;
+  /** The unfinished room that the caller joined last, and is still in. */
+  readonly activeRoom?: Maybe<Room>;
+  /** The limits on the caller's account, and what is used of each. */
+  readonly quotas: ReadonlyArray<AccountQuota>;
+};
+
+
+export type ViewerStatisticsArgs = {
+  interval?: StatisticsInterval;
+};
+
+/** One account's search for a peer. */
+export type Matchmaking = {
+  /** How far it has come. */
+  readonly status: MatchmakingStatus;
+  /** The seat that was asked for. Null for either. */
+  readonly role?: Maybe<Scalars['RoomRole']['output']>;
+  /** The difficulty that was asked for. Null for any. */
+  readonly difficulty?: Maybe<Scalars['Difficulty']['output']>;
+  /** The language that was asked for. Null for any. */
+  readonly language?: Maybe<Language>;
+  /** When the search began. Null while IDLE. */
+  readonly enteredAt?: Maybe<Scalars['DateTime']['output']>;
+  /** Null while IDLE or SEARCHING. */
+  readonly match?: Maybe<MatchmakingMatch>;
+};
+
+/** A match, as one of its two sees it. */
+export type MatchmakingMatch = {
+  /** Its id. */
+  readonly id: Scalars['ID']['output'];
+  /** The other one. */
+  readonly opponent?: Maybe<Scalars['User']['output']>;
+  /** Whether the other has accepted. */
+  readonly hasOpponentAccepted: Scalars['Boolean']['output'];
+  /** The caller's seat. */
+  readonly myRole: Scalars['RoomRole']['output'];
+  /** The difficulty that one or both asked for. The host chooses the problem. */
+  readonly difficulty?: Maybe<Scalars['Difficulty']['output']>;
+  /** The language that one or both asked for. The room starts with it. */
+  readonly language?: Maybe<Language>;
+  /** Until when both can accept. */
+  readonly expiresAt: Scalars['DateTime']['output'];
+  /** Null until both have accepted. */
+  readonly room?: Maybe<Room>;
+};
+
+/** How far a search for a peer has come. */
+export type MatchmakingStatus =
+  /** Not searching. */
+  | 'IDLE'
+  /** Waiting for someone whose wishes fit. */
+  | 'SEARCHING'
+  /** A match waits for the caller's answer. Without one in time, they become IDLE. */
+  | 'PROPOSED'
+  /** The caller has accepted, and the other has not yet. */
+  | 'ACCEPTED'
+  /** Both have accepted. It lasts until the room ends, or the caller enters or cancels. */
+  | 'MATCHED';
+
+/** The wishes that a peer must fit. One that is left out fits everything. */
+export type EnterMatchmakingInput = {
+  /** INTERVIEWER or CANDIDATE. */
+  readonly role?: InputMaybe<Scalars['RoomRole']['input']>;
+  /** How hard the problem should be. */
+  readonly difficulty?: InputMaybe<Scalars['Difficulty']['input']>;
+  /** The language to write in. */
+  readonly language?: InputMaybe<Language>;
+};
+
+/** The input of `acceptMatch` and `declineMatch`. */
+export type AnswerMatchInput = {
+  /** The match's id. Another's match is refused just like an unknown one. */
+  readonly matchId: Scalars['ID']['input'];
+};
+
+/** The result of each matchmaking mutation. */
+export type MatchmakingPayload = {
+  /** The caller's matchmaking after it. */
+  readonly matchmaking?: Maybe<Matchmaking>;
+};
+
+/** What ESLint or Ruff says about a room's code. */
+export type StaticAnalysis = {
+  /** Its id. */
+  readonly id: Scalars['ID']['output'];
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['output'];
+  /** Who asked for it. */
+  readonly author?: Maybe<Scalars['User']['output']>;
+  /** The room's language at that time. */
+  readonly language: Language;
+  /** The version of the code that its lines and columns refer to. */
+  readonly codeVersion: Scalars['Int']['output'];
+  /** How far it has come. */
+  readonly status: StaticAnalysisStatus;
+  /** Why it has no result. Null unless it is FAILED. */
+  readonly failure?: Maybe<StaticAnalysisFailure>;
+  /** The first 200 findings, from the top. Empty unless it is COMPLETED. */
+  readonly findings: ReadonlyArray<StaticAnalysisFinding>;
+  /** How many were found in all. */
+  readonly findingCount: Scalars['Int']['output'];
+  /** When it was asked for. */
+  readonly createdAt: Scalars['DateTime']['output'];
+  /** When it became COMPLETED or FAILED. */
+  readonly finishedAt?: Maybe<Scalars['DateTime']['output']>;
+};
+
+/** One remark on a place in the code. Lines and columns count from 1, and columns in UTF-16 code units. */
+export type StaticAnalysisFinding = {
+  /** Where it begins. */
+  readonly line: Scalars['Int']['output'];
+  /** Where in that line. */
+  readonly column: Scalars['Int']['output'];
+  /** Where it ends. */
+  readonly endLine: Scalars['Int']['output'];
+  /** The column after its last character. */
+  readonly endColumn: Scalars['Int']['output'];
+  /** The analyser's name for the rule, such as `no-undef` or `F821`. For code that cannot be read, `syntax-error`. */
+  readonly rule: Scalars['String']['output'];
+  /** What is wrong. It may quote the code, so show it as text. */
+  readonly message: Scalars['String']['output'];
+};
+
+/** How far an analysis has come. */
+export type StaticAnalysisStatus =
+  /** It waits for a worker. */
+  | 'QUEUED'
+  /** A worker has it. */
+  | 'RUNNING'
+  /** It has its findings, which may be none. */
+  | 'COMPLETED'
+  /** It has no result. */
+  | 'FAILED';
+
+/** Why an analysis has no result. */
+export type StaticAnalysisFailure =
+  /** It took longer than the server allows. */
+  | 'TIME_LIMIT'
+  /** It needed more memory than the server allows. */
+  | 'MEMORY_LIMIT'
+  /** The analyser broke down on this code, as on very deep nesting. */
+  | 'ANALYSER_FAILED'
+  /** Its worker failed, each time. */
+  | 'WORKER_FAILED';
+
+/** The input of `requestStaticAnalysis`. */
+export type RequestStaticAnalysisInput = {
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+};
+
+/** The result of `requestStaticAnalysis`. */
+export type RequestStaticAnalysisPayload = {
+  /** The analysis, still QUEUED. */
+  readonly analysis?: Maybe<StaticAnalysis>;
+};
+
+/** How long a period of the statistics is. Each begins at midnight UTC. */
+export type StatisticsInterval =
+  /** One day. */
+  | 'DAY'
+  /** From Monday to Sunday. */
+  | 'WEEK'
+  /** A calendar month. */
+  | 'MONTH';
+
+/** The ended sessions that began in one period. */
+export type StatisticsPeriod = {
+  /** When the period begins. */
+  readonly start: Scalars['DateTime']['output'];
+  /** How many the caller took part in, in any role. */
+  readonly sessionCount: Scalars['Int']['output'];
+  /** In how many of them they were the candidate. The figures below are of those alone. */
+  readonly reportCount: Scalars['Int']['output'];
+  /** The mean of the overall scores. Null without one. */
+  readonly averageScore?: Maybe<Scalars['Float']['output']>;
+  /** On how many problems they passed every case. */
+  readonly solvedCount: Scalars['Int']['output'];
+  /** The CODING time. */
+  readonly codingSeconds: Scalars['Int']['output'];
+};
+
+/** A tag of problems with which a candidate had trouble. */
+export type Weakness = {
+  /** The tag, as the problems have it now. */
+  readonly topic: Scalars['String']['output'];
+  /** How many attempts at such a problem went badly. */
+  readonly occurrences: Scalars['Int']['output'];
+  /** How many there were in all. */
+  readonly attemptCount: Scalars['Int']['output'];
+  /** The latest 20 that went badly, newest first. */
+  readonly evidence: ReadonlyArray<Maybe<WeaknessEvidence>>;
+};
+
+/** An attempt at a problem that went badly. */
+export type WeaknessEvidence = {
+  /** The session's id. */
+  readonly sessionId: Scalars['ID']['output'];
+  /** When the session began. */
+  readonly startedAt: Scalars['DateTime']['output'];
+  /** What went badly. At least one. */
+  readonly reasons: ReadonlyArray<WeaknessReason>;
+  /** The attempt, as the session's report has it. */
+  readonly attempt: ProblemAttempt;
+};
+
+/** What went badly in an attempt. */
+export type WeaknessReason =
+  /** No submission passed every case. */
+  | 'UNSOLVED'
+  /** It took a hint. */
+  | 'HINTED'
+  /** The solution took more than 30 minutes. */
+  | 'SLOW';
+
+/** Reports side by side. */
+export type ReportComparison = {
+  /** In the order of the ids. */
+  readonly reports: ReadonlyArray<Maybe<Report>>;
+  /** One for each field of `ReportScores`. */
+  readonly dimensions: ReadonlyArray<ReportDimension>;
+};
+
+/** One score across reports. */
+export type ReportDimension = {
+  /** The score's name, such as `correctness`. */
+  readonly name: Scalars['String']['output'];
+  /** Its value in each report, in their order. Null where there was nothing to go by. */
+  readonly values: ReadonlyArray<Maybe<Scalars['Int']['output']>>;
+};
+
+/** A whiteboard as a picture. */
+export type WhiteboardExport = {
+  /** An SVG document. It holds no script and no link, and each text is a `<text>` element. */
+  readonly svg: Scalars['String']['output'];
+};
+
+/** The whiteboard of a running session. Only those who are in the room see it. */
+export type LiveWhiteboardExport = WhiteboardExport & {
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['output'];
+  /** The drawing as it is now. */
+  readonly svg: Scalars['String']['output'];
+};
+
+/** The whiteboard of a session that has ended. */
+export type FinalWhiteboardExport = WhiteboardExport & {
+  /** The session's id. */
+  readonly sessionId: Scalars['ID']['output'];
+  /** The drawing as it was at the end. */
+  readonly svg: Scalars['String']['output'];
+};
+
+/** A limit on an account. */
+export type AccountQuota = {
+  /** What is limited. */
+  readonly name: AccountQuotaName;
+  /** How much of it is used. What is counted over time reads 0 while rate limits are off. */
+  readonly used: Scalars['Int']['output'];
+  /** Null if there is none. */
+  readonly limit?: Maybe<Scalars['Int']['output']>;
+  /** When the count starts again from 0. Null if it does not, or has not begun. */
+  readonly resetsAt?: Maybe<Scalars['DateTime']['output']>;
+};
+
+/** What a quota limits. */
+export type AccountQuotaName =
+  /** Unfinished rooms that the account hosts. */
+  | 'ROOMS'
+  /** Its unfinished runs and submissions. */
+  | 'OPEN_RUNS'
+  /** Its runs and submissions in a minute. */
+  | 'RUNS'
+  /** Its static analyses in a minute. */
+  | 'ANALYSES'
+  /** Its requests to the model in an hour. */
+  | 'AI_REQUESTS';
+
+/** The input of `deleteSession`. */
+export type DeleteSessionInput = {
+  /** The session's id. */
+  readonly sessionId: Scalars['ID']['input'];
+};
+
+/** The result of `deleteSession`. */
+export type DeleteSessionPayload = {
+  /** The session's id. */
+  readonly sessionId: Scalars['ID']['output'];
 };

@@ -151,6 +151,8 @@ export type ResolversTypes = {
   JoinAnyRoomPayload: ResolverTypeWrapper<Omit<Types.JoinAnyRoomPayload, 'room'> & { room?: Types.Maybe<ResolversTypes['Room']> }>;
   ForceCloseRoomInput: Types.ForceCloseRoomInput;
   ForceCloseRoomPayload: ResolverTypeWrapper<Omit<Types.ForceCloseRoomPayload, 'room'> & { room?: Types.Maybe<ResolversTypes['RoomSummary']> }>;
+  CreateCollabTicketInput: Types.CreateCollabTicketInput;
+  CreateCollabTicketPayload: ResolverTypeWrapper<Types.CreateCollabTicketPayload>;
   User: ResolverTypeWrapper<Awaited<accountsArea.ResolversTypes['User']>>;
 };
 
@@ -224,6 +226,8 @@ export type ResolversParentTypes = {
   JoinAnyRoomPayload: Omit<Types.JoinAnyRoomPayload, 'room'> & { room?: Types.Maybe<ResolversParentTypes['Room']> };
   ForceCloseRoomInput: Types.ForceCloseRoomInput;
   ForceCloseRoomPayload: Omit<Types.ForceCloseRoomPayload, 'room'> & { room?: Types.Maybe<ResolversParentTypes['RoomSummary']> };
+  CreateCollabTicketInput: Types.CreateCollabTicketInput;
+  CreateCollabTicketPayload: Types.CreateCollabTicketPayload;
   User: Awaited<accountsArea.ResolversTypes['User']>;
 };
 
@@ -270,6 +274,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   sendChatMessage?: Resolver<Types.Maybe<ResolversTypes['SendChatMessagePayload']>, ParentType, ContextType, RequireFields<Types.MutationSendChatMessageArgs, 'input'>>;
   joinAnyRoom?: Resolver<Types.Maybe<ResolversTypes['JoinAnyRoomPayload']>, ParentType, ContextType, RequireFields<Types.MutationJoinAnyRoomArgs, 'input'>>;
   forceCloseRoom?: Resolver<Types.Maybe<ResolversTypes['ForceCloseRoomPayload']>, ParentType, ContextType, RequireFields<Types.MutationForceCloseRoomArgs, 'input'>>;
+  createCollabTicket?: Resolver<Types.Maybe<ResolversTypes['CreateCollabTicketPayload']>, ParentType, ContextType, RequireFields<Types.MutationCreateCollabTicketArgs, 'input'>>;
 };
 
 export type SubscriptionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Subscription'] = ResolversParentTypes['Subscription']> = {
@@ -482,6 +487,11 @@ export type ForceCloseRoomPayloadResolvers<ContextType = Context, ParentType ext
   room?: Resolver<Types.Maybe<ResolversTypes['RoomSummary']>, ParentType, ContextType>;
 };
 
+export type CreateCollabTicketPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CreateCollabTicketPayload'] = ResolversParentTypes['CreateCollabTicketPayload']> = {
+  ticket?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  expiresAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+};
+
 export interface UserScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['User'], any> {
   name: 'User';
 }
@@ -530,6 +540,7 @@ export type Resolvers<ContextType = Context> = {
   RoomSummaryEdge?: RoomSummaryEdgeResolvers<ContextType>;
   JoinAnyRoomPayload?: JoinAnyRoomPayloadResolvers<ContextType>;
   ForceCloseRoomPayload?: ForceCloseRoomPayloadResolvers<ContextType>;
+  CreateCollabTicketPayload?: CreateCollabTicketPayloadResolvers<ContextType>;
   User?: GraphQLScalarType;
 };
 

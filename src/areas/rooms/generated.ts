@@ -107,6 +107,8 @@ export type Mutation = {
   readonly joinAnyRoom?: Maybe<JoinAnyRoomPayload>;
   /** Finishes any room. A finished one stays as it is. */
   readonly forceCloseRoom?: Maybe<ForceCloseRoomPayload>;
+  /** Gives a ticket for editing a room's code together, with a `y-websocket` client. */
+  readonly createCollabTicket?: Maybe<CreateCollabTicketPayload>;
 };
 
 
@@ -207,6 +209,11 @@ export type MutationJoinAnyRoomArgs = {
 
 export type MutationForceCloseRoomArgs = {
   input: ForceCloseRoomInput;
+};
+
+
+export type MutationCreateCollabTicketArgs = {
+  input: CreateCollabTicketInput;
 };
 
 export type Subscription = {
@@ -774,4 +781,18 @@ export type ForceCloseRoomInput = {
 export type ForceCloseRoomPayload = {
   /** The room after the change. */
   readonly room?: Maybe<RoomSummary>;
+};
+
+/** The input of `createCollabTicket`. */
+export type CreateCollabTicketInput = {
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+};
+
+/** The result of `createCollabTicket`. */
+export type CreateCollabTicketPayload = {
+  /** Opens `/collab/<roomId>?ticket=…` as the caller, also to reconnect. It holds no permission itself. */
+  readonly ticket: Scalars['String']['output'];
+  /** When it ends, together with the caller's access token. Its sockets close then. */
+  readonly expiresAt: Scalars['DateTime']['output'];
 };

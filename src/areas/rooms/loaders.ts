@@ -43,6 +43,17 @@ export function listRoomsOf(
   return listNewestFirst(db, Rooms, { from, values: [userId] }, page);
 }
 
+/** The unfinished room that an account joined last, among those that it is in. */
+export async function loadActiveRoom(db: EntityManager, userId: string): Promise<Room | null> {
+  const [room] = await db.query<Room[]>(
+    `SELECT ${columnsOf(Rooms)} FROM participants JOIN rooms ON id = room_id
+     WHERE user_id = $1 AND state = 'ACTIVE' AND status <> 'FINISHED'
+     ORDER BY joined_at DESC, id LIMIT 1`,
+    [userId],
+  );
+  return room ?? null;
+}
+
 /** All who are taking part in a room, in the order in which they first joined. */
 export const loadActiveParticipants = batched(async (db, roomIds: readonly string[]) => {
   const rows = await db.query<(Participant & { ordinal: string })[]>(

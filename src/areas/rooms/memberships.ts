@@ -40,18 +40,21 @@ const loadStandings = batched(async (db, questions: readonly Question[]) => {
   return questions.map(({ roomIds }) => rows.slice(start, (start += roomIds.length)));
 });
 
+const lockRooms = batched(async (db, lists: readonly (readonly string[])[]) => {
+  await db.query('SELECT FROM rooms WHERE id = ANY($1) ORDER BY id FOR NO KEY UPDATE', [
+    lists.flat().map(toUuid),
+  ]);
+  return lists.map(() => undefined);
+});
+
 /** The facts behind `@roomCapability`. A write holds its rooms until it commits. */
 export async function roomMemberships(
   ids: readonly string[],
   actor: Actor,
   { db, services }: Context,
 ): Promise<Membership[]> {
-  if (isInTransaction(db)) {
-    // A statement of its own: the next one then sees the kick that this one had to wait for.
-    await db.query('SELECT FROM rooms WHERE id = ANY($1) ORDER BY id FOR NO KEY UPDATE', [
-      ids.map(toUuid),
-    ]);
-  }
+  // A statement of its own: the next one then sees the kick that this one had to wait for.
+  if (isInTransaction(db)) await lockRooms(db, ids);
   const { capabilities } = scopeNamed(services.policy, 'room');
   const standings = await loadStandings(db, { userId: actor.id, roomIds: ids });
   return standings.map((standing) => ({

@@ -19,3 +19,5 @@ export const ai: Feature<Context> = {
     },
   },
 };
+
+export { aiRequestLimit } from './actions/requests';

@@ -11,4 +11,5 @@ export const exercises: Feature<Context> = {
   reactions: [tellRooms],
 };
 
+export { changeRoomLanguage } from './actions';
 export { loadExercise, loadRoomProblem } from './loaders';

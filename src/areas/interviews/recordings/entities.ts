@@ -1,7 +1,7 @@
 import { table } from '../../../database/table';
 import type { RecordingStopReason } from '../generated';
 import type { Shape } from '../whiteboard/entities';
-import type { Splice } from './splice';
+import type { Splice } from '../../rooms';
 
 /** It counts only while its account takes part, and each return to the room sets it anew. */
 export interface Consent {

@@ -35,7 +35,7 @@ const loadScoredEvents = batched(async (db, sessionIds: readonly string[]) => {
   return byOrdinal<SessionEvent>(sessionIds, rows);
 });
 
-async function computeReport(db: EntityManager, session: Session): Promise<Report> {
+export async function computeReport(db: EntityManager, session: Session): Promise<Report> {
   const sessionId = session.id;
   const [events, seats, exchanged] = await Promise.all([
     loadScoredEvents(db, sessionId),

@@ -8,7 +8,7 @@ export const resolvers: Resolvers = {
   Query: {
     report: (_, { sessionId }, { db }) => loadReport(db, sessionId),
     reports: (_, page, context) =>
-      listHistory(context, REPORTS, { ...page, userId: callerId(context) }),
+      listHistory(context, REPORTS, { ...page, userId: callerId(context), isOwn: true }),
     allReports: (_, args, context) => listHistory(context, REPORTS, args),
     exportReport: (_, args, { db }) => exportReport(db, args),
   },

@@ -10,3 +10,6 @@ export const runs: Feature<Context> = {
   entities: [Runs, RunTexts, CaseResults],
   tasks: [runInQuickJs, runOnJudge0],
 };
+
+export { RUNS_PER_ACCOUNT } from './actions/requests';
+export { countOpenRuns } from './loaders';

@@ -1,7 +1,7 @@
 import type { EntityManager } from 'typeorm';
 import { z } from 'zod';
 import { batched, batchedByKey, byOrdinal, type Lookup } from '../../../database/batching';
-import { loadPage, type Connection, type PageArguments } from '../../../database/paging';
+import { count, loadPage, type Connection, type PageArguments } from '../../../database/paging';
 import { columnsOf } from '../../../database/table';
 import { toUuid } from '../../../database/uuid';
 import type { CaseDetails } from '../generated';
@@ -73,6 +73,14 @@ export const loadLatest = batched((db, lists: readonly RunList[]) => {
     [lists.map(({ roomId }) => roomId), lists.map(({ kind }) => kind)],
   );
 });
+
+export function countOpenRuns(
+  db: EntityManager,
+  column: 'author_id' | 'room_id',
+  id: string,
+): Promise<number> {
+  return count(db, `runs WHERE ${column} = $1 AND finished_at IS NULL`, [id]);
+}
 
 export function listRuns(
   db: EntityManager,

@@ -21,22 +21,40 @@ export interface Listing<Node> {
   readonly sessionOf: (node: Node) => Session;
 }
 
-/** A page of sessions, or of what is made from them, newest first. */
-export function listHistory<Node>(
-  { db, services }: Context,
-  { name, capability, onlyEnded, toNode, sessionOf }: Listing<Node>,
-  { userId, ...page }: PageArguments & { readonly userId?: string | null },
-): Promise<Connection<Node>> {
+interface Whose {
+  readonly userId?: string | null;
+  /** Leaves out what that account has deleted from its history. */
+  readonly isOwn?: boolean;
+}
+
+/** A FROM clause with a WHERE that takes a further AND. */
+export function selectHistory(
+  { services }: Context,
+  { capability, onlyEnded }: Pick<Listing<unknown>, 'capability' | 'onlyEnded'>,
+  { userId, isOwn }: Whose,
+): { from: string; values: unknown[] } {
   const conditions = [onlyEnded ? "status <> 'RUNNING'" : 'true'];
   const values: unknown[] = [];
   if (userId != null) {
     conditions.push(`id IN (
       SELECT session_id FROM session_participants
       WHERE user_id = $1 AND role = ANY($2) AND state <> 'KICKED'
+        ${isOwn ? 'AND deleted_at IS NULL' : ''}
     )`);
     values.push(toUuid(userId), services.authorizer.rolesHolding('session', capability));
   }
-  const from = `sessions WHERE ${conditions.join(' AND ')}`;
+  return { from: `sessions WHERE ${conditions.join(' AND ')}`, values };
+}
+
+/** A page of sessions, or of what is made from them, newest first. */
+export function listHistory<Node>(
+  context: Context,
+  listing: Listing<Node>,
+  page: PageArguments & Whose,
+): Promise<Connection<Node>> {
+  const { db } = context;
+  const { name, toNode, sessionOf } = listing;
+  const { from, values } = selectHistory(context, listing, page);
   const [size, time, id] = [1, 2, 3].map((offset) => `$${values.length + offset}`);
   const order = orderByTime<Node>(name, (node) => [sessionOf(node).startedAt, sessionOf(node).id]);
 

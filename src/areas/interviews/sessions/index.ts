@@ -24,7 +24,13 @@ export const sessions: Feature<Context> = {
   ],
 };
 
-export { SessionEvents, type Session, type SessionEvent, type SessionProblem } from './entities';
-export { listHistory, type Listing } from './history';
-export { loadSeatHolder, loadSeats, loadSession } from './loaders';
+export {
+  SessionEvents,
+  Sessions,
+  type Session,
+  type SessionEvent,
+  type SessionProblem,
+} from './entities';
+export { listHistory, selectHistory, type Listing } from './history';
+export { loadSeatHolder, loadSeats, loadSession, loadSessionOfRoom } from './loaders';
 export { sessionMemberships } from './memberships';

@@ -21,6 +21,7 @@ const loadStanding = batched((db, keys: readonly (readonly [id: string, userId: 
      FROM unnest($1::uuid[], $2::uuid[]) WITH ORDINALITY AS asked (id, user_id, ordinal)
      LEFT JOIN session_participants p
        ON p.session_id = asked.id AND p.user_id = asked.user_id AND p.state <> 'KICKED'
+         AND p.deleted_at IS NULL
      LEFT JOIN sessions s ON s.id = p.session_id,
      LATERAL (
        SELECT count(*)::integer AS "filledSeats" FROM session_participants

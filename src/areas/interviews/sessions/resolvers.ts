@@ -17,7 +17,7 @@ export const resolvers: Resolvers = {
   Query: {
     session: (_, { id }, { db }) => loadSession(db, id),
     sessions: (_, page, context) =>
-      listHistory(context, SESSIONS, { ...page, userId: callerId(context) }),
+      listHistory(context, SESSIONS, { ...page, userId: callerId(context), isOwn: true }),
     allSessions: (_, args, context) => listHistory(context, SESSIONS, args),
   },
   Room: {

@@ -9,6 +9,6 @@ export const whiteboard: Feature<Context> = {
   entities: [WhiteboardChanges],
 };
 
-export type { Shape } from './entities';
+export type { Figure, Shape } from './entities';
 export { whiteboardChanged } from './hooks';
 export { loadAllShapes } from './loaders';

@@ -1,10 +1,10 @@
-import { announce } from '../../../database/notifications';
 import { UsherError } from '../../../errors/usher-error';
-import { topicOf } from '../../context';
 import type { Context } from '../context';
 import type { EditCodeInput } from '../generated';
 import { bytes, readInput } from '../../input';
-import { RoomCode, type Code } from '../entities';
+import { CodeDocument } from '../document/code-document';
+import { writeEdit, type Edit } from '../document/storage';
+import type { Code } from '../entities';
 import { codeEdited } from '../hooks';
 import { lockRoom } from './changes';
 
@@ -14,19 +14,21 @@ export async function editCode(context: Context, input: EditCodeInput): Promise<
   const { text } = readInput({ text: bytes(maxCodeBytes) }, input);
 
   const { id: roomId } = await lockRoom(context, input.roomId);
-  const { version } = await db.findOneOrFail(RoomCode, {
-    select: { version: true },
-    where: { roomId },
-  });
+  const document = await new CodeDocument(roomId).catchUp(db);
+  const { version } = document;
   if ((input.expectedVersion ?? version) !== version) {
     const message = `The code is at version ${version} by now. Merge your edit, and send it again.`;
     throw new UsherError('CONFLICT', 'VERSION_MISMATCH', message, { currentVersion: version });
   }
 
-  const changes = { text, version: version + 1 };
-  await db.update(RoomCode, { roomId }, changes);
-  await announce(db, topicOf('code', roomId));
-  const code = { roomId, ...changes };
+  return storeEdit(context, document.replace(text));
+}
+
+/** Stores an edit to the document of a locked room, and tells its readers. */
+export async function storeEdit(context: Context, edit: Edit): Promise<Code> {
+  await writeEdit(context.db, edit);
+  const { roomId, text, version } = edit;
+  const code = { roomId, text, version };
   await codeEdited.run(context, code);
   return code;
 }

@@ -21,15 +21,24 @@ const name = line(100);
 const maxParticipants = z.number().min(1).nullish();
 
 export async function createRoom(context: Context, input: CreateRoomInput): Promise<Room> {
-  const { db, trail } = context;
   const settings = readInput({ name, maxParticipants }, input);
   await assertMayHostAnother(context, callerId(context));
+  return openRoom(context, callerId(context), { ...settings, mode: input.mode });
+}
+
+/** Makes a room with an empty document, and gives its host the first seat. */
+export async function openRoom(
+  context: Context,
+  hostId: string,
+  settings: CreateRoomInput,
+): Promise<Room> {
+  const { db, trail } = context;
   const room: Room = {
     id: randomUUID(),
     name: settings.name,
-    mode: input.mode,
+    mode: settings.mode,
     status: 'WAITING',
-    hostId: callerId(context),
+    hostId,
     inviteCode: await newInviteCode(db),
     maxParticipants: settings.maxParticipants ?? null,
     participantCount: 0,

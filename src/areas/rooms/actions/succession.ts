@@ -1,5 +1,5 @@
 import { columnsOf } from '../../../database/table';
-import { accountClosed } from '../../accounts';
+import type { Closure } from '../../accounts';
 import { write } from '../../context';
 import type { Context } from '../context';
 import { Rooms, type Participant, type Room } from '../entities';
@@ -9,7 +9,7 @@ import { changeParticipant, changeRoom, roomSubject } from './changes';
 import { entering } from './phases';
 
 /** A closed account strands no room. A finished one is history, and stays as it is. */
-export const vacateRooms = accountClosed.on(async (context: Context, { user, cause }) => {
+export async function vacateRooms(context: Context, { user, cause }: Closure): Promise<void> {
   // Its account is locked, so it joins nothing meanwhile, and only a room that it is in can pass to it.
   const rooms = await context.db.query<Room[]>(
     `SELECT ${columnsOf(Rooms)} FROM rooms
@@ -18,7 +18,7 @@ export const vacateRooms = accountClosed.on(async (context: Context, { user, cau
     [user.id],
   );
   for (const room of rooms) await vacateRoom(context, room, user.id, cause);
-});
+}
 
 async function vacateRoom(
   context: Context,

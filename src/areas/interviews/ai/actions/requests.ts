@@ -1,6 +1,7 @@
+import type { RateLimit } from '../../../../database/rate-limits';
 import { UsherError } from '../../../../errors/usher-error';
 import { callerId } from '../../../context';
-import type { Context } from '../../context';
+import type { Context, Settings } from '../../context';
 import type { AiFailure, RequestHintInput, RequestReviewInput } from '../../generated';
 import { readInput, text } from '../../../input';
 import { findParticipant, lockRoom, messageSent } from '../../../rooms';
@@ -51,13 +52,15 @@ export const replyToCandidate = messageSent.on(async (context: Context, message)
 
 type Request = Pick<Question, 'kind' | 'question' | 'messageId'>;
 
+export function aiRequestLimit({ aiRequestsPerHour: attempts }: Settings): RateLimit {
+  return { name: 'ai', counts: 'requests to the model', attempts, seconds: 3600 };
+}
+
 /** Makes sure that there is a model to ask, and counts against the caller's allowance. */
 async function admit(context: Context): Promise<void> {
   const { settings, rateLimits } = context.services;
   endpointOf(settings);
-  const attempts = settings.aiRequestsPerHour;
-  const limit = { name: 'ai', counts: 'requests to the model', attempts, seconds: 3600 };
-  await rateLimits.spend([limit, callerId(context)]);
+  await rateLimits.spend([aiRequestLimit(settings), callerId(context)]);
 }
 
 function toFailure(error: unknown): AiFailure {

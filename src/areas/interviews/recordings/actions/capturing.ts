@@ -1,9 +1,8 @@
 import { callerId } from '../../../context';
 import type { Context } from '../../context';
-import { changeRoom, lockRoom, type Code } from '../../../rooms';
+import { changeRoom, lockRoom, spliceBetween, type Code } from '../../../rooms';
 import { RecordedCode, type RecordedChange, type Recording } from '../entities';
 import { loadRunningRecording } from '../loaders';
-import { spliceBetween } from '../splice';
 import { appendChanges } from './events';
 import { stopIfRunning } from './stopping';
 

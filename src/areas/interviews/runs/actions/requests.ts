@@ -1,6 +1,5 @@
 import { randomUUID } from 'node:crypto';
 import { announce } from '../../../../database/notifications';
-import { count } from '../../../../database/paging';
 import { enqueue } from '../../../../database/queue/task';
 import type { RateLimit } from '../../../../database/rate-limits';
 import { UsherError } from '../../../../errors/usher-error';
@@ -15,10 +14,10 @@ import { happened } from '../../happenings';
 import { engineFor } from '../engines';
 import { Runs, RunTexts, type Run } from '../entities';
 import { topicOfRuns } from '../feeds';
-import { loadLatest } from '../loaders';
+import { countOpenRuns, loadLatest } from '../loaders';
 import { runInQuickJs, runOnJudge0 } from '../tasks';
 
-const RUNS_PER_ACCOUNT: RateLimit = {
+export const RUNS_PER_ACCOUNT: RateLimit = {
   name: 'runs',
   counts: 'runs and submissions',
   attempts: 30,
@@ -107,8 +106,8 @@ async function takeTurn(context: Context, roomId: string): Promise<void> {
   for (const [who, column, id] of [
     ['You have', 'author_id', userId],
     ['This room has', 'room_id', roomId],
-  ]) {
-    const open = await count(db, `runs WHERE ${column} = $1 AND finished_at IS NULL`, [id]);
+  ] as const) {
+    const open = await countOpenRuns(db, column, id);
     if (open < maxOpenRuns) continue;
     const message = `${who} ${open} unfinished runs and submissions. Wait for one to end.`;
     throw new UsherError('RATE_LIMITED', 'TOO_MANY_RUNS', message);

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { spliceBetween } from '../../../../src/areas/interviews/recordings/splice';
+import { spliceBetween } from '../../../src/areas/rooms/splice';
 import { applySplice } from './support';
 
 // Among the last three, one pair shares its first code unit, and one its second.

@@ -1,0 +1,1 @@
+export type { Analysis as StaticAnalysis } from './entities';
