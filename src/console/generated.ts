@@ -45,6 +45,19 @@ export type AccessVerdict =
   /** One of them fails. */
   | 'REFUSED';
 
+/** What a quota limits. */
+export type AccountQuotaName =
+  /** Its requests to the model in an hour. */
+  | 'AI_REQUESTS'
+  /** Its static analyses in a minute. */
+  | 'ANALYSES'
+  /** Its unfinished runs and submissions. */
+  | 'OPEN_RUNS'
+  /** Unfinished rooms that the account hosts. */
+  | 'ROOMS'
+  /** Its runs and submissions in a minute. */
+  | 'RUNS';
+
 /** Whether an account can be used. */
 export type AccountStatus =
   /** It can sign in. */
@@ -149,6 +162,12 @@ export type AiFailureReason =
   | 'NOT_CONFIGURED'
   /** Who asked has used up their allowance. */
   | 'RATE_LIMITED';
+
+/** The input of `acceptMatch` and `declineMatch`. */
+export type AnswerMatchInput = {
+  /** The match's id. Another's match is refused just like an unknown one. */
+  readonly matchId: Scalars['ID']['input'];
+};
 
 /** Whether an API key works. */
 export type ApiKeyStatus =
@@ -349,6 +368,18 @@ export type CreateApiKeyInput = {
   readonly expiresAt?: InputMaybe<Scalars['DateTime']['input']>;
   /** What it is for, in up to 100 characters. */
   readonly name: Scalars['String']['input'];
+};
+
+/** The input of `createAvatarUpload`. */
+export type CreateAvatarUploadInput = {
+  /** `image/png`, `image/jpeg` or `image/webp`. What is uploaded is judged by its content all the same. */
+  readonly contentType: Scalars['String']['input'];
+};
+
+/** The input of `createCollabTicket`. */
+export type CreateCollabTicketInput = {
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
 };
 
 /** For `createConversationMessage`. */
@@ -570,6 +601,12 @@ export type DeleteRuleInput = {
   readonly ruleId: Scalars['ID']['input'];
 };
 
+/** The input of `deleteSession`. */
+export type DeleteSessionInput = {
+  /** The session's id. */
+  readonly sessionId: Scalars['ID']['input'];
+};
+
 /** The input of `deleteWebhook`. */
 export type DeleteWebhookInput = {
   /** The webhook's id. */
@@ -641,6 +678,16 @@ export type EditCodeInput = {
   readonly roomId: Scalars['ID']['input'];
   /** The whole new text: by default up to 256 KB. */
   readonly text: Scalars['String']['input'];
+};
+
+/** The wishes that a peer must fit. One that is left out fits everything. */
+export type EnterMatchmakingInput = {
+  /** How hard the problem should be. */
+  readonly difficulty?: InputMaybe<Difficulty>;
+  /** The language to write in. */
+  readonly language?: InputMaybe<Language>;
+  /** INTERVIEWER or CANDIDATE. */
+  readonly role?: InputMaybe<RoomRole>;
 };
 
 /** One field of an entity type. */
@@ -790,6 +837,19 @@ export type LogoutInput = {
   /** Any refresh token of that sign-in. */
   readonly refreshToken: Scalars['String']['input'];
 };
+
+/** How far a search for a peer has come. */
+export type MatchmakingStatus =
+  /** The caller has accepted, and the other has not yet. */
+  | 'ACCEPTED'
+  /** Not searching. */
+  | 'IDLE'
+  /** Both have accepted. It lasts until the room ends, or the caller enters or cancels. */
+  | 'MATCHED'
+  /** A match waits for the caller's answer. Without one in time, they become IDLE. */
+  | 'PROPOSED'
+  /** Waiting for someone whose wishes fit. */
+  | 'SEARCHING';
 
 /** Something that a participant can publish to a call. */
 export type MediaSource =
@@ -996,6 +1056,12 @@ export type RequestPasswordResetInput = {
 export type RequestReviewInput = {
   /** What to look at most closely: up to 1,000 characters. */
   readonly question?: InputMaybe<Scalars['String']['input']>;
+  /** The room's id. */
+  readonly roomId: Scalars['ID']['input'];
+};
+
+/** The input of `requestStaticAnalysis`. */
+export type RequestStaticAnalysisInput = {
   /** The room's id. */
   readonly roomId: Scalars['ID']['input'];
 };
@@ -1255,6 +1321,37 @@ export type StartRecordingInput = {
   /** The room's id. */
   readonly roomId: Scalars['ID']['input'];
 };
+
+/** Why an analysis has no result. */
+export type StaticAnalysisFailure =
+  /** The analyser broke down on this code, as on very deep nesting. */
+  | 'ANALYSER_FAILED'
+  /** It needed more memory than the server allows. */
+  | 'MEMORY_LIMIT'
+  /** It took longer than the server allows. */
+  | 'TIME_LIMIT'
+  /** Its worker failed, each time. */
+  | 'WORKER_FAILED';
+
+/** How far an analysis has come. */
+export type StaticAnalysisStatus =
+  /** It has its findings, which may be none. */
+  | 'COMPLETED'
+  /** It has no result. */
+  | 'FAILED'
+  /** It waits for a worker. */
+  | 'QUEUED'
+  /** A worker has it. */
+  | 'RUNNING';
+
+/** How long a period of the statistics is. Each begins at midnight UTC. */
+export type StatisticsInterval =
+  /** One day. */
+  | 'DAY'
+  /** A calendar month. */
+  | 'MONTH'
+  /** From Monday to Sunday. */
+  | 'WEEK';
 
 /** The input of `stopRecording`. */
 export type StopRecordingInput = {
@@ -1552,6 +1649,15 @@ export type Verdict =
   /** It exited with 0, but printed something else. */
   | 'WRONG_ANSWER';
 
+/** What went badly in an attempt. */
+export type WeaknessReason =
+  /** It took a hint. */
+  | 'HINTED'
+  /** The solution took more than 30 minutes. */
+  | 'SLOW'
+  /** No submission passed every case. */
+  | 'UNSOLVED';
+
 /** Why a webhook is disabled. */
 export type WebhookDisabledReason =
   /** A member disabled it. */
@@ -1833,28 +1939,12 @@ export type AccessPreviewQueryVariables = Exact<{
 
 export type AccessPreviewQuery = { readonly accessPreview?: { readonly problems: ReadonlyArray<{ readonly message: string }>, readonly fields: ReadonlyArray<{ readonly path: ReadonlyArray<string>, readonly field: string, readonly verdict: AccessVerdict, readonly followsWrite: boolean, readonly location?: { readonly line: number, readonly column: number } | null, readonly cause?: { readonly stage: AccessStage, readonly message?: string | null } | null, readonly guards: ReadonlyArray<{ readonly coordinate: string, readonly stage: AccessStage, readonly requires: string, readonly source?: string | null, readonly verdict?: AccessVerdict | null, readonly reason?: string | null, readonly message?: string | null }> }> } | null };
 
-export type RoomCodeQueryVariables = Exact<{
+export type CreateCollabTicketMutationVariables = Exact<{
   roomId: Scalars['ID']['input'];
 }>;
 
 
-export type RoomCodeQuery = { readonly viewer?: { readonly id: string } | null, readonly room?: { readonly code?: { readonly text: string, readonly version: number } | null } | null };
-
-export type RoomCodeChangedSubscriptionVariables = Exact<{
-  roomId: Scalars['ID']['input'];
-}>;
-
-
-export type RoomCodeChangedSubscription = { readonly codeChanged?: { readonly text: string, readonly version: number } | null };
-
-export type EditCodeMutationVariables = Exact<{
-  roomId: Scalars['ID']['input'];
-  text: Scalars['String']['input'];
-  expectedVersion: Scalars['Int']['input'];
-}>;
-
-
-export type EditCodeMutation = { readonly editCode?: { readonly code?: { readonly version: number } | null } | null };
+export type CreateCollabTicketMutation = { readonly createCollabTicket?: { readonly ticket: string, readonly expiresAt: string } | null };
 
 export type RoomExerciseQueryVariables = Exact<{
   roomId: Scalars['ID']['input'];
@@ -3146,38 +3236,14 @@ export const AccessPreviewDocument = new TypedDocumentString(`
   reason
   message
 }`) as unknown as TypedDocumentString<AccessPreviewQuery, AccessPreviewQueryVariables>;
-export const RoomCodeDocument = new TypedDocumentString(`
-    query RoomCode($roomId: ID!) {
-  viewer {
-    id
-  }
-  room(id: $roomId) {
-    code {
-      text
-      version
-    }
+export const CreateCollabTicketDocument = new TypedDocumentString(`
+    mutation CreateCollabTicket($roomId: ID!) {
+  createCollabTicket(input: {roomId: $roomId}) {
+    ticket
+    expiresAt
   }
 }
-    `) as unknown as TypedDocumentString<RoomCodeQuery, RoomCodeQueryVariables>;
-export const RoomCodeChangedDocument = new TypedDocumentString(`
-    subscription RoomCodeChanged($roomId: ID!) {
-  codeChanged(roomId: $roomId) {
-    text
-    version
-  }
-}
-    `) as unknown as TypedDocumentString<RoomCodeChangedSubscription, RoomCodeChangedSubscriptionVariables>;
-export const EditCodeDocument = new TypedDocumentString(`
-    mutation EditCode($roomId: ID!, $text: String!, $expectedVersion: Int!) {
-  editCode(
-    input: {roomId: $roomId, text: $text, expectedVersion: $expectedVersion}
-  ) {
-    code {
-      version
-    }
-  }
-}
-    `) as unknown as TypedDocumentString<EditCodeMutation, EditCodeMutationVariables>;
+    `) as unknown as TypedDocumentString<CreateCollabTicketMutation, CreateCollabTicketMutationVariables>;
 export const RoomExerciseDocument = new TypedDocumentString(`
     query RoomExercise($roomId: ID!) {
   viewer {

@@ -7,6 +7,24 @@ import { editorOf, press, pressAndConfirm, rowOf, useOpenRooms } from './support
 const MARKUP = '<img src=x onerror="console.error(1)"><b>bold</b>';
 const REVERSE = "console.log(readline().trim().split(/ +/).reverse().join(' '));";
 
+/** Puts the test between a page's editor and the server. */
+async function interceptEditor(page) {
+  const ends = [];
+  const link = {
+    isDown: false,
+    async cut() {
+      link.isDown = true;
+      for (const end of ends.splice(0)) await end.close();
+    },
+  };
+  await page.routeWebSocket('**/collab/**', (socket) =>
+    link.isDown ? socket.close() : ends.push(socket, socket.connectToServer()),
+  );
+  await page.reload();
+  await editorOf(page).waitFor();
+  return link;
+}
+
 describe('with every area', () => {
   const app = useConsole();
   const newRoom = useOpenRooms(app);
@@ -65,37 +83,54 @@ describe('with every area', () => {
   test('what was typed without a connection is saved when it returns, with what was missed', async () => {
     const { enter, roomId, host, candidate } = await newRoom();
     const page = await enter(candidate);
-    app.tolerate(/ERR_INTERNET_DISCONNECTED/);
+    const link = await interceptEditor(page);
 
-    await page.context().setOffline(true);
+    await link.cut();
     await editorOf(page).fill('mine ');
     await page.getByText('Only you see your last edit.').waitFor();
     await host.did('editCode', { roomId, text: 'theirs' });
-    await host.did('sendChatMessage', { roomId, text: 'Still there?' });
-    await page.context().setOffline(false);
+    link.isDown = false;
 
     await page.getByText('Saved', { exact: true }).waitFor();
-    await page.getByText('Still there?').waitFor();
-    expect((await readRoom(host, roomId, 'code { text }')).code.text).toBe('mine theirs');
+    const { code } = await readRoom(host, roomId, 'code { text }');
+    expect(['mine theirs', 'theirsmine ']).toContain(code.text);
+    expect(await editorOf(page).inputValue()).toBe(code.text);
   });
 
   test('an edit that a kick has cut off is shown for copying', async () => {
     const { enter, roomId, host, candidate } = await newRoom();
     const page = await enter(candidate);
     app.tolerate(/status of 403/);
-    await page.route('**/graphql', async (route) => {
-      if (route.request().postData().includes('editCode')) {
-        await host.did('kickParticipant', { roomId, userId: candidate.id });
-      }
-      await route.continue();
-    });
+    const link = await interceptEditor(page);
+    await link.cut();
 
     await editorOf(page).fill('// my last words');
+    await host.did('kickParticipant', { roomId, userId: candidate.id });
+    link.isDown = false;
 
     await page
       .getByRole('region', { name: 'Your last edit was not saved' })
       .getByText('// my last words')
       .waitFor();
+  });
+
+  test('an edit that a lock has refused is not sent again once the editor is unlocked', async () => {
+    const { enter, roomId, host, candidate } = await newRoom();
+    const [hosts, page] = [await enter(host), await enter(candidate)];
+    const link = await interceptEditor(page);
+    await hosts.getByText(`Also here: ${candidate.username}`).waitFor();
+    await link.cut();
+    await hosts.getByText('Also here').waitFor({ state: 'detached' });
+
+    await editorOf(page).fill('// too late');
+    await host.did('lockEditor', { roomId });
+    link.isDown = false;
+    await page.getByRole('region', { name: 'Your last edit was not saved' }).waitFor();
+    await host.did('unlockEditor', { roomId });
+    await page.getByText('Tab indents.').waitFor();
+    await editorOf(page).press('x');
+
+    await eventually(async () => expect(await editorOf(hosts).inputValue()).toBe('x'));
   });
 
   test('after a lost socket the page says so, comes back, and catches up', async () => {

@@ -1,21 +1,14 @@
 import { useEffect, useId, type ReactElement, type ReactNode } from 'react';
-import { useQuery } from '../../api/use-query';
-import { useSubscription } from '../../api/use-subscription';
-import {
-  LockEditorDocument,
-  RoomCodeChangedDocument,
-  RoomCodeDocument,
-  UnlockEditorDocument,
-} from '../../generated';
+import { LockEditorDocument, UnlockEditorDocument } from '../../generated';
 import { useRefusal } from '../../guards/capabilities';
 import { GuardedButton } from '../../guards/controls';
-import { Button } from '../../ui/button';
 import { Card } from '../../ui/card';
 import { Icon } from '../../ui/icon';
-import { Loaded, Notice } from '../../ui/states';
+import { Loading, Notice } from '../../ui/states';
 import { inRoom, useRoom, useRoomAction } from '../room/current-room';
 import { Editor } from './editor';
 import type { SharedText } from './shared-text';
+import { UnsavedCode } from './unsaved-code';
 import { useTextState } from './use-shared-text';
 
 interface Props {
@@ -26,24 +19,13 @@ interface Props {
 }
 
 export function CodeCard({ code, actions, children }: Props): ReactElement {
-  const { id: roomId, isEditorLocked } = useRoom().room;
+  const { isEditorLocked } = useRoom().room;
   const toggleLock = useRoomAction(isEditorLocked ? UnlockEditorDocument : LockEditorDocument);
   const refusal = useRefusal(inRoom('code:edit'));
-  const { text, isSaved, problem } = useTextState(code);
+  const { text, isSaved, problem, others } = useTextState(code);
   const noteId = useId();
 
-  const query = useQuery(RoomCodeDocument, { roomId });
-  const stored = query.data?.room?.code;
-  useEffect(() => void (stored && code.receive(stored)), [code, stored]);
-  useSubscription(
-    RoomCodeChangedDocument,
-    { roomId },
-    {
-      onData: ({ codeChanged }) => codeChanged && code.receive(codeChanged),
-      onGap: query.refetch,
-    },
-  );
-  useEffect(() => code.setWritable(!refusal), [code, refusal]);
+  useEffect(() => code.open(), [code]);
 
   const lock = (
     <GuardedButton
@@ -66,9 +48,11 @@ export function CodeCard({ code, actions, children }: Props): ReactElement {
         </>
       }
     >
-      <Loaded query={{ ...query, data: text }}>
-        {() => <Editor code={code} isDisabled={Boolean(refusal)} describedBy={noteId} />}
-      </Loaded>
+      {text === undefined ? (
+        !problem && <Loading />
+      ) : (
+        <Editor code={code} isDisabled={Boolean(refusal)} describedBy={noteId} />
+      )}
       {refusal ? (
         <Notice tone="warn">
           <span id={noteId} className="room-refusal">
@@ -81,18 +65,14 @@ export function CodeCard({ code, actions, children }: Props): ReactElement {
           <span>{isSaved ? 'Saved' : problem ? 'Not saved' : 'Saving…'}</span>
         </div>
       )}
-      {!isSaved && (refusal ?? problem) && (
-        <Notice
-          tone="bad"
-          action={
-            <Button small onClick={() => code.discard()}>
-              Discard
-            </Button>
-          }
-        >
-          Only you see your last edit. {refusal ? 'It is saved once you may edit again.' : problem}
+      {others.length > 0 && <p className="room-editor-note">Also here: {others.join(', ')}</p>}
+      {problem && (
+        <Notice tone="bad">
+          {!isSaved && 'Only you see your last edit. '}
+          {problem}
         </Notice>
       )}
+      <UnsavedCode code={code} />
       {children}
     </Card>
   );

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef, type KeyboardEvent, type ReactElement } from 'react';
-import { moveCarets } from './merge';
+import { moveCarets } from './carets';
 import type { SharedText } from './shared-text';
 import { useTextState } from './use-shared-text';
 

@@ -1,142 +1,135 @@
-import { ApiError, isPassing, messageOf } from '../../api/http';
-import { merge } from './merge';
-
-export interface Version {
-  readonly text: string;
-  readonly version: number;
-}
-
-export interface Store {
-  load(): Promise<Version>;
-  /** Gives the new version's number, or rejects with `VERSION_MISMATCH`. */
-  save(text: string, expectedVersion: number): Promise<number>;
-}
+import { simpleDiffString } from 'lib0/diff';
+import * as Y from 'yjs';
+import { CollabSocket, type Endpoint, type Listener } from './collab-socket';
 
 export interface TextState {
   /** What the editor shows: the stored text with what has been typed since. */
   readonly text?: string;
   readonly isSaved: boolean;
-  /** Why the latest attempt to save has failed. */
+  /** Why nothing is being saved or received. */
   readonly problem?: string;
+  /** The text as it was here when the server refused an edit. It is never sent again. */
+  readonly refused?: { readonly text: string; readonly because: string };
+  /** The names of the others who have the code open. */
+  readonly others: readonly string[];
 }
 
-/** Typing becomes a few writes a second, and each pause lets another writer in. */
-const PAUSE_MS = 200;
-const RETRY_MS = 2000;
+const REFUSALS: Readonly<Record<string, string>> = {
+  EDITOR_LOCKED: 'The editor was locked.',
+  ROOM_FINISHED: 'The room has finished.',
+  CODE_TOO_LARGE: 'The code would have been too large.',
+};
 
-const sleep = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
+const textOf = (doc: Y.Doc): Y.Text => doc.getText('code');
 
-/** A text that several people type in. What is typed here stays until it is saved or discarded. */
+/** A room's code, which several people type in. */
 export class SharedText {
-  state: TextState = { isSaved: true };
-  /** The stored version that `state.text` was edited from. */
-  #base?: Version;
-  #newest?: Version;
-  /** Texts sent on top of `#base`. One may be stored although its answer never came. */
-  readonly #sent = new Set<string>();
-  #isSending = false;
-  #isComposing = false;
-  #isWritable = true;
-  #saving?: Promise<void>;
+  state: TextState = { isSaved: true, others: [] };
+  readonly #stored = new Y.Doc();
+  #socket?: CollabSocket;
+  #isShown = false;
   readonly #watchers = new Set<() => void>();
 
-  constructor(private readonly store: Store) {}
+  constructor(private readonly endpoint: Endpoint) {}
 
   readonly watch = (watcher: () => void): (() => void) => {
     this.#watchers.add(watcher);
     return () => this.#watchers.delete(watcher);
   };
 
-  type(text: string): void {
-    this.#show(text, this.state.problem);
-    void this.save();
+  /** Connects, and returns how to let go. The connection stays until all is saved or refused. */
+  open(): () => void {
+    this.#isShown = true;
+    this.#socket ??= this.#connect(true);
+    return () => {
+      this.#isShown = false;
+      this.#refresh();
+    };
   }
 
-  /** Takes a stored version, in any order and any number of times. */
-  receive(stored: Version): void {
-    if (this.#base?.version === stored.version - 1 && this.#sent.has(stored.text))
-      this.#rebase(stored);
-    if (stored.version > (this.#newest?.version ?? -1)) this.#newest = stored;
-    this.#catchUp();
-  }
-
-  discard(): void {
-    this.#show(this.#base?.text);
-  }
-
-  /** While the caller may not edit, what is unsaved waits. */
-  setWritable(isWritable: boolean): void {
-    this.#isWritable = isWritable;
-    void this.save();
+  type(typed: string): void {
+    const doc = this.#socket?.doc;
+    if (!doc) return;
+    const text = textOf(doc);
+    const { index, remove, insert } = simpleDiffString(text.toJSON(), typed);
+    doc.transact(() => {
+      text.delete(index, remove);
+      text.insert(index, insert);
+    });
+    this.#refresh();
   }
 
   /** An input method's half-made word would be lost if the text changed under it. */
   setComposing(isComposing: boolean): void {
-    this.#isComposing = isComposing;
-    this.#catchUp();
-    void this.save();
+    this.#socket?.setPaused(isComposing);
+    this.#refresh();
   }
 
-  /** Resolves when all is saved, or when nothing more can be: see `state`. */
-  save(): Promise<void> {
-    if (!this.#saving && this.#hasWork()) this.#saving = this.#saveAll();
-    return this.#saving ?? Promise.resolve();
+  discard(): void {
+    this.#show({ refused: undefined });
   }
 
-  #hasWork(): boolean {
-    return !this.state.isSaved && this.#isWritable && !this.#isComposing;
-  }
-
-  async #saveAll(): Promise<void> {
-    do {
-      try {
-        if (await this.#send()) await sleep(PAUSE_MS);
-        else this.receive(await this.store.load());
-      } catch (error) {
-        this.#show(this.state.text, messageOf(error));
-        if (!isPassing(error)) break;
-        await sleep(RETRY_MS);
-      }
-    } while (this.#hasWork());
-    this.#saving = undefined;
-  }
-
-  /** False if someone else's edit came first. */
-  async #send(): Promise<boolean> {
-    const { text = '' } = this.state;
-    this.#sent.add(text);
-    this.#isSending = true;
-    try {
-      this.#rebase({ text, version: await this.store.save(text, this.#base?.version ?? 0) });
-      this.#show(this.state.text);
-      return true;
-    } catch (error) {
-      if (error instanceof ApiError && error.reason === 'VERSION_MISMATCH') return false;
-      throw error;
-    } finally {
-      this.#isSending = false;
-      this.#catchUp();
+  /** Waits until what has been typed is stored. False if it is refused, or cannot be sent. */
+  async saved(): Promise<boolean> {
+    const { refused } = this.state;
+    let stop: (() => void) | undefined;
+    while (!this.state.isSaved && !this.state.problem) {
+      await new Promise<void>((resolve) => (stop = this.watch(resolve)));
+      stop?.();
     }
+    return this.state.isSaved && this.state.refused === refused;
   }
 
-  // During a write it cannot tell whether a later version holds that write, so it waits.
-  #catchUp(): void {
-    const [base, newest] = [this.#base, this.#newest];
-    if (this.#isSending || this.#isComposing || !newest) return;
-    const isBehind = newest.version > (base?.version ?? -1);
-    const { text = '', problem } = this.state;
-    if (isBehind) this.#rebase(newest);
-    this.#show(isBehind ? merge(base?.text ?? '', text, newest.text) : text, problem);
+  #connect(isUrgent: boolean): CollabSocket {
+    const listener: Listener = {
+      changed: () => this.#refresh(),
+      refused: (reason, mayReturn) => this.#startAgain(reason, mayReturn),
+    };
+    return new CollabSocket(this.endpoint, this.#stored, listener, isUrgent);
   }
 
-  #rebase(stored: Version): void {
-    this.#base = stored;
-    this.#sent.clear();
+  /** With a new document: the old one would send the refused edit again, once that is allowed. */
+  #startAgain(reason: string, mayReturn: boolean): void {
+    const { text, isSaved } = this.state;
+    const because = REFUSALS[reason] ?? (mayReturn ? `The server refused it: ${reason}.` : reason);
+    this.#disconnect();
+    // With no edit to blame, access has probably ended, and the page is about to hear of it.
+    if (mayReturn && this.#isShown) this.#socket = this.#connect(!isSaved);
+    this.#show({
+      text: text === undefined ? text : textOf(this.#stored).toJSON(),
+      isSaved: true,
+      problem: mayReturn ? undefined : reason,
+      others: [],
+      ...(!isSaved && { refused: { text: text ?? '', because } }),
+    });
   }
 
-  #show(text: string | undefined, problem?: string): void {
-    const isSaved = text === this.#base?.text;
-    this.state = { text, isSaved, problem: isSaved ? undefined : problem };
-    for (const watcher of this.#watchers) watcher();
+  #disconnect(): void {
+    const socket = this.#socket;
+    this.#socket = undefined;
+    socket?.close();
+  }
+
+  #refresh(): void {
+    if (!this.#socket) return;
+    const { doc, provider, problem } = this.#socket;
+    const text = textOf(doc).toJSON();
+    const isSaved = text === textOf(this.#stored).toJSON();
+    const isLoaded = provider.synced || this.state.text !== undefined;
+    const others = [...provider.awareness.getStates()]
+      .filter(([clientId]) => clientId !== doc.clientID)
+      .map(([, state]) => (state as { user: { name: string } }).user.name);
+    this.#show({
+      text: isLoaded ? text : undefined,
+      isSaved,
+      problem,
+      others: [...new Set(others)],
+    });
+    if (isSaved && !this.#isShown) this.#disconnect();
+  }
+
+  #show(changes: Partial<TextState>): void {
+    this.state = { ...this.state, ...changes };
+    for (const watcher of [...this.#watchers]) watcher();
   }
 }

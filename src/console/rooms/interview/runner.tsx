@@ -34,8 +34,7 @@ export function Runner({
 
   // The server runs the stored code, which must be what this editor shows.
   async function onceSaved(request: () => Promise<unknown>): Promise<void> {
-    await code.save();
-    if (!code.state.isSaved) throw new Error('Your last edit is not saved, so nothing was run.');
+    if (!(await code.saved())) throw new Error('Your last edit is not saved, so nothing was run.');
     await request();
     await refetch();
   }

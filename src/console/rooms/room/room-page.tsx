@@ -16,7 +16,7 @@ const BACK = <Link href="/rooms">Back to your rooms</Link>;
 export function RoomPage({ roomId }: { roomId: string }): ReactElement {
   const query = useQuery(LiveRoomDocument, { roomId });
   const room = query.data?.room;
-  // It lives here, so that what was typed outlasts a kick.
+  // It lives here, so that what was refused outlasts a kick.
   const code = useSharedText(roomId);
   const [readers] = useState(() => new Set<() => Promise<void>>());
   const [wasInside, setWasInside] = useState(false);
