@@ -8,9 +8,9 @@ import { World } from './world';
 // For a longer search: MODEL_SEED=2 MODEL_RUNS=20 npm test -- test/model
 const { MODEL_SEED, MODEL_RUNS } = process.env;
 const RUNS = Number(MODEL_RUNS ?? 3);
-const STEPS = 400;
+const STEPS = 600;
 
-const server = useServer({ env: { USHER_WRITE_WAIT_MS: '30000' } });
+const server = useServer({ env: { USHER_WRITE_WAIT_MS: '30000', USHER_MATCH_SECONDS: '3600' } });
 
 async function newWorld(below: (bound: number) => number) {
   const roles = ['SUPERADMIN', 'ADMIN', 'USER', 'USER', 'USER', 'USER', 'USER'];
@@ -25,7 +25,7 @@ async function newWorld(below: (bound: number) => number) {
 /** A run that misses an action proves nothing about it. */
 function expectEveryActionBothWays(taken) {
   // Only a machine is ever refused these. Elsewhere, turning one away says nothing of the rule.
-  const openToPeople = ['createRoom', 'createWorkspace', 'createAgentToken'];
+  const openToPeople = ['createRoom', 'createWorkspace', 'createAgentToken', 'cancelMatchmaking'];
   const isRefusal = ({ name, outcome }) =>
     outcome !== 'allowed' && (openToPeople.includes(name) || !/NOT_ADMITTED|REVOKED/.test(outcome));
   const without = (steps) =>
@@ -46,7 +46,7 @@ test(
       taken.push(...(await runSequence(world, STEPS)));
     });
     // No shrinking: each attempt would run a whole sequence again.
-    const seed = Number(MODEL_SEED ?? 189);
+    const seed = Number(MODEL_SEED ?? 3);
     await fc.assert(property, { seed, numRuns: RUNS, unbiased: true, endOnFailure: true });
     expectEveryActionBothWays(taken);
   },

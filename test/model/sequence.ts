@@ -1,10 +1,18 @@
+import { COLLAB_ACTIONS, settleSockets } from './actions/collab';
+import { MATCHMAKING_ACTIONS, viewOfQueue } from './actions/matchmaking';
 import { ROOM_ACTIONS, viewOfRoom } from './actions/rooms';
 import { TENANT_ACTIONS, viewOfTenant } from './actions/tenants';
 import { viewOfWorkspace, WORKSPACE_ACTIONS } from './actions/workspaces';
 import { Refusal, refuseIf } from './rules/refusal';
 import { NothingToPick, type Step, type View, type World } from './world';
 
-export const ACTIONS = { ...ROOM_ACTIONS, ...TENANT_ACTIONS, ...WORKSPACE_ACTIONS };
+export const ACTIONS = {
+  ...ROOM_ACTIONS,
+  ...COLLAB_ACTIONS,
+  ...MATCHMAKING_ACTIONS,
+  ...TENANT_ACTIONS,
+  ...WORKSPACE_ACTIONS,
+};
 const BY_WEIGHT = Object.entries(ACTIONS).flatMap(([name, [weight]]) => Array(weight).fill(name));
 
 function predicting(predict: () => unknown) {
@@ -37,12 +45,11 @@ async function take(name: string, { caller, input, query, selection, ...step }: 
     refuseIf(caller.kind && caller.kind !== step.admits, 'FORBIDDEN/CALLER_NOT_ADMITTED');
     return step.predict();
   });
-  const { data, error } = await (query
-    ? caller.client.send(`{ ${query} }`)
-    : caller.client.mutate(name, input, selection));
+  const { data, error } = await (step.perform?.() ??
+    (query ? caller.client.send(`{ ${query} }`) : caller.client.mutate(name, input, selection)));
 
   expect(refusalIn(error)).toBe(refusal);
-  if (!refusal) step.learn?.(data[name], predicted);
+  if (!refusal) await step.learn?.(data[name], predicted);
   const cause = refusal ?? predicted?.cause;
   // Turning a proposal down is what its caller asked for.
   return cause === 'FORBIDDEN/DECLINED' ? undefined : cause;
@@ -77,6 +84,7 @@ export async function runSequence(world: World, length: number) {
       const entry = { name, text: `${caller.name}: ${name} ${query ?? JSON.stringify(input)}` };
       taken.push(entry);
       entry.outcome = (await take(name, step)) ?? 'allowed';
+      await settleSockets(world);
       const target = world.people.find(({ id }) => id === input?.userId);
       // What a refused step has changed after all shows in a later view.
       if (view && entry.outcome === 'allowed')
@@ -85,6 +93,7 @@ export async function runSequence(world: World, length: number) {
     const { rooms, workspaces, people } = world;
     for (const view of [
       viewOfTenant,
+      viewOfQueue(world),
       ...rooms.map(viewOfRoom),
       ...workspaces.map(viewOfWorkspace),
     ]) {
@@ -94,6 +103,12 @@ export async function runSequence(world: World, length: number) {
     const who = world.people.map(({ name, id }) => `${name} is ${id}`);
     const steps = taken.map(({ text, outcome }) => `${text} -> ${outcome ?? '?'}`);
     throw new Error([...who, ...steps, error.message].join('\n'), { cause: error });
+  } finally {
+    for (const { editor } of world.sockets) editor.close();
+    // The next sequence has the same server, and so the same queue.
+    for (const { client } of world.people) {
+      await client.send('mutation { cancelMatchmaking { __typename } }');
+    }
   }
   return taken;
 }

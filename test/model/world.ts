@@ -1,4 +1,5 @@
 import type { TestServer } from '../support/server';
+import { Queue } from './rules/matchmaking';
 
 /** An action needs something that the world does not have yet. */
 export class NothingToPick extends Error {}
@@ -14,6 +15,11 @@ export class World {
   readonly proposals = [];
   readonly entityTypes = [];
   readonly records = [];
+  readonly queue = new Queue();
+  readonly matches = [];
+  readonly tickets = [];
+  /** The open ones, each with its `room`, `person`, `ticket` and `editor`. */
+  readonly sockets = new Set();
   private names = 0;
 
   constructor(
@@ -66,12 +72,14 @@ export interface Step {
   /** In place of an input, a root field of a query. */
   query?: string;
   selection?: string;
+  /** Takes the step on the server, if that is neither such a mutation nor such a query. */
+  perform?(): Promise<{ data?; error? }>;
   /** The kind of machine that may call it. */
   admits?: string;
   /** Takes the step in the model, or throws a `Refusal`. */
   predict(): unknown;
   /** Checks the payload of an allowed step, and notes the ids that the server chose. */
-  learn?(payload, predicted): void;
+  learn?(payload, predicted): unknown;
   /** What a person should see afterwards. */
   view?: View;
 }

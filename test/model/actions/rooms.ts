@@ -12,7 +12,7 @@ export const viewOfRoom =
     expected: () => ({ room: room.seenBy(person) }),
   });
 
-const isOpen = (room) => !room.isGone && room.phase !== 'FINISHED';
+export const isOpen = (room) => !room.isGone && room.phase !== 'FINISHED';
 
 const aRoom = (world: World) => world.prefer(world.rooms.filter(isOpen).slice(-2), world.rooms);
 
@@ -29,7 +29,7 @@ function inRoom(likely: (room, world: World) => unknown[], draw: Draw) {
 }
 
 const byHost = (draw: Draw) => inRoom((room) => [room.host], draw);
-const byParticipant = (draw: Draw) => inRoom((room) => room.present, draw);
+export const byParticipant = (draw: Draw) => inRoom((room) => room.present, draw);
 const byAdmin = (draw: Draw) =>
   inRoom((_, { people }) => people.filter(({ isAdmin }) => isAdmin), draw);
 
@@ -96,6 +96,11 @@ const updateRoomSettings = byHost((room, caller, world) => {
   return { input: { maxParticipants }, predict: () => room.limitTo(caller, maxParticipants) };
 });
 
+const editCode = byParticipant((room, caller, world) => {
+  const text = world.newName();
+  return { input: { text }, predict: () => room.edit(caller, text) };
+});
+
 const joinAnyRoom = byAdmin((room, caller) => ({
   predict() {
     room.needAdmin(caller);
@@ -127,7 +132,7 @@ export const ROOM_ACTIONS: Actions = {
   changeRoomPhase: [6, changeRoomPhase],
   lockEditor: [4, byParticipant(plainly((room, caller) => room.lock(caller, true)))],
   unlockEditor: [2, byParticipant(plainly((room, caller) => room.lock(caller, false)))],
-  editCode: [5, needing('code:edit', { text: 'code' })],
+  editCode: [5, editCode],
   sendChatMessage: [2, needing('chat:send', { text: 'Hello' })],
   rotateInviteCode: [2, rotateInviteCode],
   updateRoomSettings: [3, updateRoomSettings],

@@ -21,6 +21,7 @@ export class Room {
   isLocked = false;
   isGone = false;
   limit = null;
+  text = '';
   readonly seats: string[];
   /** Everyone who ever joined, with `role`, `isPresent`, `isMuted` and `isKicked`. */
   readonly places = new Map();
@@ -139,6 +140,11 @@ export class Room {
   lock(person, isLocked: boolean) {
     this.need(person, 'room:change-phase');
     this.isLocked = isLocked;
+  }
+
+  edit(person, text: string) {
+    this.need(person, 'code:edit');
+    this.text = text;
   }
 
   limitTo(person, limit: number | null) {
