@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { spliceBetween } from '../../../src/areas/rooms/splice';
-import { applySplice } from './support';
+import { applySplice } from '../interviews/recordings/support';
 
 // Among the last three, one pair shares its first code unit, and one its second.
 const text = fc.string({ unit: fc.constantFrom('a', 'b', '\u{1f600}', '\u{1f601}', '\u{1fa00}') });
