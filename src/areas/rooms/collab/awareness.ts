@@ -16,6 +16,11 @@ export class Awareness {
     private readonly user: Profile,
   ) {}
 
+  /** Set once the id is known to be this account's. */
+  get clientId(): number | undefined {
+    return this.own?.clientId;
+  }
+
   /** A client also repeats each entry that it hears of, which is no fault and is ignored. */
   ownAmong(entries: readonly AwarenessEntry[]): AwarenessEntry | undefined {
     const entry = entries.find(({ clientId, clock, state }) =>

@@ -150,7 +150,8 @@ export class Connection {
     if (group.length === 0) return;
     const { context, ticket } = this.peer;
     try {
-      const request = { context, roomId: this.roomId, updates: group.map(readUpdate) };
+      const { clientId } = this.awareness;
+      const request = { context, roomId: this.roomId, clientId, updates: group.map(readUpdate) };
       if (await this.edits.submit({ ...request, isAudited: !this.hasEdited }))
         this.hasEdited = true;
     } catch (error) {

@@ -12,6 +12,7 @@ import { storeEdit } from '../actions/code';
 import type { Context } from '../context';
 import type { ClientUpdate } from '../document/client-updates';
 import { CodeDocument } from '../document/code-document';
+import { isAnothersId } from './presence-storage';
 
 const MAX_BATCH = 400;
 const LOCK_RETRY_MS = 5;
@@ -27,6 +28,8 @@ const KEPT_DOCUMENTS = {
 export interface EditRequest {
   readonly context: Context;
   readonly roomId: string;
+  /** An id that is known to be the caller's, and so needs no look-up. */
+  readonly clientId: number | undefined;
   readonly updates: readonly ClientUpdate[];
   /** Whether an audit event commits with it. */
   readonly isAudited: boolean;
@@ -124,7 +127,7 @@ export class EditQueue {
 
   private async write(
     db: EntityManager,
-    { roomId, updates, isAudited, ...request }: EditRequest,
+    { roomId, clientId, updates, isAudited, ...request }: EditRequest,
     documents: Progress['documents'],
   ): Promise<boolean | UsherError> {
     const context = { ...request.context, db, trail: new Trail('editCode', { source: 'collab' }) };
@@ -135,6 +138,8 @@ export class EditQueue {
     let edit;
     try {
       await authorize(context, 'code:edit', { scope: 'room', id: roomId });
+      const unproven = document.authorsOf(updates).filter((id) => id !== clientId);
+      if (unproven.length > 0) await assertOwnIds(context, roomId, unproven);
       // An update that throws may have been applied in part.
       documents.delete(roomId);
       edit = document.apply(updates, context.services.settings.maxCodeBytes);
@@ -155,6 +160,13 @@ export class EditQueue {
     this.documents.delete(roomId);
     return document.catchUp(db);
   }
+}
+
+/** What the id's owner types meanwhile would pass for known, and be dropped without a word. */
+async function assertOwnIds(context: Context, roomId: string, ids: number[]): Promise<void> {
+  if (!(await isAnothersId(context.db, { roomId, userId: callerId(context) }, ids))) return;
+  const message = "The update is written under the client id of another account's editor.";
+  throw new UsherError('FORBIDDEN', 'FOREIGN_CLIENT_ID', message);
 }
 
 /** Waits for no lock, so that one busy room holds up no other. A room that is gone needs none. */

@@ -53,6 +53,20 @@ async function writePresences(db: EntityManager, all: readonly Presence[]): Prom
  */
 export const writePresence = batched(writePresences, { keyOf: (one) => one.connectionId });
 
+/** Whether another account has been in the room under one of these client ids. */
+export async function isAnothersId(
+  db: EntityManager,
+  { roomId, userId }: Pick<Presence, 'roomId' | 'userId'>,
+  clientIds: readonly number[],
+): Promise<boolean> {
+  const rows = await db.query<unknown[]>(
+    `SELECT FROM collab_presence
+     WHERE room_id = $1 AND user_id <> $2 AND client_id = ANY($3::numeric[]) LIMIT 1`,
+    [roomId, userId, clientIds],
+  );
+  return rows.length > 0;
+}
+
 export async function forgetOldPresence(db: EntityManager): Promise<void> {
   await db.query(`DELETE FROM collab_presence WHERE seen_at < ${FORGOTTEN}`);
 }

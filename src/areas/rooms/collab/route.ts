@@ -11,9 +11,10 @@ import { EditQueue } from './edit-queue';
 import { Inbox } from './inbox';
 import { forgetOldPresence } from './presence-storage';
 import { closeCodeFor } from './protocol';
-import { credentialBehind, findTicket } from './tickets';
+import { credentialBehind, findTicket, voidTicket } from './tickets';
 
 const SWEEP_MS = 3_600_000;
+const MESSAGE_TOO_LARGE = 'WS_ERR_UNSUPPORTED_MESSAGE_LENGTH';
 
 interface Route {
   readonly Params: { readonly roomId: string };
@@ -57,6 +58,9 @@ async function serve(
     inbox.close();
   }
 
+  let socketError: string | undefined;
+  socket.on('error', ({ code }: NodeJS.ErrnoException) => (socketError ??= code));
+
   let connection: Connection | undefined;
   try {
     const db = services.database.manager;
@@ -66,6 +70,8 @@ async function serve(
     const context = contextBehind(services, request, credentialBehind(ticket), new Trail('collab'));
     connection = new Connection({ socket, context, ticket, user, fail }, edits);
     await connection.serve(inbox);
+    // ws closes with 1009, after which a client connects again and sends the same, without end.
+    if (socketError === MESSAGE_TOO_LARGE) await voidTicket(db, ticket);
   } catch (error) {
     fail(error);
   }

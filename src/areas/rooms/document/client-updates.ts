@@ -44,8 +44,11 @@ function isPlainText({ parent, parentSub, content }: Y.Item): boolean {
   return isInText && parentSub === null && isText;
 }
 
-export function insertsInto({ store }: Y.Doc, { structs }: ClientUpdate): boolean {
-  return structs.some(({ id, length }) => id.clock + length > Y.getState(store, id.client));
+/** The ids of the items that the document lacks. */
+export function additionsTo({ store }: Y.Doc, { structs }: ClientUpdate): Y.ID[] {
+  return structs
+    .filter(({ id, length }) => id.clock + length > Y.getState(store, id.client))
+    .map(({ id }) => id);
 }
 
 /** A sync reply lists every deletion that its client knows of, also those that it was told. */

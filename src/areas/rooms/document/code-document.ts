@@ -3,8 +3,9 @@ import * as Y from 'yjs';
 import { UsherError } from '../../../errors/usher-error';
 import { loadCode } from '../loaders';
 import { spliceBetween } from '../splice';
-import { deletesFrom, insertsInto, malformed, TEXT_NAME } from './client-updates';
+import { additionsTo, deletesFrom, malformed, TEXT_NAME } from './client-updates';
 import type { ClientUpdate } from './client-updates';
+import { isWellPlaced } from './placement';
 import { BEGINNING, loadUpdates, type Edit } from './storage';
 
 /** The server's own edits take turns under the room's lock, so all of them can share one id. */
@@ -14,6 +15,8 @@ const COMPACT_EVERY = 100;
 const COMPACT_FROM_BYTES = 8 * 1024;
 /** What was deleted leaves a few bytes behind for good. This is days of typing. */
 const HISTORY_BYTES = 4 * 1024 * 1024;
+/** To place one item, Yjs may pass every other, and the process does nothing else meanwhile. */
+const MAX_STEPS = 25_000_000;
 
 /**
  * A room's Yjs document in memory, for whoever holds the room's lock. Readers never see it, since it
@@ -47,7 +50,13 @@ export class CodeDocument {
   }
 
   isChangedBy(update: ClientUpdate): boolean {
-    return insertsInto(this.doc, update) || deletesFrom(this.doc, update);
+    return additionsTo(this.doc, update).length > 0 || deletesFrom(this.doc, update);
+  }
+
+  /** The client ids under which the updates add something. */
+  authorsOf(updates: readonly ClientUpdate[]): number[] {
+    const added = updates.flatMap((update) => additionsTo(this.doc, update));
+    return [...new Set(added.map(({ client }) => client))];
   }
 
   /** Changes as little as it can, so that what others type elsewhere meanwhile stays in its place. */
@@ -62,10 +71,17 @@ export class CodeDocument {
 
   /** @throws UsherError if the updates do not fit the document, or its limit. */
   apply(updates: readonly ClientUpdate[], maxCodeBytes: number): Edit {
-    const grows = updates.some((update) => insertsInto(this.doc, update));
+    const added = updates.flatMap((update) => additionsTo(this.doc, update)).length;
+    if (added * (added + this.itemCount) > MAX_STEPS) {
+      const message = 'The update inserts in too many places at once.';
+      throw new UsherError('BAD_USER_INPUT', 'UPDATE_TOO_LARGE', message);
+    }
     let edit;
     try {
-      edit = this.edit(() => updates.forEach(({ bytes }) => Y.applyUpdate(this.doc, bytes)));
+      edit = this.edit((transaction) => {
+        for (const { bytes } of updates) Y.applyUpdate(this.doc, bytes);
+        if (!isWellPlaced(transaction)) throw malformed();
+      });
     } catch {
       throw malformed();
     }
@@ -77,7 +93,7 @@ export class CodeDocument {
       throw new UsherError('CONFLICT', 'UPDATE_OUT_OF_ORDER', message);
     }
     // Code that is over a lowered limit can still be cut down.
-    const isTooLong = grows && Buffer.byteLength(edit.text) > maxCodeBytes;
+    const isTooLong = added > 0 && Buffer.byteLength(edit.text) > maxCodeBytes;
     if (isTooLong || (edit.snapshot?.length ?? 0) > maxCodeBytes + HISTORY_BYTES) {
       const message = `The code may take ${maxCodeBytes} bytes.`;
       throw new UsherError('BAD_USER_INPUT', 'CODE_TOO_LARGE', message);
@@ -85,7 +101,7 @@ export class CodeDocument {
     return edit;
   }
 
-  private edit(make: () => void): Edit {
+  private edit(make: (transaction: Y.Transaction) => void): Edit {
     let change = NO_CHANGE;
     const keep = (update: Uint8Array): void => void (change = update);
     this.doc.on('update', keep);

@@ -20,6 +20,13 @@ function outOfOrder(text: string) {
   return updateMessage(Y.encodeStateAsUpdate(doc, first));
 }
 
+function typedAs(clientId: number, text: string) {
+  const doc = new Y.Doc();
+  doc.clientID = clientId;
+  doc.getText('code').insert(0, text);
+  return updateMessage(Y.encodeStateAsUpdate(doc));
+}
+
 test.each([
   ['another text', '4403 OUTSIDE_CODE', ({ doc }) => doc.getText('notes').insert(0, 'x')],
   ['a map', '4403 OUTSIDE_CODE', ({ doc }) => doc.getMap('meta').set('a', 1)],
@@ -86,6 +93,41 @@ test('an update outside the code voids its ticket', async () => {
   await editor.closed;
 
   expect(await connect(server, roomId, editor.ticket).opened).toBe('4401 TICKET_INVALID');
+});
+
+test('a message over the limit voids its ticket, so that its client stops sending it', async () => {
+  const { roomId, candidate } = await newRoom();
+  const editor = await open(candidate, roomId);
+
+  editor.type('x'.repeat(20_001));
+
+  const last = await new Promise((resolve) => editor.provider.once('closed', resolve));
+  expect([await editor.closed, last]).toEqual(['1009 ', { code: 4401, reason: 'TICKET_INVALID' }]);
+});
+
+test("nobody writes under another's client id, which would swallow what they type", async () => {
+  const { roomId, host, candidate } = await newRoom();
+  const [owner, other] = [await open(host, roomId), await open(candidate, roomId)];
+  await eventually(() => expect(other.others).toHaveLength(1));
+  owner.provider.disconnect();
+  owner.type('mine');
+
+  other.send(typedAs(owner.doc.clientID, 'fake'));
+
+  expect(await other.closed).toBe('4403 FOREIGN_CLIENT_ID');
+  owner.provider.connect();
+  await eventually(async () => expect(await textOf(host, roomId)).toBe('mine'));
+});
+
+test("text under the server's client id costs editCode nothing", async () => {
+  const { roomId, host, candidate } = await newRoom();
+  const [watcher, other] = [await open(host, roomId), await open(candidate, roomId)];
+  other.send(typedAs(0, 'one'));
+  await watcher.shows('one');
+
+  await host.did('editCode', { roomId, text: 'one two' });
+
+  await watcher.shows('one two');
 });
 
 test('the limit holds for two who each stay under it, and the keys before a refused one count', async () => {
