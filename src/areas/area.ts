@@ -29,6 +29,11 @@ export interface Feature<Own extends Context> {
   /** Its SDL is `schema/<name>.graphql`. */
   readonly name: string;
   readonly resolvers: IResolvers<unknown, Own>;
+  /**
+   * Its SDL is left out where an upstream has one of its names, so no other SDL may build on it.
+   * Set it on each new feature, or an upgrade would stop such a gateway from starting.
+   */
+  readonly givesWay?: true;
   readonly entities?: readonly EntitySchema[];
   readonly tasks?: readonly Task<Own['services']>[];
   readonly reactions?: readonly Reaction[];

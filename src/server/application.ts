@@ -14,6 +14,13 @@ import type { QueueDepth } from './metrics';
 
 type Options<Context> = AuthorizerOptions<Context>;
 
+/** A part of an application that nothing else builds on. */
+export interface Extra<Context> {
+  readonly name: string;
+  readonly document: DocumentNode;
+  readonly resolvers: IResolvers<unknown, Context>;
+}
+
 /**
  * What the server serves beside its upstreams, and how it knows a caller. It is read from files
  * alone, so the policy tools use it too. Its functions find all that runs in their context.
@@ -23,6 +30,8 @@ export interface Application<Context extends BaseContext> {
   /** Its own SDL, with the guards but without their declarations. */
   readonly documents: readonly DocumentNode[];
   readonly resolvers: readonly IResolvers<unknown, Context>[];
+  /** Each is served too, unless an upstream has one of its names. */
+  readonly extras?: readonly Extra<Context>[];
   /** Whether `documents` include schema/access.graphql, which the server resolves. */
   readonly hasAccessFields: boolean;
   readonly actor: Options<Context>['actor'];

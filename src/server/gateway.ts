@@ -33,6 +33,7 @@ export function assembleGateway<Context extends BaseContext>(
   logger: Logger,
 ): Gateway<Context> {
   const blueprint = loadBlueprint(settings.config, application);
+  for (const warning of blueprint.warnings) logger.warn(warning);
   const metrics = settings.metricsToken === undefined ? undefined : new Metrics();
   const engine = createServerEngine(blueprint, logger, metrics);
   const { schema, executor } = buildServerSchema<Context>(blueprint, engine, settings, logger);

@@ -94,6 +94,35 @@ it.each([
   expect(() => build([OPEN, yaml])).toThrow(message);
 });
 
+it.each([
+  ['removeAvatar', 'createAvatarUpload'],
+  ['deleteSession', 'compareReports'],
+  ['acceptMatch', 'enterMatchmaking'],
+  ['requestStaticAnalysis', 'staticAnalysis'],
+  ['createCollabTicket', undefined],
+])('leaves %s to an upstream that has it, unless that is renamed', (field, sibling) => {
+  const sdl = `${OPEN} type Mutation { ${field}: Int @public }`;
+  const rootsOf = (schema) => ({
+    ...schema.getQueryType().getFields(),
+    ...schema.getMutationType().getFields(),
+  });
+
+  const kept = rootsOf(build([sdl]));
+  const renamed = rootsOf(build([sdl, `rename: { Mutation.${field}: own }`]));
+
+  expect([String(kept[field].type), kept[sibling]]).toEqual(['Int', undefined]);
+  expect(String(renamed[field].type)).toMatch(/Payload$/);
+});
+
+it('warns of the one feature that gives way to a type of an upstream', () => {
+  const files = { 'one.graphql': `${OPEN} type Weakness @public { id: ID }` };
+  const yaml = 'upstreams: [{ name: one, url: "http://127.0.0.1:5001/", schema: one.graphql }]';
+
+  expect(blueprintOf(configOf(yaml, files)).warnings).toEqual([
+    expect.stringContaining('"training", since an upstream has Weakness.'),
+  ]);
+});
+
 it('stops at a name or a scope that two upstreams claim', () => {
   expect(() => build([OPEN], [OPEN])).toThrow(/two.graphql:1: .*taken by the upstream "one"/);
   const members = 'memberships: { project: members }';

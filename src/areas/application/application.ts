@@ -1,3 +1,4 @@
+import type { DocumentNode } from 'graphql';
 import { toUuid } from '../../database/uuid';
 import { packagePath } from '../../files/package-root';
 import { extendPolicyFromFile, readPolicyFile } from '../../files/policy-file';
@@ -18,18 +19,20 @@ import { recordUpstreamWrite, recordWrites } from './writes';
 export function builtInApplication(config: Config): Application<Context> {
   const areas = chooseAreas(config.areas);
   const features = featuresOf(areas);
+  const fixed = features.filter(({ givesWay }) => !givesWay);
   const memberships = mergeAll(areas.map((area) => area.memberships));
   const builtIn = builtInPolicy(Object.keys(memberships));
   const enabledAreas = (): string[] => areas.map(({ name }) => name);
   return {
     policy: config.policy ? extendPolicyFromFile(builtIn, config.policy) : builtIn,
-    documents: ['base', 'access', ...features.map(({ name }) => name)].map((name) =>
-      readSdl(packagePath('schema', `${name}.graphql`)),
-    ),
+    documents: ['base', 'access', ...fixed.map(({ name }) => name)].map(sdlOf),
     resolvers: [
       { DateTime, JSON: Json, Query: { enabledAreas } },
-      ...features.map(({ resolvers }) => resolvers),
+      ...fixed.map(({ resolvers }) => resolvers),
     ],
+    extras: features
+      .filter(({ givesWay }) => givesWay)
+      .map(({ name, resolvers }) => ({ name, document: sdlOf(name), resolvers })),
     hasAccessFields: true,
     actor: loadActor,
     loaders: {
@@ -44,6 +47,8 @@ export function builtInApplication(config: Config): Application<Context> {
     recordUpstreamWrite,
   };
 }
+
+const sdlOf = (name: string): DocumentNode => readSdl(packagePath('schema', `${name}.graphql`));
 
 /** The scope of an area that is switched off is left out, so its name is free for the user's own. */
 function builtInPolicy(scopesInUse: readonly string[]): PolicyDefinition {

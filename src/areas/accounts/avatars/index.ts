@@ -9,6 +9,7 @@ import { serveAvatars } from './routes';
 export const avatars: Feature<Context> = {
   name: 'avatars',
   resolvers,
+  givesWay: true,
   entities: [Avatars, Uploads],
   routes: serveAvatars,
   reactions: [

@@ -11,6 +11,7 @@ import { resolvers } from './resolvers';
 export const matchmaking: Feature<Context> = {
   name: 'matchmaking',
   resolvers,
+  givesWay: true,
   entities: [Entries, Matches],
   tasks: [expireMatch],
   reactions: [

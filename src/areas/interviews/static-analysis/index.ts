@@ -8,6 +8,7 @@ import { analyseCode } from './tasks';
 export const staticAnalysis: Feature<Context> = {
   name: 'static-analysis',
   resolvers,
+  givesWay: true,
   entities: [Analyses],
   tasks: [analyseCode],
   locators: {

@@ -7,6 +7,7 @@ import { keepWhiteboard, KeptWhiteboards } from './whiteboards';
 export const training: Feature<Context> = {
   name: 'training',
   resolvers,
+  givesWay: true,
   entities: [KeptWhiteboards],
   reactions: [roomDeleting.on(keepWhiteboard)],
 };

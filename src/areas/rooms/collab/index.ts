@@ -7,6 +7,7 @@ import { serveCollab } from './route';
 export const collab: Feature<Context> = {
   name: 'collab',
   resolvers,
+  givesWay: true,
   entities: [Tickets],
   routes: serveCollab,
 };
