@@ -8,6 +8,8 @@ const { formatBytes } = require('../table');
 const { socketUrl } = require('./rooms');
 
 const KEYS_A_MINUTE = 600;
+/** The document ends up the same as with one, in a fraction of the time. */
+const KEYS_AN_UPDATE = 100;
 const READ_AFTER_MINUTES = [10, 20, 40, 60];
 const MESSAGE = { sync: 0, awareness: 1, queryAwareness: 3 };
 
@@ -33,7 +35,11 @@ function createTypist() {
   return {
     text,
     typeMinute() {
-      for (let key = 0; key < KEYS_A_MINUTE; key++) pressKey(text, key);
+      for (let first = 0; first < KEYS_A_MINUTE; first += KEYS_AN_UPDATE) {
+        doc.transact(() => {
+          for (let key = first; key < first + KEYS_AN_UPDATE; key++) pressKey(text, key);
+        });
+      }
       return messages.splice(0);
     },
   };
