@@ -41,11 +41,14 @@ function copyPlainScripts() {
   }
 }
 
-function compile() {
+function compile(tscOptions = []) {
   console.error('Building...');
   const inputs = hashInputs();
   fs.rmSync(dist, { recursive: true, force: true });
-  run('compile the sources', process.execPath, [require.resolve('typescript/bin/tsc')]);
+  run('compile the sources', process.execPath, [
+    require.resolve('typescript/bin/tsc'),
+    ...tscOptions,
+  ]);
   copyPlainScripts();
   run('bundle the console', process.execPath, [join(root, 'scripts', 'build-console.js')]);
   fs.chmodSync(join(root, bin.usher), 0o755);
@@ -53,8 +56,10 @@ function compile() {
   fs.writeFileSync(stamp, inputs);
 }
 
+/** For someone who waits to use the result. Checking the types would double the time. */
 function compileIfNeeded() {
-  if (!fs.existsSync(stamp) || fs.readFileSync(stamp, 'utf8') !== hashInputs()) compile();
+  if (!fs.existsSync(stamp) || fs.readFileSync(stamp, 'utf8') !== hashInputs())
+    compile(['--noCheck']);
 }
 
 module.exports = { compile, compileIfNeeded };

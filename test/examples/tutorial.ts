@@ -1,9 +1,10 @@
-import { execFileSync, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { appendFileSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { packagePath } from '../../src/files/package-root';
+import { installPackagesOf } from '../support/install';
 
 /** Follows docs/tutorial.md in a folder: runs its commands, and makes its edits. */
 export class Tutorial {
@@ -56,9 +57,7 @@ export class Tutorial {
   }
 
   private setUp() {
-    const install = "require('./scripts/steps/install').installIfNeeded(process.argv[1])";
-    const example = packagePath('examples', 'postgraphile');
-    execFileSync(process.execPath, ['-e', install, example], { cwd: packagePath() });
+    installPackagesOf('examples', 'postgraphile');
     symlinkSync(packagePath('examples'), join(this.folder, 'examples'));
 
     const [hook, main] = [

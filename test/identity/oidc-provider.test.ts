@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { decodeProtectedHeader } from 'jose';
 import { useService } from '../accountless/support';
 import { useGateway } from '../support/gateway';
+import { installPackagesOf } from '../support/install';
 
 const API = 'https://vault.example.com/';
 const clientSecret = randomUUID();
@@ -18,9 +19,10 @@ const [oldKey, nextKey] = [newKey('old'), newKey('next')];
 let provider;
 let issuer: string;
 beforeAll(async () => {
-  provider = fork(join(__dirname, 'support/provider.mjs'), { execArgv: [], stdio: 'ignore' });
+  installPackagesOf('test', 'identity', 'provider');
+  provider = fork(join(__dirname, 'provider/main.mjs'), { execArgv: [], stdio: 'ignore' });
   [issuer] = await once(provider, 'message');
-});
+}, 300_000);
 beforeEach(() => publish(oldKey));
 afterEach(() => jest.restoreAllMocks());
 afterAll(() => void provider.kill());
