@@ -137,3 +137,16 @@ test('the ids of many guarded inputs are loaded in one batch', async () => {
   await ask('{ move(to: [{ roomId: "A" }, { roomId: "B" }, { roomId: "C" }]) }');
   expect(batches()).toEqual([['A', 'B', 'C']]);
 });
+
+test('a required input field has no default, so in a variable it always counts as sent', async () => {
+  const { ask } = serve(
+    `input Award { badge: String! ${ADMIN} }
+     type Query { preview(award: Award): Int @authenticated }`,
+    { Query: { preview: () => 1 } },
+  );
+  const query = 'query ($award: Award) { preview(award: $award) }';
+  const variables = { award: { badge: 'gold' } };
+
+  expect(refusals(await ask(query, ada, variables))).toEqual({ preview: MISSING });
+  expect(await ask(query, admin, variables)).toEqual({ data: { preview: 1 } });
+});
