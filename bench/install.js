@@ -1,6 +1,6 @@
 const { copyFileSync, existsSync, readFileSync } = require('node:fs');
 const { join } = require('node:path');
-const { run } = require('../scripts/steps/run');
+const { runNpm } = require('../scripts/steps/run');
 
 const lockfile = join(__dirname, 'package-lock.json');
 const installedFrom = join(__dirname, 'node_modules', '.installed-lock.json');
@@ -12,9 +12,7 @@ function installPeersIfNeeded() {
   }
   console.error('Installing the peers...');
   const args = ['ci', '--prefix', __dirname, '--ignore-scripts', '--no-audit', '--no-fund'];
-  const npm = process.env.npm_execpath;
-  if (npm?.endsWith('npm-cli.js')) run('install the peers', process.execPath, [npm, ...args]);
-  else run('install the peers', 'npm', args);
+  runNpm('install the peers', args);
   copyFileSync(lockfile, installedFrom);
 }
 

@@ -5,10 +5,11 @@ import { enqueue } from '../../../database/queue/task';
 import type { RateLimit } from '../../../database/rate-limits';
 import { UsherError } from '../../../errors/usher-error';
 import { callerId } from '../../context';
-import { loadCode, lockRoom } from '../../rooms';
+import { lockRoom } from '../../rooms';
 import type { Context } from '../context';
 import { loadExercise } from '../exercises';
 import type { Language } from '../generated';
+import { requireCode } from '../room-code';
 import { LANGUAGES, type AnalysedLanguage } from './analyser/protocol';
 import { Analyses, type Analysis } from './entities';
 import { topicOfAnalyses } from './feeds';
@@ -28,8 +29,7 @@ export async function requestAnalysis(context: Context, id: string): Promise<Ana
   const { db } = context;
   const { id: roomId } = await lockRoom(context, id);
   const language = toAnalysed((await loadExercise(db, roomId)).language);
-  const code = await loadCode(db, roomId);
-  if (!code?.text.trim()) throw new UsherError('CONFLICT', 'NO_CODE', 'The editor is empty.');
+  const code = await requireCode(db, roomId);
   await takeTurn(context);
 
   const analysis: Analysis = {

@@ -10,7 +10,7 @@ import { authorize, topicOf } from '../../context';
 import { roomSubject } from '../actions/changes';
 import type { Context } from '../context';
 import { malformed, readUpdate } from '../document/client-updates';
-import { BEGINNING, loadUpdates } from '../document/storage';
+import { loadUpdates, loadWhole } from '../document/storage';
 import { Awareness } from './awareness';
 import type { EditQueue } from './edit-queue';
 import type { Ticket } from './entities';
@@ -73,12 +73,14 @@ export class Connection {
 
   private async open(): Promise<void> {
     const { db } = this.peer.context;
-    const stored = await loadUpdates(db, [this.roomId, BEGINNING]);
+    const whole = await loadWhole(db, this.roomId);
     await this.audited('openCollab', (trail) => this.mayView(trail), true);
-    const whole = Y.mergeUpdates(stored.map(({ update }) => update));
-    await send(this.peer.socket, syncMessage('request', Y.encodeStateVectorFromUpdate(whole)));
+    await send(
+      this.peer.socket,
+      syncMessage('request', Y.encodeStateVectorFromUpdate(whole.update)),
+    );
 
-    let seen = stored.at(-1)?.version ?? BEGINNING;
+    let seen = whole.version;
     this.forward(topicOf('code', this.roomId), async () => {
       const updates = await loadUpdates(db, [this.roomId, seen]);
       seen = updates.at(-1)?.version ?? seen;
@@ -137,10 +139,9 @@ export class Connection {
   }
 
   private async syncReply(stateVector: Uint8Array): Promise<Uint8Array> {
-    const stored = await loadUpdates(this.peer.context.db, [this.roomId, BEGINNING]);
-    const whole = Y.mergeUpdates(stored.map(({ update }) => update));
+    const whole = await loadWhole(this.peer.context.db, this.roomId);
     try {
-      return syncMessage('reply', Y.diffUpdate(whole, stateVector));
+      return syncMessage('reply', Y.diffUpdate(whole.update, stateVector));
     } catch {
       throw malformed();
     }

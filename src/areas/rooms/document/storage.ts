@@ -1,4 +1,5 @@
 import type { EntityManager } from 'typeorm';
+import * as Y from 'yjs';
 import { batched, byOrdinal } from '../../../database/batching';
 import { announce } from '../../../database/notifications';
 import { topicOf } from '../../context';
@@ -35,6 +36,13 @@ export const loadUpdates = batched(async (db, keys: readonly Since[]) => {
   );
   return byOrdinal<StoredUpdate>(keys, rows);
 });
+
+/** The whole document as one update, and the version to read after from there. */
+export async function loadWhole(db: EntityManager, roomId: string): Promise<StoredUpdate> {
+  const stored = await loadUpdates(db, [roomId, BEGINNING]);
+  const update = Y.mergeUpdates(stored.map((one) => one.update));
+  return { update, version: stored.at(-1)?.version ?? BEGINNING };
+}
 
 async function writeEdits(db: EntityManager, edits: readonly Edit[]): Promise<undefined[]> {
   await db.query(

@@ -7,10 +7,11 @@ import { callerId } from '../../../context';
 import type { Context } from '../../context';
 import type { RunCodeInput, SubmitCodeInput } from '../../generated';
 import { bytes, readInput } from '../../../input';
-import { loadCode, lockRoom } from '../../../rooms';
+import { lockRoom } from '../../../rooms';
 import { notConfigured } from '../../../not-configured';
 import { loadExercise, loadRoomProblem } from '../../exercises';
 import { happened } from '../../happenings';
+import { requireCode } from '../../room-code';
 import { engineFor } from '../engines';
 import { Runs, RunTexts, type Run } from '../entities';
 import { topicOfRuns } from '../feeds';
@@ -68,8 +69,7 @@ async function queueRun(
   const { language } = await loadExercise(db, request.roomId);
   if (!engineFor(language, services.settings))
     throw notConfigured(`Running ${language}`, 'USHER_JUDGE0_URL');
-  const code = (await loadCode(db, request.roomId))?.text ?? '';
-  if (code.trim() === '') throw new UsherError('CONFLICT', 'NO_CODE', 'The editor is empty.');
+  const { text: code } = await requireCode(db, request.roomId);
   await takeTurn(context, request.roomId);
 
   const latest = await loadLatest(db, request);
